@@ -1,0 +1,19 @@
+package org.lazycfr.api;
+
+import java.util.Optional;
+
+/** The checked values of one plugin's parameters, defaults included. */
+public interface Arguments {
+  /** The value, or nothing if the parameter is optional and was not set. */
+  <T> Optional<T> find(Parameter<T> parameter);
+
+  /**
+   * The value.
+   *
+   * @throws BadInputException if the parameter has no default and was not set
+   */
+  default <T> T get(Parameter<T> parameter) {
+    return find(parameter)
+        .orElseThrow(() -> new BadInputException(parameter.name() + " needs a value"));
+  }
+}

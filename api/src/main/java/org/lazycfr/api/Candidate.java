@@ -1,0 +1,25 @@
+package org.lazycfr.api;
+
+/** An infoset that the lazy solver could update, as a segmentation policy sees it. */
+public interface Candidate extends Infoset {
+  /** m(I): the reach of chance and the opponent, summed over the rounds since the last update. */
+  double waitingMass();
+
+  /** c(I): the reach of chance alone, summed over the infoset's histories. */
+  double chanceMass();
+
+  /** The probability that the player's own current strategy leads here. */
+  double ownReach();
+
+  /** The number of the player's own infosets above this one. */
+  int depth();
+
+  /** The current round less that of the last update, or less 0 if there was none. */
+  long roundsSinceUpdate();
+
+  /**
+   * A number drawn uniformly from [0, 1), fixed by the run's seed, the round and the infoset. A
+   * policy that calls this declares {@link Plugin#usesSeed}.
+   */
+  double random();
+}

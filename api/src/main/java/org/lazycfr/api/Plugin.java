@@ -1,0 +1,22 @@
+package org.lazycfr.api;
+
+import java.util.List;
+
+/** What every plugin declares. Parsing, error messages, listings and records all follow from it. */
+public interface Plugin {
+  /** The name in a spec, such as {@code rm+}: lower-case letters, digits and {@code + - _ .}. */
+  String name();
+
+  /** One line for {@code lazycfr list}. */
+  String description();
+
+  /** The parameters that a spec may set. */
+  default List<Parameter<?>> parameters() {
+    return List.of();
+  }
+
+  /** Whether results depend on the run's seed. A suite repeats such runs once for each seed. */
+  default boolean usesSeed() {
+    return false;
+  }
+}

@@ -1,0 +1,74 @@
+package org.lazycfr.api;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A name for a solver together with the settings that it has unless the user overrides them. */
+public final class Preset {
+  private final String name;
+  private final String description;
+  private final String minimizer;
+  private final Updates updates;
+  private final double averaging;
+  private final @Nullable String segmentation;
+
+  private Preset(
+      String name,
+      String description,
+      String minimizer,
+      Updates updates,
+      double averaging,
+      @Nullable String segmentation) {
+    this.name = name;
+    this.description = description;
+    this.minimizer = minimizer;
+    this.updates = updates;
+    this.averaging = averaging;
+    this.segmentation = segmentation;
+  }
+
+  /**
+   * A preset with the given minimizer's spec, alternating updates, uniform averaging, no policy.
+   */
+  public static Preset of(String name, String description, String minimizer) {
+    return new Preset(name, description, minimizer, Updates.ALTERNATING, 0, null);
+  }
+
+  public Preset withUpdates(Updates value) {
+    return new Preset(name, description, minimizer, value, averaging, segmentation);
+  }
+
+  /** This preset with round t weighted by t to the given power in the average strategy. */
+  public Preset withAveraging(double exponent) {
+    return new Preset(name, description, minimizer, updates, exponent, segmentation);
+  }
+
+  /** This preset with a policy's spec. Only a preset that has a policy accepts another. */
+  public Preset withSegmentation(String spec) {
+    return new Preset(name, description, minimizer, updates, averaging, spec);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public String minimizer() {
+    return minimizer;
+  }
+
+  public Updates updates() {
+    return updates;
+  }
+
+  public double averaging() {
+    return averaging;
+  }
+
+  public Optional<String> segmentation() {
+    return Optional.ofNullable(segmentation);
+  }
+}

@@ -1,0 +1,31 @@
+package org.lazycfr.api;
+
+/**
+ * Decides when the lazy solver updates an infoset. A player's root infosets are updated in every
+ * pass. Any other is updated when its parent is, the action that leads to it is open, and it is
+ * due.
+ */
+public interface SegmentationPolicy extends Plugin {
+  /** A new rule for one run. */
+  Rule create(Arguments arguments);
+
+  /** A policy with its arguments set. What it remembers goes into the infoset, not fields. */
+  @FunctionalInterface
+  interface Rule {
+    /** Whether to update the infoset now. Asked at most once a pass. It should not allocate. */
+    boolean due(Candidate infoset);
+
+    /**
+     * Whether to look at the infosets below an action. Asked just before an infoset's update, once
+     * for each action after which the player may move again.
+     */
+    default boolean open(Candidate infoset, int action) {
+      return true;
+    }
+
+    /** What the rule keeps. */
+    default Storage storage() {
+      return Storage.NONE;
+    }
+  }
+}

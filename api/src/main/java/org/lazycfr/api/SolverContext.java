@@ -1,0 +1,45 @@
+package org.lazycfr.api;
+
+import java.lang.invoke.MethodHandles;
+
+/** Everything that a solver is given for one run. */
+public interface SolverContext {
+  CompiledGame game();
+
+  /** The solver's own arguments. */
+  Arguments arguments();
+
+  /** A new rule of the chosen minimizer. Drive it with an {@link Updater}. */
+  RegretMinimizer.Rule newMinimizer();
+
+  /** A new rule of the chosen policy. Only for a solver whose presets have one. */
+  SegmentationPolicy.Rule newPolicy();
+
+  Updates updates();
+
+  /** The weight of a round in the average strategy. */
+  double averagingWeight(long round);
+
+  long seed();
+
+  Workers workers();
+
+  /**
+   * Instantiates a private copy of a class that calls the minimizer or the policy in a hot loop.
+   *
+   * <p>The JIT inlines a call only while it has seen one or two targets there. Each combination of
+   * rules and {@code constant} gets its own copy, so earlier runs in the JVM cannot slow this one.
+   *
+   * @param lookup the caller's own lookup, in the kernel's package
+   * @param type the interface through which the copy is used
+   * @param kernel a top-level class with one constructor, and no lambdas or nested classes
+   * @param constant the copy's {@link MethodHandles#classData class data}, which the JIT can fold
+   * @param arguments the constructor's arguments
+   */
+  <T> T specialize(
+      MethodHandles.Lookup lookup,
+      Class<T> type,
+      Class<? extends T> kernel,
+      int constant,
+      Object... arguments);
+}

@@ -1,0 +1,18 @@
+package org.lazycfr.api;
+
+/** An infoset with the rewards since its last update, as a minimizer sees it. */
+public interface Update extends Infoset {
+  /** The action's counterfactual reward, summed over the rounds since the last update. */
+  double reward(int action);
+
+  /** The action's reward less the current strategy's: the instantaneous regret. */
+  double advantage(int action);
+
+  void setRegret(int action, double regret);
+
+  /**
+   * Gives the action a finite weight of at least 0. Every action must get one. The next strategy is
+   * proportional to the weights, and uniform when all are 0.
+   */
+  void setWeight(int action, double weight);
+}

@@ -1,0 +1,9 @@
+package org.lazycfr.api;
+
+/** How the players take turns within a round. */
+public enum Updates {
+  /** Two passes: player 0, then player 1 against player 0's new strategy. */
+  ALTERNATING,
+  /** One pass for both. */
+  SIMULTANEOUS
+}
