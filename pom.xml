@@ -11,6 +11,8 @@
 
   <modules>
     <module>api</module>
+    <module>engine</module>
+    <module>testkit</module>
   </modules>
 
   <properties>

@@ -1,0 +1,26 @@
+package org.lazycfr.internal.conformance;
+
+import java.util.Optional;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.plugin.Blame;
+
+/** One thing that a plugin must do. The body throws if it does not. */
+public record Check(String name, Runnable body) {
+  /** What is wrong, or nothing if the check passes. */
+  public Optional<String> failure() {
+    try {
+      body.run();
+      return Optional.empty();
+    } catch (BadInputException | AssertionError e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      return Optional.of(Blame.onJar(e).orElseGet(() -> Blame.cause(e)));
+    }
+  }
+
+  static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new AssertionError(otherwise);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.lazycfr.internal.conformance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Updater;
+import org.lazycfr.internal.diagnostics.WatchedRule;
+import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.plugin.Configured;
+
+/** What a regret minimizer must do. */
+final class MinimizerConformance {
+  private static final int ROUNDS = 2000;
+
+  private final Configured<RegretMinimizer> minimizer;
+
+  MinimizerConformance(Configured<RegretMinimizer> minimizer) {
+    this.minimizer = minimizer;
+  }
+
+  List<Check> checks() {
+    return List.of(
+        new Check("gives every action a finite weight of at least 0", this::givesWeights),
+        new Check("remembers only through its declared storage", this::keepsNoStateInFields),
+        new Check("converges in self-play", this::converges));
+  }
+
+  private RegretMinimizer.Rule newRule() {
+    return minimizer.plugin().create(minimizer);
+  }
+
+  private void givesWeights() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (double scale : new double[] {0, 1e-6, 1, 1e6}) {
+      for (int actions = 1; actions <= 5; actions++) {
+        feed(actions, scale, random);
+      }
+    }
+  }
+
+  private void feed(int actions, double scale, SplittableRandom random) {
+    RegretMinimizer.Rule rule = newRule();
+    double[] record = new double[Updater.recordLength(rule.storage(), actions)];
+    double[] rewards = new double[actions];
+    Arrays.fill(record, 0, actions, 1.0 / actions);
+    Updater updater = new Updater(0, actions, rule.storage(), record, rewards);
+    double[] weights = new double[actions];
+    RegretMinimizer.Rule watched =
+        new WatchedRule(rule, (infoset, action, weight) -> weights[action] = weight);
+    for (int round = 1; round <= 50; round++) {
+      Arrays.setAll(rewards, action -> scale * random.nextDouble(-1, 1));
+      Arrays.fill(weights, Double.NaN);
+      updater.setClock(round, round - 1L);
+      updater.begin(0, actions, 0, 0);
+      watched.update(updater);
+      Check.require(
+          Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight)),
+          "with rewards up to %s, update %s gives the weights %s (NaN also stands for not set)"
+              .formatted(scale, round, Arrays.toString(weights)));
+      updater.finish();
+    }
+  }
+
+  private void keepsNoStateInFields() {
+    RegretMinimizer.Rule used = newRule();
+    Profile first = SelfPlay.sample(used, PlainRules.POLICY, 1);
+    Check.require(
+        first.isIdenticalTo(SelfPlay.sample(used, PlainRules.POLICY, 1))
+            && first.isIdenticalTo(SelfPlay.sample(newRule(), PlainRules.POLICY, 1)),
+        "the same rewards give other strategies the second time, so a checkpoint would not resume it");
+  }
+
+  private void converges() {
+    SelfPlay.requireConverged(SelfPlay.worstShare(newRule(), PlainRules.POLICY, 1, ROUNDS), ROUNDS);
+  }
+}

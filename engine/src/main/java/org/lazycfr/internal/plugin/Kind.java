@@ -1,0 +1,22 @@
+package org.lazycfr.internal.plugin;
+
+import java.util.List;
+import org.lazycfr.api.Game;
+import org.lazycfr.api.Plugin;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.api.Solver;
+
+/** One of the four service interfaces, with the word that users know it by. */
+public record Kind<P extends Plugin>(String word, Class<P> type) {
+  public static final Kind<Game> GAME = new Kind<>("game", Game.class);
+  public static final Kind<Solver> SOLVER = new Kind<>("solver", Solver.class);
+  public static final Kind<RegretMinimizer> MINIMIZER =
+      new Kind<>("minimizer", RegretMinimizer.class);
+  public static final Kind<SegmentationPolicy> POLICY =
+      new Kind<>("segmentation", SegmentationPolicy.class);
+
+  public static List<Kind<?>> all() {
+    return List.of(GAME, SOLVER, MINIMIZER, POLICY);
+  }
+}

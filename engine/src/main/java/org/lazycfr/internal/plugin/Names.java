@@ -1,0 +1,65 @@
+package org.lazycfr.internal.plugin;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.lazycfr.api.BadInputException;
+
+/** Compares names as people type them, and suggests the nearest to one that is unknown. */
+public final class Names {
+  private static final int MOST_LISTED = 20;
+  private static final int LONGEST_COMPARED = 100;
+
+  private Names() {}
+
+  /** A key in lower case, with underscores for hyphens. */
+  public static String key(String text) {
+    return text.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** The known name that the text stands for, in whatever letter case. */
+  public static String choose(String what, String text, Collection<String> known) {
+    return known.stream()
+        .filter(name -> name.equals(text))
+        .findFirst()
+        .or(() -> known.stream().filter(name -> key(name).equals(key(text))).findFirst())
+        .orElseThrow(() -> unknown(what, text, known));
+  }
+
+  /** The error for a name that is not among the known ones. */
+  public static BadInputException unknown(String what, String name, Collection<String> known) {
+    StringBuilder message = new StringBuilder("unknown " + what + " '" + name + "'.");
+    nearest(name, known).ifPresent(near -> message.append(" Did you mean '" + near + "'?"));
+    if (known.isEmpty()) {
+      message.append(" There are none.");
+    } else if (known.size() <= MOST_LISTED) {
+      message.append(" Choose from: ").append(String.join(", ", known));
+    }
+    return new BadInputException(message.toString());
+  }
+
+  private static Optional<String> nearest(String name, Collection<String> known) {
+    if (name.length() > LONGEST_COMPARED) {
+      return Optional.empty();
+    }
+    return known.stream()
+        .min(
+            // Two swapped letters are one slip, although they are two edits.
+            Comparator.<String>comparingInt(
+                    candidate -> distance(name, candidate) - (sameLetters(name, candidate) ? 1 : 0))
+                .thenComparing(candidate -> !sameLetters(name, candidate)))
+        .filter(near -> distance(name, near) <= Math.max(2, near.length() / 2));
+  }
+
+  private static int distance(String first, String second) {
+    return LevenshteinDistance.getDefaultInstance().apply(key(first), key(second));
+  }
+
+  private static boolean sameLetters(String first, String second) {
+    return Arrays.equals(
+        key(first).chars().sorted().toArray(), key(second).chars().sorted().toArray());
+  }
+}

@@ -1,0 +1,18 @@
+package org.lazycfr.internal.run;
+
+/** Watches a run from the run's own thread. */
+public interface Observer {
+  /** An observer that lets a run end by its limits. */
+  Observer NONE = new Observer() {};
+
+  /** Called after each evaluation. */
+  default void evaluated(Point point) {}
+
+  /** Called between rounds, every few milliseconds at most. The run may be checkpointed here. */
+  default void tick(Run run) {}
+
+  /** Whether to stop before the next round. */
+  default boolean interrupted() {
+    return false;
+  }
+}

@@ -1,0 +1,12 @@
+package org.lazycfr.internal.run;
+
+import java.util.List;
+
+/** How a run ended. The curve's last point describes the final strategy. */
+public record Outcome(
+    List<Point> curve, double compileSeconds, double evalSeconds, StopReason reason) {
+
+  public Point last() {
+    return curve.get(curve.size() - 1);
+  }
+}

@@ -1,0 +1,70 @@
+package org.lazycfr.internal.run;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.lazycfr.api.Game;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+
+/** Everything that decides a run's result. */
+public record RunSpec(
+    Configured<Game> game, SolverSetup setup, long seed, boolean diagnostics, Limits limits) {
+
+  public static final Parameter<Long> SEED =
+      Parameter.count("seed", 0, Long.MAX_VALUE, "seeds every random choice");
+  public static final long DEFAULT_SEED = 1;
+
+  /** Adds the default target where the limits call for it. */
+  public RunSpec {
+    limits = limits.orDefault();
+  }
+
+  public List<Configured<?>> plugins() {
+    return Stream.concat(Stream.of(game), setup.plugins().stream()).toList();
+  }
+
+  /** This spec with each file argument replaced. */
+  public RunSpec withFiles(UnaryOperator<Path> replacement) {
+    return new RunSpec(
+        game.withFiles(replacement), setup.withFiles(replacement), seed, diagnostics, limits);
+  }
+
+  /** The settings that decide the strategies of every round, which the limits do not. */
+  public Map<String, Object> course() {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("game", game.fullSpec().toString());
+    settings.putAll(setup.settings());
+    settings.put("seed", seed);
+    settings.put("diagnostics", diagnostics);
+    return settings;
+  }
+
+  /** Every setting, defaults included. */
+  public Map<String, Object> settings() {
+    Map<String, Object> settings = course();
+    settings.putAll(limits.settings());
+    return settings;
+  }
+
+  /** The spec that {@link #settings} describes. */
+  public static RunSpec fromSettings(Catalog catalog, Map<String, String> settings) {
+    Map<String, String> rest = new LinkedHashMap<>(settings);
+    Limits limits = Limits.UNSET;
+    for (String key : Limits.KEYS) {
+      String text = rest.remove(key);
+      limits = text == null ? limits : limits.with(key, text);
+    }
+    Configured<Game> game = catalog.game(Objects.requireNonNull(rest.remove("game")));
+    String solver = Objects.requireNonNullElse(rest.remove("solver"), SolverSetup.DEFAULT_SOLVER);
+    long seed = Optional.ofNullable(rest.remove("seed")).map(SEED::parse).orElse(DEFAULT_SEED);
+    boolean diagnostics = Boolean.parseBoolean(rest.remove("diagnostics"));
+    return new RunSpec(game, SolverSetup.resolve(catalog, solver, rest), seed, diagnostics, limits);
+  }
+}
