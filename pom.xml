@@ -13,6 +13,8 @@
     <module>api</module>
     <module>engine</module>
     <module>testkit</module>
+    <module>games-kuhn</module>
+    <module>games-leduc</module>
   </modules>
 
   <properties>

@@ -1,0 +1,91 @@
+package org.lazycfr.internal.leduc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The legal moves. Their lists are made once, because a large game asks for them millions of times.
+ */
+final class Betting {
+  /** What a player does. */
+  enum Type {
+    FOLD,
+    CALL,
+    RAISE
+  }
+
+  /**
+   * A move.
+   *
+   * @param increase how far a raise goes above the opponent's total
+   * @param code the move's short form in an infoset's key
+   */
+  record Move(Type type, int increase, String label, String code) {
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  static final int ANTE = 1;
+
+  private static final Move FOLD = new Move(Type.FOLD, 0, "fold", "f");
+  private static final Move CHECK = new Move(Type.CALL, 0, "check", "c");
+  private static final Move CALL = new Move(Type.CALL, 0, "call", "c");
+
+  private final int maxRaises;
+  private final int cap;
+
+  /** With a cap, a menu for each highest total. Without one, a menu for each round. */
+  private final List<Menu> menus;
+
+  private final Menu noRaise = Menu.of(List.of());
+
+  private record Menu(List<Move> unopposed, List<Move> facingBet) {
+    static Menu of(List<Move> raises) {
+      return new Menu(
+          Stream.concat(Stream.of(CHECK), raises.stream()).toList(),
+          Stream.concat(Stream.of(FOLD, CALL), raises.stream()).toList());
+    }
+  }
+
+  private Betting(int maxRaises, int cap, List<Menu> menus) {
+    this.maxRaises = maxRaises;
+    this.cap = cap;
+    this.menus = menus;
+  }
+
+  static Betting fixedRaises(int maxRaises, int firstRaise, int secondRaise) {
+    return new Betting(
+        maxRaises,
+        0,
+        IntStream.of(firstRaise, secondRaise)
+            .mapToObj(size -> Menu.of(List.of(new Move(Type.RAISE, size, "raise", "r"))))
+            .toList());
+  }
+
+  static Betting anyRaise(int maxRaises, int cap) {
+    List<Menu> menus = new ArrayList<>();
+    for (int total = 0; total <= cap; total++) {
+      List<Move> raises = new ArrayList<>();
+      for (int to = total + 1; to <= cap; to++) {
+        raises.add(new Move(Type.RAISE, to - total, "raise to " + to, "r" + to));
+      }
+      menus.add(Menu.of(raises));
+    }
+    return new Betting(maxRaises, cap, menus);
+  }
+
+  /** The moves in round 0 or 1, after so many raises in it have brought the stake to this total. */
+  List<Move> moves(int round, int raises, int total) {
+    Menu menu = raises >= maxRaises ? noRaise : menus.get(cap == 0 ? round : total);
+    return raises == 0 ? menu.unopposed() : menu.facingBet();
+  }
+
+  /** Whether a total leaves no chips to bet in the second round. */
+  boolean isAllIn(int total) {
+    return total == cap;
+  }
+}
