@@ -15,6 +15,7 @@
     <module>testkit</module>
     <module>games-kuhn</module>
     <module>games-leduc</module>
+    <module>solvers-cfr</module>
   </modules>
 
   <properties>

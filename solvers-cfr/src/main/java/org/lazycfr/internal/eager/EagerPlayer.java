@@ -1,0 +1,190 @@
+package org.lazycfr.internal.eager;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import org.lazycfr.api.Checkpoint;
+import org.lazycfr.api.InfosetTree;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.SolverContext;
+import org.lazycfr.api.Storage;
+import org.lazycfr.api.Updater;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.eager.SweepOrder.Batch;
+import org.lazycfr.internal.eager.SweepOrder.Part;
+
+/** One player's half of an eager round, shared out among threads part by part. */
+final class EagerPlayer {
+  /** Action counts up to this one get a kernel of their own. */
+  private static final int MOST_UNROLLED = 6;
+
+  /** With fewer parts, waking the other threads costs more than they save. */
+  private static final int PARALLEL_FROM = 4;
+
+  private final InfosetTree tree;
+  private final Storage storage;
+  private final Workers workers;
+  private final SweepOrder order;
+  private final Part[] parts;
+  private final PlayerArrays arrays;
+  private final LeafRewards leaves;
+
+  // By worker: the rewards of the part in hand, and a kernel for each action count.
+  private final double[][] rewards;
+  private final Sweep[][] kernels;
+
+  // By part: what it earned at each port, and the histories that its plan lets the opponent reach.
+  private final double[][] portRewards;
+  private final long[] reachable;
+  private final boolean[] played;
+
+  // Made once, since a method reference is an allocation. They read the two fields below.
+  private final Workers.Job updateJob = (task, worker) -> updatePart(task + 1, worker);
+  private final Workers.Job replanJob = (task, worker) -> replanPart(task + 1, worker);
+  private long round;
+  private double weight;
+
+  EagerPlayer(
+      SolverContext context,
+      int player,
+      SweepOrder order,
+      PlayerArrays arrays,
+      LeafRewards leaves) {
+    this.order = order;
+    this.arrays = arrays;
+    this.leaves = leaves;
+    tree = context.game().infosets(player);
+    storage = context.newMinimizer().storage();
+    workers = context.workers();
+    parts = order.parts().toArray(new Part[0]);
+    portRewards =
+        Arrays.stream(parts).map(part -> new double[part.ports().length]).toArray(double[][]::new);
+    reachable = new long[parts.length];
+    played = new boolean[parts.length];
+    int threads = parts.length > PARALLEL_FROM ? workers.count() : 1;
+    rewards = new double[threads][Arrays.stream(parts).mapToInt(Part::slots).max().orElseThrow()];
+    kernels = new Sweep[threads][];
+    Arrays.setAll(kernels, worker -> newKernels(context, player, rewards[worker]));
+    replan(0);
+  }
+
+  /** Gives every infoset its rewards against the opponent's plan, and its next strategy. */
+  void update(long currentRound) {
+    round = currentRound;
+    runOnParts(updateJob);
+    for (int part = 1; part < parts.length; part++) {
+      for (int port = 0; port < portRewards[part].length; port++) {
+        rewards[0][parts[part].ports()[port]] += portRewards[part][port];
+      }
+    }
+    updatePart(SweepOrder.TRUNK, 0);
+    rewards[0][0] = 0;
+  }
+
+  /** Credits the old plan to the average with the given weight, and lets the new strategy count. */
+  void replan(double averagingWeight) {
+    weight = averagingWeight;
+    arrays.plan()[0] = 1;
+    replanPart(SweepOrder.TRUNK, 0);
+    runOnParts(replanJob);
+  }
+
+  /** The histories that this player's strategy does not cut off. */
+  long reachableHistories() {
+    long total = arrays.historiesAfter()[0];
+    for (long count : reachable) {
+      total += count;
+    }
+    return total;
+  }
+
+  void averageWeights(double[] weights) {
+    for (int sequence = 0; sequence < weights.length; sequence++) {
+      weights[sequence] = arrays.average()[order.slot(sequence)];
+    }
+  }
+
+  /** In the game's order of infosets, so that a checkpoint does not depend on the layout. */
+  void transfer(Checkpoint checkpoint) {
+    int[] records = new int[tree.size()];
+    order.forEachInfoset((infoset, actions, record, slot) -> records[infoset] = record);
+    for (int infoset = 0; infoset < tree.size(); infoset++) {
+      int actions = tree.actions(infoset);
+      checkpoint.transfer(
+          arrays.records(), records[infoset], Updater.recordLength(storage, actions));
+      checkpoint.transfer(arrays.average(), order.slot(tree.firstSequence(infoset)), actions);
+    }
+    if (checkpoint.restoring()) {
+      replan(0);
+    }
+  }
+
+  private void runOnParts(Workers.Job job) {
+    if (kernels.length > 1) {
+      workers.run(parts.length - 1, job);
+    } else {
+      for (int task = 0; task < parts.length - 1; task++) {
+        job.run(task, 0);
+      }
+    }
+  }
+
+  private void updatePart(int index, int worker) {
+    Part part = parts[index];
+    leaves.addTo(rewards[worker], index);
+    for (int i = part.batches().length - 1; i >= 0; i--) {
+      Batch batch = part.batches()[i];
+      kernels[worker][kernelFor(batch)].update(batch, part.firstSlot(), round);
+    }
+    for (int port = 0; port < part.ports().length; port++) {
+      portRewards[index][port] = rewards[worker][port];
+      rewards[worker][port] = 0;
+    }
+  }
+
+  private void replanPart(int index, int worker) {
+    Part part = parts[index];
+    boolean playing = index == SweepOrder.TRUNK;
+    for (int port = 0; port < part.ports().length; port++) {
+      double reach = arrays.plan()[part.ports()[port]];
+      arrays.plan()[part.firstSlot() + port] = reach;
+      playing |= reach != 0;
+    }
+    // A part whose plan was 0 and stays 0 has nothing to credit and nothing to change.
+    if (playing || played[index]) {
+      long count = 0;
+      for (Batch batch : part.batches()) {
+        count += kernels[worker][kernelFor(batch)].replan(batch, weight);
+      }
+      reachable[index] = count;
+    }
+    played[index] = playing;
+  }
+
+  private static int kernelFor(Batch batch) {
+    return batch.actions() <= MOST_UNROLLED ? batch.actions() : SweepKernel.ANY;
+  }
+
+  private Sweep[] newKernels(SolverContext context, int player, double[] ownRewards) {
+    RegretMinimizer.Rule rule = context.newMinimizer();
+    Updater updater = new Updater(player, tree.maxActions(), storage, arrays.records(), ownRewards);
+    Sweep[] sweeps = new Sweep[MOST_UNROLLED + 1];
+    Arrays.stream(parts)
+        .flatMap(part -> Arrays.stream(part.batches()))
+        .mapToInt(EagerPlayer::kernelFor)
+        .distinct()
+        .forEach(
+            actions ->
+                sweeps[actions] =
+                    context.specialize(
+                        MethodHandles.lookup(),
+                        Sweep.class,
+                        SweepKernel.class,
+                        actions,
+                        rule,
+                        updater,
+                        order,
+                        arrays,
+                        ownRewards));
+    return sweeps;
+  }
+}

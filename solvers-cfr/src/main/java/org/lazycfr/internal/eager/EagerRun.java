@@ -1,0 +1,85 @@
+package org.lazycfr.internal.eager;
+
+import org.lazycfr.api.Checkpoint;
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.Solver;
+import org.lazycfr.api.SolverContext;
+import org.lazycfr.api.Storage;
+import org.lazycfr.api.Updates;
+
+/** The rounds of one eager run. */
+final class EagerRun implements Solver.Instance {
+  private final SolverContext context;
+  private final boolean pruning;
+  private final EagerPlayer[] players = new EagerPlayer[2];
+  private long nodesTouched;
+  private long infosetUpdates;
+
+  EagerRun(SolverContext context) {
+    this.context = context;
+    pruning = context.arguments().get(EagerSolver.PRUNING);
+    CompiledGame game = context.game();
+    Storage storage = context.newMinimizer().storage();
+    SweepOrder[] orders = {
+      new SweepOrder(game.infosets(0), storage), new SweepOrder(game.infosets(1), storage)
+    };
+    int[][] historiesAfter = {new int[orders[0].slots()], new int[orders[1].slots()]};
+    game.histories()
+        .walk(
+            (history, sequence0, sequence1, chanceReach) -> {
+              historiesAfter[0][orders[0].slot(sequence0)]++;
+              historiesAfter[1][orders[1].slot(sequence1)]++;
+            });
+    PlayerArrays[] arrays = {
+      new PlayerArrays(orders[0], historiesAfter[0]), new PlayerArrays(orders[1], historiesAfter[1])
+    };
+    for (int player = 0; player < 2; player++) {
+      var leaves = new LeafRewards(game, player, orders, arrays[1 - player].plan(), pruning);
+      players[player] = new EagerPlayer(context, player, orders[player], arrays[player], leaves);
+    }
+  }
+
+  @Override
+  public void play(long round) {
+    double weight = context.averagingWeight(round);
+    int wholeTree = context.game().histories().size();
+    if (context.updates() == Updates.ALTERNATING) {
+      for (int player = 0; player < 2; player++) {
+        nodesTouched += pruning ? players[1 - player].reachableHistories() : wholeTree;
+        players[player].update(round);
+        players[player].replan(weight);
+      }
+    } else {
+      nodesTouched +=
+          pruning ? players[0].reachableHistories() + players[1].reachableHistories() : wholeTree;
+      players[0].update(round);
+      players[1].update(round);
+      players[0].replan(weight);
+      players[1].replan(weight);
+    }
+    infosetUpdates += context.game().infosets(0).size() + context.game().infosets(1).size();
+  }
+
+  @Override
+  public long nodesTouched() {
+    return nodesTouched;
+  }
+
+  @Override
+  public long infosetUpdates() {
+    return infosetUpdates;
+  }
+
+  @Override
+  public void averageWeights(int player, double[] weights) {
+    players[player].averageWeights(weights);
+  }
+
+  @Override
+  public void transfer(Checkpoint checkpoint) {
+    nodesTouched = checkpoint.transfer(nodesTouched);
+    infosetUpdates = checkpoint.transfer(infosetUpdates);
+    players[0].transfer(checkpoint);
+    players[1].transfer(checkpoint);
+  }
+}

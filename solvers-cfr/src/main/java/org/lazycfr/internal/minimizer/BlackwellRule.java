@@ -1,0 +1,17 @@
+package org.lazycfr.internal.minimizer;
+
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Update;
+
+/** A rule whose regret is at most the root of its summed squared advantages (Blackwell, 1956). */
+@FunctionalInterface
+interface BlackwellRule extends RegretMinimizer.Rule {
+  @Override
+  default double boundTerm(Update segment) {
+    double squares = 0;
+    for (int action = 0; action < segment.actions(); action++) {
+      squares += segment.advantage(action) * segment.advantage(action);
+    }
+    return squares;
+  }
+}

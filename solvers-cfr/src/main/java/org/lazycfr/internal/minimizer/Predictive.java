@@ -1,0 +1,34 @@
+package org.lazycfr.internal.minimizer;
+
+import com.google.auto.service.AutoService;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.RegretMinimizer;
+
+/**
+ * Predictive regret matching+ (Farina, Kroer and Sandholm, 2021): plays as if the latest advantages
+ * were about to come again.
+ */
+@AutoService(RegretMinimizer.class)
+public final class Predictive implements RegretMinimizer {
+  @Override
+  public String name() {
+    return "predictive";
+  }
+
+  @Override
+  public String description() {
+    return "Regret matching+ that expects the latest rewards to repeat";
+  }
+
+  @Override
+  public Rule create(Arguments arguments) {
+    return infoset -> {
+      for (int action = 0; action < infoset.actions(); action++) {
+        double advantage = infoset.advantage(action);
+        double regret = Regrets.positivePart(infoset.regret(action) + advantage);
+        infoset.setRegret(action, regret);
+        infoset.setWeight(action, Regrets.positivePart(regret + advantage));
+      }
+    };
+  }
+}

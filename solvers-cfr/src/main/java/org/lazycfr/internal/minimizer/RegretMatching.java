@@ -1,0 +1,33 @@
+package org.lazycfr.internal.minimizer;
+
+import com.google.auto.service.AutoService;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Update;
+
+/** Regret matching (Hart and Mas-Colell, 2000): play in proportion to positive regret. */
+@AutoService(RegretMinimizer.class)
+public final class RegretMatching implements RegretMinimizer {
+  @Override
+  public String name() {
+    return "rm";
+  }
+
+  @Override
+  public String description() {
+    return "Regret matching: plays in proportion to positive regret";
+  }
+
+  @Override
+  public Rule create(Arguments arguments) {
+    return (BlackwellRule) RegretMatching::update;
+  }
+
+  private static void update(Update infoset) {
+    for (int action = 0; action < infoset.actions(); action++) {
+      double regret = infoset.regret(action) + infoset.advantage(action);
+      infoset.setRegret(action, regret);
+      infoset.setWeight(action, Regrets.positivePart(regret));
+    }
+  }
+}

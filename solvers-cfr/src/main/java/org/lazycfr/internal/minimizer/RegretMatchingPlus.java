@@ -1,0 +1,33 @@
+package org.lazycfr.internal.minimizer;
+
+import com.google.auto.service.AutoService;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Update;
+
+/** Regret matching+ (Tammelin, 2014): regret never falls below 0, so an action recovers at once. */
+@AutoService(RegretMinimizer.class)
+public final class RegretMatchingPlus implements RegretMinimizer {
+  @Override
+  public String name() {
+    return "rm+";
+  }
+
+  @Override
+  public String description() {
+    return "Regret matching that forgets negative regret";
+  }
+
+  @Override
+  public Rule create(Arguments arguments) {
+    return (BlackwellRule) RegretMatchingPlus::update;
+  }
+
+  private static void update(Update infoset) {
+    for (int action = 0; action < infoset.actions(); action++) {
+      double regret = Regrets.positivePart(infoset.regret(action) + infoset.advantage(action));
+      infoset.setRegret(action, regret);
+      infoset.setWeight(action, regret);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.lazycfr.internal.minimizer;
+
+/** Arithmetic on regrets that has no branches, since their signs cannot be predicted. */
+final class Regrets {
+  private static final double TINY = 1e-200;
+
+  private Regrets() {}
+
+  /** Exactly max(regret, 0), in fewer instructions than {@link Math#max}, which must mind NaN. */
+  static double positivePart(double regret) {
+    return 0.5 * (regret + Math.abs(regret));
+  }
+
+  /** Rounds away a regret that is decaying towards the subnormal numbers, which are slow. */
+  static double flushTiny(double regret) {
+    return (regret + TINY) - TINY;
+  }
+}

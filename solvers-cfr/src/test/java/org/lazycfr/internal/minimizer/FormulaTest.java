@@ -1,0 +1,74 @@
+package org.lazycfr.internal.minimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Updater;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Kind;
+
+/** Two updates of one infoset, worked out on paper. The first gives the advantages (2, 1, -3). */
+class FormulaTest {
+  private static double[] strategyAfter(String spec, double[]... rounds) {
+    Configured<RegretMinimizer> minimizer = Catalog.onClassPath().resolve(Kind.MINIMIZER, spec);
+    RegretMinimizer.Rule rule = minimizer.plugin().create(minimizer);
+    double[] record = new double[Updater.recordLength(rule.storage(), 3)];
+    double[] rewards = new double[3];
+    Arrays.fill(record, 0, 3, 1.0 / 3);
+    Updater updater = new Updater(0, 3, rule.storage(), record, rewards);
+    for (int round = 0; round < rounds.length; round++) {
+      System.arraycopy(rounds[round], 0, rewards, 0, 3);
+      updater.setClock(round + 1, round);
+      updater.begin(0, 3, 0, 0);
+      rule.update(updater);
+      updater.finish();
+    }
+    return Arrays.copyOf(record, 3);
+  }
+
+  private static void assertProportional(double[] strategy, double... weights) {
+    double total = Arrays.stream(weights).sum();
+    assertThat(strategy)
+        .containsExactly(
+            Arrays.stream(weights).map(weight -> weight / total).toArray(), within(1e-12));
+  }
+
+  /** Against the strategy (2/3, 1/3, 0), the second rewards give the advantages (-1, 2, 4). */
+  @ParameterizedTest
+  @CsvSource({"rm, 1, 3, 1", "rm+, 1, 3, 4", "predictive, 0, 5, 8", "discounted, 0, 2.5, 2.5"})
+  void regretMatching(String spec, double first, double second, double third) {
+    assertProportional(
+        strategyAfter(spec, new double[] {5, 4, 0}, new double[] {0, 3, 5}), first, second, third);
+  }
+
+  @Test
+  void hedge() {
+    double eta = Math.sqrt(Math.log(3) / 9);
+    assertProportional(
+        strategyAfter("hedge", new double[] {5, 4, 0}),
+        Math.exp(2 * eta),
+        Math.exp(eta),
+        Math.exp(-3 * eta));
+    assertProportional(
+        strategyAfter("hedge(eta=1)", new double[] {5, 4, 0}),
+        Math.exp(2),
+        Math.exp(1),
+        Math.exp(-3));
+    assertProportional(strategyAfter("hedge(eta=1)", new double[] {1e6, -1e6, 0}), 1, 0, 0);
+  }
+
+  @Test
+  void aDecayingRegretNeverTurnsSubnormal() {
+    double regret = -1;
+    for (int round = 0; round < 2000; round++) {
+      regret = Regrets.flushTiny(regret / 2);
+      assertThat(regret == 0 || Math.abs(regret) >= Double.MIN_NORMAL).isTrue();
+    }
+  }
+}

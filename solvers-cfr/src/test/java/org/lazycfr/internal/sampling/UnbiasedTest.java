@@ -1,0 +1,91 @@
+package org.lazycfr.internal.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.internal.conformance.RandomGame;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
+
+class UnbiasedTest {
+  private static final int ROUNDS = 40_000;
+
+  /**
+   * Holds a fixed, uneven strategy from an infoset's first update on, and sums the regrets that it
+   * sees.
+   */
+  private static final class Recorder implements RegretMinimizer {
+    private final Map<List<Integer>, double[]> moments = new HashMap<>();
+
+    @Override
+    public String name() {
+      return "recorder";
+    }
+
+    @Override
+    public String description() {
+      return "Records regrets";
+    }
+
+    @Override
+    public Rule create(Arguments arguments) {
+      return infoset -> {
+        for (int action = 0; action < infoset.actions(); action++) {
+          double[] sums =
+              moments.computeIfAbsent(
+                  List.of(infoset.player(), infoset.index(), action), key -> new double[2]);
+          sums[0] += infoset.advantage(action);
+          sums[1] += infoset.advantage(action) * infoset.advantage(action);
+          infoset.setWeight(action, 1 + action);
+        }
+      };
+    }
+  }
+
+  /**
+   * The sums over so many rounds, after as many again in which every infoset takes up its strategy.
+   */
+  private static Map<List<Integer>, double[]> record(long seed, String solver, int rounds) {
+    Recorder recorder = new Recorder();
+    RandomGame game = new RandomGame(seed);
+    Catalog catalog = Catalog.onClassPath().with(recorder).with(game);
+    RunSpec spec =
+        RunSpec.fromSettings(
+            catalog, Map.of("game", game.name(), "solver", solver, "minimizer", "recorder"));
+    try (Run run = new Engine().start(spec, game.compile(), 1)) {
+      LongStream.rangeClosed(1, rounds).forEach(run.solver()::play);
+      recorder.moments.clear();
+      LongStream.rangeClosed(rounds + 1, 2L * rounds).forEach(run.solver()::play);
+    }
+    return recorder.moments;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mccfr(sampling=external)", "mccfr(sampling=outcome)"})
+  void sampledRegretsAverageToTheExactOnes(String solver) {
+    int sharp = 0;
+    for (long seed = 1; seed <= 4; seed++) {
+      Map<List<Integer>, double[]> sampled = record(seed, solver, ROUNDS);
+      for (Map.Entry<List<Integer>, double[]> exact : record(seed, "cfr", 1).entrySet()) {
+        double[] sums = sampled.getOrDefault(exact.getKey(), new double[2]);
+        double mean = sums[0] / ROUNDS;
+        // Five standard errors, and a little for what is too rare to have been drawn at all.
+        double margin =
+            5 * Math.sqrt(Math.max(0, sums[1] / ROUNDS - mean * mean) / ROUNDS) + 10.0 / ROUNDS;
+        assertThat(mean).isCloseTo(exact.getValue()[0], within(margin));
+        sharp += margin < Math.abs(mean) / 4 ? 1 : 0;
+      }
+    }
+    assertThat(sharp).as("regrets measured to within a quarter").isGreaterThan(20);
+  }
+}
