@@ -16,6 +16,7 @@
     <module>games-kuhn</module>
     <module>games-leduc</module>
     <module>solvers-cfr</module>
+    <module>solvers-lazy</module>
   </modules>
 
   <properties>

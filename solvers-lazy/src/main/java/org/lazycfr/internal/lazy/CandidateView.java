@@ -1,0 +1,140 @@
+package org.lazycfr.internal.lazy;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.lazycfr.api.Candidate;
+import org.lazycfr.api.InfosetTree;
+import org.lazycfr.api.SolverContext;
+
+/** Shows a policy one of a player's infosets at a time. It reads only what the policy asks for. */
+final class CandidateView implements Candidate {
+  private final int player;
+  private final long seed;
+  private final InfosetTree tree;
+  private final InfosetIndex index;
+  private final Records layout;
+  private final Arena arena;
+  private final double[] cells;
+  private long round;
+  private int infoset;
+  private double ownReach;
+
+  CandidateView(
+      SolverContext context, int player, Arena arena, InfosetIndex index, Records layout) {
+    this.player = player;
+    this.seed = context.seed();
+    this.tree = context.game().infosets(player);
+    this.index = index;
+    this.layout = layout;
+    this.arena = arena;
+    this.cells = arena.cells();
+  }
+
+  void startRound(long currentRound) {
+    round = currentRound;
+  }
+
+  void moveTo(int nextInfoset, double reach) {
+    infoset = nextInfoset;
+    ownReach = reach;
+  }
+
+  @Override
+  public double waitingMass() {
+    double mass = 0;
+    for (int i = index.firstHistory(infoset), end = index.firstHistory(infoset + 1); i < end; i++) {
+      mass += arena.massSinceUpdate(index.history(i), player);
+    }
+    return mass;
+  }
+
+  @Override
+  public double chanceMass() {
+    return index.chanceMass(infoset);
+  }
+
+  @Override
+  public double ownReach() {
+    return ownReach;
+  }
+
+  @Override
+  public int depth() {
+    return tree.depth(infoset);
+  }
+
+  @Override
+  public long roundsSinceUpdate() {
+    return round - (long) cells[Records.lastRound(record(), actions())];
+  }
+
+  /** Keyed draws need no state to checkpoint, and do not depend on the order of asking. */
+  @Override
+  public double random() {
+    long roundKey = new SplittableRandom(new SplittableRandom(seed).nextLong() + round).nextLong();
+    return new SplittableRandom(roundKey + 2L * infoset + player).nextDouble();
+  }
+
+  @Override
+  public int player() {
+    return player;
+  }
+
+  @Override
+  public int index() {
+    return infoset;
+  }
+
+  @Override
+  public int actions() {
+    return tree.actions(infoset);
+  }
+
+  @Override
+  public long round() {
+    return round;
+  }
+
+  @Override
+  public long updates() {
+    return (long) cells[Records.updates(record(), actions())];
+  }
+
+  @Override
+  public double probability(int action) {
+    return cells[Records.strategy(record()) + Objects.checkIndex(action, actions())];
+  }
+
+  @Override
+  public double regret(int action) {
+    return cells[Records.regrets(record(), actions()) + Objects.checkIndex(action, actions())];
+  }
+
+  @Override
+  public double stored(int slot) {
+    return cells[storage() + layout.policy().infosetOffset(slot)];
+  }
+
+  @Override
+  public void store(int slot, double value) {
+    cells[storage() + layout.policy().infosetOffset(slot)] = value;
+  }
+
+  @Override
+  public double storedFor(int action, int slot) {
+    return cells[storage() + layout.policy().actionOffset(action, actions(), slot)];
+  }
+
+  @Override
+  public void storeFor(int action, int slot, double value) {
+    cells[storage() + layout.policy().actionOffset(action, actions(), slot)] = value;
+  }
+
+  private int record() {
+    return index.record(infoset);
+  }
+
+  private int storage() {
+    return layout.policyStorage(record(), actions());
+  }
+}

@@ -1,0 +1,51 @@
+package org.lazycfr.internal.lazy;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.lazycfr.api.Preset;
+import org.lazycfr.api.Solver;
+import org.lazycfr.api.SolverContext;
+import org.lazycfr.api.Updates;
+
+/**
+ * Lazy-CFR (Zhou et al., arXiv:1810.04433). Reach waits high in the tree until an infoset below is
+ * due, and is then delivered exactly. docs/algorithms.md gives the invariant, and says where this
+ * departs from the paper's appendix.
+ */
+@AutoService(Solver.class)
+public final class LazySolver implements Solver {
+  @Override
+  public String name() {
+    return "lazy";
+  }
+
+  @Override
+  public String description() {
+    return "Updates the infosets that a segmentation policy finds due";
+  }
+
+  @Override
+  public List<Preset> presets() {
+    return List.of(
+        asInThePaper(Preset.of("lazy-cfr", "Lazy-CFR as in the paper", "rm")),
+        asInThePaper(Preset.of("lazy-cfr+", "Lazy-CFR+ as in the paper", "rm+").withAveraging(1)),
+        Preset.of("lazy-dcfr", "Lazy discounted CFR, the default", "discounted")
+            .withAveraging(3)
+            .withSegmentation("adaptive(theta=0.03,kappa=2)"));
+  }
+
+  @Override
+  public long estimateBytes(SolverContext context) {
+    Records records = new Records(context.newMinimizer().storage(), context.newPolicy().storage());
+    return ArenaBuilder.estimateBytes(context.game(), records);
+  }
+
+  @Override
+  public Instance start(SolverContext context) {
+    return new LazyRun(context);
+  }
+
+  private static Preset asInThePaper(Preset preset) {
+    return preset.withUpdates(Updates.SIMULTANEOUS).withSegmentation("threshold(reach=1)");
+  }
+}

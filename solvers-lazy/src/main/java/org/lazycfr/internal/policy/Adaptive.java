@@ -1,0 +1,82 @@
+package org.lazycfr.internal.policy;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.Candidate;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.api.Storage;
+
+/**
+ * Two kinds of laziness. The threshold is relative to chance's reach and shrinks as 1/√t, so rarely
+ * reached infosets do not stall the run. And it backs off from actions that the player has stopped
+ * playing. The back-off counts rounds: counted in visits, it would multiply down a deep tree.
+ */
+@AutoService(SegmentationPolicy.class)
+public final class Adaptive implements SegmentationPolicy {
+  private static final Parameter<Double> THETA =
+      Parameter.real(
+              "theta",
+              0,
+              Double.POSITIVE_INFINITY,
+              "due at a mass of theta * chance mass / sqrt(round); 0 is off")
+          .withDefault(0.03);
+  private static final Parameter<Double> KAPPA =
+      Parameter.real(
+              "kappa",
+              0,
+              Double.POSITIVE_INFINITY,
+              "an action idle for n rounds opens every kappa * sqrt(n); 0 is off")
+          .withDefault(2.0);
+
+  @Override
+  public String name() {
+    return "adaptive";
+  }
+
+  @Override
+  public String description() {
+    return "A shrinking threshold, and a back-off from actions that are not played";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(THETA, KAPPA);
+  }
+
+  @Override
+  public Rule create(Arguments arguments) {
+    return new BackOff(arguments.get(THETA), arguments.get(KAPPA));
+  }
+
+  private record BackOff(double theta, double kappa) implements Rule {
+    private static final int PLAYED = 0;
+    private static final int OPENED = 1;
+
+    @Override
+    public boolean due(Candidate infoset) {
+      return infoset.waitingMass()
+          >= theta * infoset.chanceMass() / Math.sqrt((double) infoset.round());
+    }
+
+    @Override
+    public boolean open(Candidate infoset, int action) {
+      double round = (double) infoset.round();
+      if (infoset.probability(action) > 0) {
+        infoset.storeFor(action, PLAYED, round);
+      }
+      double idle = round - infoset.storedFor(action, PLAYED);
+      boolean open = round - infoset.storedFor(action, OPENED) >= kappa * Math.sqrt(idle);
+      if (open) {
+        infoset.storeFor(action, OPENED, round);
+      }
+      return open;
+    }
+
+    @Override
+    public Storage storage() {
+      return new Storage(2, 0);
+    }
+  }
+}

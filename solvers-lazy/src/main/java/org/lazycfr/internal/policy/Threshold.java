@@ -1,0 +1,36 @@
+package org.lazycfr.internal.policy;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.api.SegmentationPolicy;
+
+/** The paper's rule: an infoset waits until enough of the opponent's reach has arrived. */
+@AutoService(SegmentationPolicy.class)
+public final class Threshold implements SegmentationPolicy {
+  private static final Parameter<Double> REACH =
+      Parameter.real("reach", 0, Double.POSITIVE_INFINITY, "the mass that makes an infoset due")
+          .withDefault(1.0);
+
+  @Override
+  public String name() {
+    return "threshold";
+  }
+
+  @Override
+  public String description() {
+    return "The paper's rule: due when the waiting mass is at least a fixed reach";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(REACH);
+  }
+
+  @Override
+  public Rule create(Arguments arguments) {
+    double reach = arguments.get(REACH);
+    return infoset -> infoset.waitingMass() >= reach;
+  }
+}

@@ -1,0 +1,148 @@
+package org.lazycfr.internal.lazy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lazycfr.api.Updates;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.conformance.RandomGame;
+import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.run.SolverSetup;
+
+/** Properties of the lazy solver on random irregular games. */
+class LazyPropertiesTest {
+  private static final int GAMES = 120;
+  private static final int ROUNDS = 25;
+  private static final List<String> MINIMIZERS =
+      List.of("rm", "rm+", "hedge", "discounted", "predictive");
+  private static final List<String> POLICIES =
+      List.of(
+          "threshold(reach=0.7137)",
+          "adaptive(theta=0.9137,kappa=1.37)",
+          "periodic(every=3)",
+          "regret-norm(ratio=3.137)");
+
+  private final Catalog catalog = Catalog.onClassPath();
+  private final Engine engine = new Engine();
+
+  private static SolverSetup setup(Catalog catalog, long seed, String policy, Updates updates) {
+    return SolverSetup.resolve(
+        catalog,
+        "lazy-cfr",
+        Map.of(
+            "minimizer",
+            MINIMIZERS.get((int) seed % 5),
+            "segmentation",
+            policy,
+            "updates",
+            updates.name(),
+            "averaging",
+            "" + seed % 3));
+  }
+
+  private Run play(long seed, SolverSetup setup, Consumer<Run> afterRound) {
+    RandomGame game = new RandomGame(seed);
+    Run run =
+        engine.start(
+            new RunSpec(game.configured(), setup, seed, false, Limits.UNSET), game.compile(), 1);
+    for (int round = 1; round <= ROUNDS; round++) {
+      run.solver().play(round);
+      afterRound.accept(run);
+    }
+    return run;
+  }
+
+  private static void assertStrategy(long seed, Profile actual, Probabilities expected) {
+    FlatGame game = new RandomGame(seed).compile();
+    for (int player = 0; player < 2; player++) {
+      for (int infoset = 0; infoset < game.infosets(player).size(); infoset++) {
+        for (int action = 0; action < game.infosets(player).actions(infoset); action++) {
+          assertThat(actual.probability(player, infoset, action))
+              .as("game " + seed)
+              .isCloseTo(expected.of(player, infoset, action), within(1e-9));
+        }
+      }
+    }
+  }
+
+  private interface Probabilities {
+    double of(int player, int infoset, int action);
+  }
+
+  private void assertMatchesOracle(long seed, SolverSetup setup) {
+    Run run = play(seed, setup, each -> {});
+    Oracle oracle = new Oracle(new RandomGame(seed).compile(), setup);
+    LongStream.rangeClosed(1, ROUNDS).forEach(oracle::play);
+    assertThat(run.solver().infosetUpdates()).as("game " + seed).isEqualTo(oracle.infosetUpdates);
+    assertThat(run.solver().nodesTouched()).as("game " + seed).isEqualTo(oracle.nodesTouched);
+    assertStrategy(seed, run.averageStrategy(), oracle::average);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void matchesTheOracleUnderArbitraryPolicies(Updates updates) {
+    for (long seed = 0; seed < GAMES; seed++) {
+      ErraticPolicy policy = new ErraticPolicy(seed);
+      assertMatchesOracle(seed, setup(catalog.with(policy), seed, policy.name(), updates));
+
+      Map<List<Long>, double[]> byOracle = policy.sightings.remove(policy.sightings.size() - 1);
+      Map<List<Long>, double[]> bySolver = new HashMap<>();
+      policy.sightings.forEach(bySolver::putAll);
+      assertThat(bySolver.keySet()).isEqualTo(byOracle.keySet());
+      bySolver.forEach(
+          (question, view) ->
+              assertThat(view).containsExactly(byOracle.get(question), within(1e-9)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void matchesTheOracleUnderTheBuiltInPolicies(Updates updates) {
+    for (long seed = 0; seed < GAMES; seed++) {
+      assertMatchesOracle(
+          seed, setup(catalog, seed, POLICIES.get((int) seed / 5 % POLICIES.size()), updates));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void alwaysIsTheEagerSolver(Updates updates) {
+    for (long seed = 0; seed < GAMES; seed++) {
+      SolverSetup lazy = setup(catalog, seed, "always", updates);
+      SolverSetup eager =
+          new SolverSetup(
+              catalog.resolve(Kind.SOLVER, "cfr"),
+              lazy.minimizer(),
+              null,
+              updates,
+              lazy.averaging());
+      assertStrategy(
+          seed,
+          play(seed, lazy, run -> {}).averageStrategy(),
+          play(seed, eager, run -> {}).averageStrategy()::probability);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void evaluatingChangesNoBit(Updates updates) {
+    for (long seed = 0; seed < GAMES / 4; seed++) {
+      SolverSetup setup = setup(catalog, seed, "random(p=0.6)", updates);
+      Profile watched = play(seed, setup, Run::averageStrategy).averageStrategy();
+      assertThat(watched.isIdenticalTo(play(seed, setup, run -> {}).averageStrategy())).isTrue();
+    }
+  }
+}
