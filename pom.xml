@@ -15,6 +15,8 @@
     <module>testkit</module>
     <module>games-kuhn</module>
     <module>games-leduc</module>
+    <module>games-classic</module>
+    <module>games-efg</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>
   </modules>

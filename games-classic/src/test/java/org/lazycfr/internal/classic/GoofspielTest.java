@@ -1,0 +1,9 @@
+package org.lazycfr.internal.classic;
+
+import org.lazycfr.testkit.PluginConformance;
+
+class GoofspielTest extends PluginConformance {
+  GoofspielTest() {
+    super(new Goofspiel(), "", "cards=2", "cards=3,prize_order=random");
+  }
+}
