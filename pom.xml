@@ -19,6 +19,7 @@
     <module>games-efg</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>
+    <module>runner</module>
   </modules>
 
   <properties>

@@ -1,0 +1,75 @@
+package org.lazycfr.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.conformance.Check;
+import org.lazycfr.internal.conformance.Conformance;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Installed;
+import org.lazycfr.internal.plugin.Names;
+import org.lazycfr.internal.plugin.Spec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Runs the conformance checks on a jar's plugins. */
+@Command(
+    name = "check",
+    description = "Run the conformance checks on every plugin in a jar.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {
+      "  lazycfr check my-plugin.jar",
+      "  lazycfr check my-plugin.jar --spec 'my-game(cards=5)'"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @ParentCommand RootCommand root;
+
+  @Parameters(paramLabel = "JAR", description = "The plugin jar.")
+  Path jar = Path.of("");
+
+  @Option(
+      names = "--spec",
+      paramLabel = "SPEC",
+      description = "Check a plugin with these arguments, not its defaults. Repeatable.")
+  List<String> specs = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    List<Installed<?>> plugins = Catalog.empty().withJars(List.of(jar)).entries();
+    if (plugins.isEmpty()) {
+      throw new BadInputException(jar + " holds no jar");
+    }
+    List<String> names = plugins.stream().map(Installed::name).toList();
+    Map<String, List<Spec>> chosen =
+        specs.stream()
+            .map(Spec::parse)
+            .collect(Collectors.groupingBy(spec -> Names.choose("plugin", spec.name(), names)));
+    PrintWriter out = root.console().out();
+    int passed = 0;
+    int failed = 0;
+    for (Installed<?> plugin : plugins) {
+      for (Spec spec :
+          chosen.getOrDefault(plugin.name(), List.of(new Spec(plugin.name(), Map.of())))) {
+        out.println(plugin.kind().word() + " " + spec + " [" + plugin.origin() + "]");
+        for (Check check : Conformance.of(plugin, spec.arguments())) {
+          Optional<String> failure = check.failure();
+          out.println((failure.isEmpty() ? "  ok    " : "  FAIL  ") + check.name());
+          failure.ifPresent(reason -> out.print(reason.indent(8)));
+          out.flush();
+          passed += failure.isEmpty() ? 1 : 0;
+          failed += failure.isEmpty() ? 0 : 1;
+        }
+      }
+    }
+    out.println("checks: " + passed + " ok, " + failed + " failing");
+    return failed == 0 ? Main.DONE : Main.BAD_INPUT;
+  }
+}

@@ -1,0 +1,83 @@
+package org.lazycfr.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The two output streams. On a terminal, standard error ends in lines that are redrawn in place.
+ */
+public final class Console {
+  private static final String ERASE_DOWN = "\u001b[J";
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final int columns;
+  private final Map<Object, List<String>> liveLines = new LinkedHashMap<>();
+  private int drawnLines;
+
+  /** A console whose standard error is a terminal of so many columns, or a pipe if that is 0. */
+  public Console(PrintWriter out, PrintWriter err, int columns) {
+    this.out = out;
+    this.err = err;
+    this.columns = columns;
+  }
+
+  /** Java cannot tell whether standard error is a terminal, so the launcher does. */
+  static Console ofProcess() {
+    return new Console(
+        new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        Integer.getInteger("lazycfr.columns", 0));
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean isTerminal() {
+    return columns > 0;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  /** Prints a message to standard error, above the live lines. */
+  synchronized void say(String message) {
+    out.flush();
+    redraw(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ") + System.lineSeparator());
+  }
+
+  synchronized void show(Object owner, List<String> lines) {
+    liveLines.put(
+        owner,
+        lines.stream()
+            .map(line -> line.substring(0, Math.min(line.length(), columns - 1)))
+            .toList());
+    redraw("");
+  }
+
+  synchronized void hide(Object owner) {
+    if (liveLines.remove(owner) != null) {
+      redraw("");
+    }
+  }
+
+  private void redraw(String above) {
+    StringBuilder text =
+        new StringBuilder(drawnLines == 0 ? "" : "\r\u001b[" + drawnLines + "A" + ERASE_DOWN);
+    text.append(above);
+    List<String> lines = liveLines.values().stream().flatMap(List::stream).toList();
+    lines.forEach(line -> text.append(line).append('\n'));
+    drawnLines = lines.size();
+    err.print(text);
+    err.flush();
+  }
+}

@@ -1,0 +1,57 @@
+package org.lazycfr.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Game;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.export.EfgWriter;
+import org.lazycfr.internal.plugin.Configured;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Writes a game as an .efg file. */
+@Command(
+    name = "export",
+    description = "Write a game as a Gambit .efg file.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = "  lazycfr export leduc --out leduc.efg")
+final class ExportCommand implements Callable<Integer> {
+  @ParentCommand RootCommand root;
+
+  @Parameters(paramLabel = "GAME", description = RootCommand.GAME_HELP)
+  String gameSpec = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.efg",
+      required = true,
+      description = "The file to write or replace.")
+  Path out = Path.of("");
+
+  @Override
+  public Integer call() throws IOException {
+    Configured<Game> game = root.catalog().game(gameSpec);
+    if (Files.exists(out) && !Files.isRegularFile(out)) {
+      throw new BadInputException(out + " is not a regular file: give --out the name of a file");
+    }
+    FlatGame compiled = root.compile(gameSpec, game);
+    for (Path source : game.files()) {
+      if (Files.exists(out) && Files.isSameFile(source, out)) {
+        throw new BadInputException(
+            out
+                + " is the game's own file, which would lose its names and comments. Choose another.");
+      }
+    }
+    AtomicFile.createFolder(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+    EfgWriter.write(compiled, gameSpec.strip(), out);
+    root.console().say("wrote " + out);
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,41 @@
+package org.lazycfr.internal.cli;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CountDownLatch;
+
+/** Turns Ctrl-C and SIGTERM into a request to stop, while there is something to print or save. */
+public final class Interruption {
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean deferred;
+  private volatile boolean requested;
+
+  void listenForSignals() {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::awaitCommand, "lazycfr-shutdown"));
+  }
+
+  /** Sets whether a signal waits for the command. If not, it ends the process at once. */
+  void defer(boolean value) {
+    deferred = value;
+  }
+
+  /** Asks the command to stop. */
+  public void request() {
+    requested = true;
+  }
+
+  boolean requested() {
+    return requested;
+  }
+
+  void finished() {
+    finished.countDown();
+  }
+
+  private void awaitCommand() {
+    if (finished.getCount() > 0 && deferred) {
+      request();
+      Uninterruptibles.awaitUninterruptibly(finished);
+      Runtime.getRuntime().halt(Main.FAILED);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.lazycfr.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.report.Report;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Rebuilds a result folder's report. */
+@Command(
+    name = "report",
+    description = "Rebuild report.html and figures/ from a result folder's CSV files.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = "  lazycfr report results/quickstart --baseline dcfr")
+final class ReportCommand implements Callable<Integer> {
+  @ParentCommand RootCommand root;
+
+  @Parameters(paramLabel = "DIR", description = "A folder that 'run' or 'solve --out' wrote.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "LABEL",
+      description = "The series to measure speed-ups against.")
+  @Nullable String baseline;
+
+  @Override
+  public Integer call() {
+    if (!Files.exists(folder.resolve(Tables.SUMMARY))) {
+      throw new BadInputException(folder + " is not a result folder: it has no " + Tables.SUMMARY);
+    }
+    try (ResultFolder results = ResultFolder.open(folder)) {
+      root.console().out().println(Report.write(results.path(), Optional.ofNullable(baseline)));
+    }
+    return Main.DONE;
+  }
+}

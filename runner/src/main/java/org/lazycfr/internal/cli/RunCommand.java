@@ -1,0 +1,163 @@
+package org.lazycfr.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.parallel.ThreadTeam;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.report.Report;
+import org.lazycfr.internal.results.Manifest;
+import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.suite.Backend;
+import org.lazycfr.internal.suite.LocalBackend;
+import org.lazycfr.internal.suite.Suite;
+import org.lazycfr.internal.suite.SuiteReader;
+import org.lazycfr.internal.suite.SuiteState;
+import org.lazycfr.internal.text.Display;
+import org.lazycfr.internal.text.FileNames;
+import org.lazycfr.internal.text.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Runs a suite. */
+@Command(
+    name = "run",
+    description = "Run a YAML suite and write its report. Run it again to resume.",
+    sortOptions = false,
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {
+      "  lazycfr run suites/quickstart.yaml",
+      "  lazycfr run suites/paper.yaml --jobs 2 --out results/paper",
+      "  lazycfr run sweep.yaml --spark spark://HOST:7077"
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final Parameter<Integer> JOBS = Parameter.integer("jobs", 1, 1024, "");
+
+  @ParentCommand RootCommand root;
+
+  @Parameters(paramLabel = "SUITE.yaml", description = "The suite.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder. Default: results/ and the suite's name.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "The most runs at a time. Default: 1, or what the cluster takes.")
+  @Nullable String jobs;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads for each run. Default: 1, so that times compare.")
+  String threads = "1";
+
+  @Option(names = "--spark", paramLabel = "MASTER", description = "Run on Spark, with this master.")
+  @Nullable String master;
+
+  @Option(names = "--dry-run", description = "Check the suite and list its runs.")
+  boolean dryRun;
+
+  @Override
+  public Integer call() {
+    int jobLimit = jobs == null ? 0 : JOBS.parse(jobs);
+    Suite suite = SuiteReader.read(file, root.catalog(), ThreadTeam.THREADS.parse(threads));
+    if (dryRun) {
+      listRuns(suite);
+      return Main.DONE;
+    }
+    Provenance provenance = new Provenance();
+    Backend backend =
+        master == null
+            ? new LocalBackend(provenance, Math.max(1, jobLimit))
+            : cluster().at(master, root.pluginJars(), jobLimit);
+    Path path = out == null ? Path.of("results", FileNames.slug(suite.name())) : out;
+    try (ResultFolder folder = ResultFolder.openForRuns(path)) {
+      SuiteState state = new SuiteState(suite, folder, provenance);
+      folder.describe(new Manifest(suite.name(), suite.baseline()));
+      root.interruption().defer(true);
+      try (SuiteProgress progress = new SuiteProgress(root, state, path)) {
+        if (!state.toDo().isEmpty()) {
+          backend.run(state.toDo(), progress);
+        }
+      }
+      Tables.write(path, state.rows());
+      root.interruption().defer(false);
+      return conclude(state, path);
+    }
+  }
+
+  private static Backend.Cluster cluster() {
+    return ServiceLoader.load(Backend.Cluster.class, RunCommand.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "this build has no Spark. Use ./lazycfr in a checkout, or give lazycfr-spark.jar to spark-submit: see docs/scaling.md."));
+  }
+
+  private void listRuns(Suite suite) {
+    Table table = new Table().row("game", "series", "seed", "stop");
+    for (Task task : suite.tasks()) {
+      String seed = task.spec().setup().usesSeed() ? Long.toString(task.spec().seed()) : "-";
+      table.row(task.game(), task.label(), seed, Spec.describe(task.spec().limits().settings()));
+    }
+    table.print(root.console().out(), "");
+    root.console().say(suite.name() + ": " + suite.tasks().size() + " runs");
+  }
+
+  private int conclude(SuiteState state, Path path) {
+    Table table =
+        new Table().row("game", "series", "seed", "status", "NashConv", "nodes", "solving");
+    for (Tables.Row row : state.rows()) {
+      List<String> cells = new ArrayList<>(List.of(row.task().game(), row.task().label()));
+      cells.add(
+          row.task().spec().setup().usesSeed() ? Long.toString(row.task().spec().seed()) : "-");
+      cells.add(row.record().status());
+      if (!row.record().curve().isEmpty()) {
+        Point last = row.record().last();
+        cells.addAll(
+            List.of(
+                Display.number(last.nashConv()),
+                Display.number((double) last.nodesTouched()),
+                Display.seconds(last.solveSeconds())));
+      }
+      table.row(cells.toArray(new String[0]));
+    }
+    table.print(root.console().out(), "");
+    if (root.interruption().requested()) {
+      root.console().say("interrupted: run the same command again to resume");
+      return Main.FAILED;
+    }
+    root.console().out().println("report: " + Report.write(path, Optional.empty()));
+    List<Tables.Row> failed = state.withStatus(RunRecord.FAILED);
+    if (!failed.isEmpty()) {
+      root.console()
+          .say(
+              "lazycfr: "
+                  + failed.size()
+                  + " of "
+                  + state.rows().size()
+                  + " runs failed: see the error column of "
+                  + path.resolve(Tables.SUMMARY));
+    }
+    return failed.isEmpty() ? Main.DONE : Main.FAILED;
+  }
+}

@@ -1,0 +1,101 @@
+package org.lazycfr.internal.cli;
+
+import java.util.stream.DoubleStream;
+import org.lazycfr.internal.results.RunWatcher;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.text.Display;
+
+/** Shows a run's progress: a bar on a terminal and, if asked, a few plain lines in a pipe. */
+final class RunProgress implements RunWatcher {
+  private static final int STEPS = 100;
+
+  /**
+   * A pipe gets a line when NashConv has fallen tenfold, or after this many seconds without one.
+   */
+  private static final double LONGEST_SILENCE = 60;
+
+  private final Console console;
+  private final Interruption interruption;
+  private final Limits limits;
+  private final boolean plainLines;
+  private final Bar bar;
+  private double firstNashConv = Double.NaN;
+  private double nashConv = Double.NaN;
+  private double printedNashConv = Double.POSITIVE_INFINITY;
+  private double printedSeconds;
+
+  RunProgress(Console console, Interruption interruption, Task task, boolean plainLines) {
+    this.console = console;
+    this.interruption = interruption;
+    this.limits = task.spec().limits();
+    this.plainLines = plainLines && !console.isTerminal();
+    this.bar = new Bar(console, task.title(), STEPS);
+  }
+
+  @Override
+  public void evaluated(Point point) {
+    nashConv = point.nashConv();
+    firstNashConv = Double.isNaN(firstNashConv) ? nashConv : firstNashConv;
+    if (plainLines
+        && (nashConv < printedNashConv / 10
+            || point.solveSeconds() > printedSeconds + LONGEST_SILENCE)) {
+      printedNashConv = nashConv;
+      printedSeconds = point.solveSeconds();
+      console.say(describe(point.round(), point.nodesTouched(), point.solveSeconds()));
+    }
+  }
+
+  @Override
+  public void tick(Run run) {
+    if (console.isTerminal()) {
+      bar.update(
+          (long) (STEPS * share(run)),
+          () -> describe(run.round(), run.solver().nodesTouched(), run.seconds()));
+    }
+  }
+
+  @Override
+  public boolean interrupted() {
+    return interruption.requested();
+  }
+
+  @Override
+  public void note(String message) {
+    console.say(message);
+  }
+
+  @Override
+  public void close() {
+    bar.close();
+  }
+
+  /** The share of the way to the nearest limit. The way to a target is counted in decades. */
+  private double share(Run run) {
+    double toTarget =
+        limits.target() == null
+            ? 0
+            : Math.log(firstNashConv / nashConv) / Math.log(firstNashConv / limits.target());
+    return DoubleStream.of(
+            toTarget,
+            limits.rounds() == null ? 0 : (double) run.round() / limits.rounds(),
+            limits.maxNodes() == null
+                ? 0
+                : (double) run.solver().nodesTouched() / limits.maxNodes(),
+            limits.maxSeconds() == null ? 0 : run.seconds() / limits.maxSeconds())
+        .map(share -> share > 0 ? Math.min(share, 1) : 0)
+        .max()
+        .orElseThrow();
+  }
+
+  private String describe(long round, long nodes, double seconds) {
+    return "round %s, NashConv %s, %s nodes, %s"
+        .formatted(
+            Display.count(round),
+            Double.isNaN(nashConv) ? "pending" : Display.number(nashConv),
+            Display.number((double) nodes),
+            Display.seconds(seconds));
+  }
+}

@@ -1,0 +1,181 @@
+package org.lazycfr.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.parallel.ThreadTeam;
+import org.lazycfr.internal.report.Report;
+import org.lazycfr.internal.results.Manifest;
+import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.RunFolder;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.RunWatcher;
+import org.lazycfr.internal.results.StoredRun;
+import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Durations;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.text.Display;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Solves one game with one solver. */
+@Command(
+    name = "solve",
+    description = "Solve a game, until the first limit is met. Ctrl-C prints the result so far.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {
+      "  lazycfr solve leduc-10",
+      "  lazycfr solve leduc --solver cfr+ --rounds 1000 --json",
+      "  lazycfr solve leduc-5 --solver lazy-cfr --segmentation 'threshold(reach=0.1)'",
+      "  lazycfr solve leduc-12 --out results/big --resume --target 1e-4"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @ParentCommand RootCommand root;
+
+  @Parameters(paramLabel = "GAME", description = RootCommand.GAME_HELP)
+  String gameSpec = "";
+
+  @Mixin SolveOptions options;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads. It never changes a result. Default: all cores.")
+  String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the strategy, a checkpoint and a report to this folder.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--resume",
+      description = "Go on from the checkpoint in --out, perhaps to other limits.")
+  boolean resume;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "TIME",
+      description = "The time between checkpoints. Default: a minute or more.")
+  @Nullable String checkpointEvery;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    RunSpec spec = options.spec(root.catalog(), gameSpec);
+    double period =
+        checkpointEvery == null ? 0 : Durations.seconds("checkpoint-every", checkpointEvery);
+    String label = spec.setup().solver().shortSpec().toString();
+    Task task =
+        new Task(gameSpec.strip(), label, spec, true, period, ThreadTeam.THREADS.parse(threads));
+    if (out == null && (resume || checkpointEvery != null)) {
+      throw new BadInputException(
+          "--resume and --checkpoint-every need --out, the folder of the checkpoint");
+    }
+    RunRecord record = out == null ? solveInMemory(task) : solveInto(out, task);
+    return record.status().equals(RunRecord.DONE) ? Main.DONE : Main.FAILED;
+  }
+
+  private RunRecord solveInMemory(Task task) {
+    FlatGame game = compile(task);
+    try (Run run = new Engine().start(task.spec(), game, task.threads())) {
+      return play(task, game, run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
+    }
+  }
+
+  private RunRecord solveInto(Path path, Task task) {
+    Provenance provenance = new Provenance();
+    try (ResultFolder results = ResultFolder.openForRuns(path)) {
+      RunFolder folder = results.locator(provenance::course).apply(task);
+      checkNothingIsLost(results, folder);
+      FlatGame game = compile(task);
+      results.describe(new Manifest(task.title(), ""));
+      StoredRun stored = new StoredRun(task, game, folder, provenance);
+      RunRecord record;
+      try (Run run = new Engine().start(task.spec(), game, task.threads())) {
+        record = play(task, game, run, watcher -> stored.solve(run, watcher));
+        stored.store(run, record, true);
+      }
+      Tables.write(path, List.of(new Tables.Row(task, folder, record)));
+      root.interruption().defer(false);
+      root.console()
+          .say(
+              root.interruption().requested()
+                  ? "saved a checkpoint in " + folder.path() + "; add --resume to go on"
+                  : "wrote " + Report.write(path, Optional.empty()) + " and " + folder.path());
+      return record;
+    }
+  }
+
+  private void checkNothingIsLost(ResultFolder results, RunFolder folder) {
+    List<RunFolder> present = results.runs().stream().filter(RunFolder::hasFiles).toList();
+    if (present.stream().anyMatch(run -> !run.equals(folder))) {
+      throw new BadInputException(
+          results.path()
+              + " holds a run of another game, other settings or another build of a plugin, so it cannot be resumed like this. Choose another folder.");
+    }
+    if (!present.isEmpty() && !resume) {
+      throw new BadInputException(
+          results.path()
+              + " already holds this run. Add --resume to go on with it, or choose another folder.");
+    }
+    if (resume && !Files.exists(folder.checkpoint())) {
+      if (folder.load().isPresent()) {
+        throw new BadInputException(
+            folder.path()
+                + " holds a result but no checkpoint to resume from. Choose another folder.");
+      }
+      root.console()
+          .say("there is no checkpoint in " + results.path() + " yet, so the run starts afresh");
+    }
+  }
+
+  private FlatGame compile(Task task) {
+    FlatGame game = root.compile(task.game(), task.spec().game());
+    root.console()
+        .say(
+            "compiled %s: %s histories and %s infosets in %s"
+                .formatted(
+                    task.game(),
+                    Display.count(game.histories().size()),
+                    Display.count((long) game.infosets(0).size() + game.infosets(1).size()),
+                    Display.seconds(game.compileSeconds())));
+    return game;
+  }
+
+  /** Prints the result before anything is stored, so that a full disk cannot lose it. */
+  private RunRecord play(Task task, FlatGame game, Run run, Function<RunWatcher, RunRecord> solve) {
+    root.interruption().defer(true);
+    RunRecord record;
+    try (RunWatcher watcher = new RunProgress(root.console(), root.interruption(), task, true)) {
+      record = solve.apply(watcher);
+    }
+    SolveSummary summary = new SolveSummary(root.console().out(), record);
+    if (json) {
+      summary.printJson();
+    } else {
+      summary.print(game, run::averageStrategy);
+    }
+    root.console().out().flush();
+    return record;
+  }
+}

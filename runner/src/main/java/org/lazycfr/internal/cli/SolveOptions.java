@@ -1,0 +1,102 @@
+package org.lazycfr.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.run.SolverSetup;
+import picocli.CommandLine.Option;
+
+/** The flags that describe one run. They stay text, for the parsers that suites use too. */
+final class SolveOptions {
+  private final Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description = "A solver's spec. Default: " + SolverSetup.DEFAULT_SOLVER + ".")
+  void solver(String spec) {
+    settings.put("solver", spec);
+  }
+
+  @Option(
+      names = "--minimizer",
+      paramLabel = "M",
+      description = "A regret minimizer's spec. Default: the solver's.")
+  void minimizer(String spec) {
+    settings.put("minimizer", spec);
+  }
+
+  @Option(
+      names = "--segmentation",
+      paramLabel = "P",
+      description = "A policy's spec, for a lazy solver. Default: the solver's.")
+  void segmentation(String spec) {
+    settings.put("segmentation", spec);
+  }
+
+  @Option(
+      names = "--updates",
+      paramLabel = "U",
+      description = "alternating or simultaneous. Default: the solver's.")
+  void updates(String mode) {
+    settings.put("updates", mode);
+  }
+
+  @Option(
+      names = "--averaging",
+      paramLabel = "GAMMA",
+      description = "Round t weighs t^GAMMA in the average. Default: the solver's.")
+  void averaging(String exponent) {
+    settings.put("averaging", exponent);
+  }
+
+  @Option(names = "--rounds", paramLabel = "N", description = "Stop after N rounds.")
+  void rounds(String count) {
+    settings.put("rounds", count);
+  }
+
+  @Option(
+      names = "--target",
+      paramLabel = "X",
+      description = "Stop at NashConv X. Default without --rounds: 0.001.")
+  void target(String nashConv) {
+    settings.put("target", nashConv);
+  }
+
+  @Option(
+      names = "--max-nodes",
+      paramLabel = "N",
+      description = "Stop after touching N nodes, such as 1e9.")
+  void maxNodes(String count) {
+    settings.put("max_nodes", count);
+  }
+
+  @Option(
+      names = "--max-time",
+      paramLabel = "TIME",
+      description = "Stop after solving and evaluating for a time, such as 90s or 2m.")
+  void maxTime(String time) {
+    settings.put("max_time", time);
+  }
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of random choices. Default: 1.")
+  void seed(String seed) {
+    settings.put("seed", seed);
+  }
+
+  @Option(
+      names = "--diagnostics",
+      description = "Also record regrets, their bounds and segment masses. Slow.")
+  void diagnostics(boolean on) {
+    settings.put("diagnostics", Boolean.toString(on));
+  }
+
+  RunSpec spec(Catalog catalog, String game) {
+    settings.put("game", game);
+    return RunSpec.fromSettings(catalog, settings);
+  }
+}

@@ -1,0 +1,104 @@
+package org.lazycfr.internal.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.RunWatcher;
+import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.suite.Backend;
+import org.lazycfr.internal.suite.SuiteState;
+import org.lazycfr.internal.text.Display;
+
+/** Follows a suite: shows its progress, and keeps its state and its tables up to date. */
+final class SuiteProgress implements Backend.Listener, AutoCloseable {
+  /** Rewriting the tables after every run would be quadratic in a sweep of thousands. */
+  private static final long TABLES_EVERY_NANOS = 10_000_000_000L;
+
+  private final RootCommand root;
+  private final SuiteState state;
+  private final Path folder;
+  private final Bar bar;
+  private final int total;
+  private int ended;
+  private long tablesWrittenAt = System.nanoTime();
+
+  SuiteProgress(RootCommand root, SuiteState state, Path folder) {
+    this.root = root;
+    this.state = state;
+    this.folder = folder;
+    total = state.rows().size();
+    ended = total - state.toDo().size();
+    bar = new Bar(root.console(), "runs", total);
+    int done = state.withStatus(RunRecord.DONE).size();
+    root.console()
+        .say(
+            total
+                + " runs into "
+                + folder
+                + (done == 0 ? "" : "; skipping " + done + " that are done"));
+    state
+        .withStatus(RunRecord.FAILED)
+        .forEach(
+            row -> root.console().say(row.task().title() + " failed: " + row.record().error()));
+    bar.showAtOnce(ended);
+  }
+
+  @Override
+  public boolean interrupted() {
+    return root.interruption().requested();
+  }
+
+  @Override
+  public FlatGame compile(Task task) {
+    if (interrupted()) {
+      throw new CancellationException();
+    }
+    return root.compile(task.game(), task.spec().game());
+  }
+
+  @Override
+  public RunWatcher started(Task task) {
+    return new RunProgress(root.console(), root.interruption(), task, false);
+  }
+
+  @Override
+  public void ended(Backend.Job job, RunRecord record) {
+    String stop = record.status().equals(RunRecord.DONE) ? "" : " interrupted at";
+    note(
+        job,
+        record,
+        ":"
+            + stop
+            + " NashConv "
+            + Display.number(record.last().nashConv())
+            + " in "
+            + Display.seconds(record.last().solveSeconds()));
+  }
+
+  @Override
+  public void failed(Backend.Job job, String error) {
+    note(job, RunRecord.failed(job.task(), error), " failed: " + error);
+  }
+
+  @Override
+  public void close() {
+    bar.close();
+  }
+
+  private synchronized void note(Backend.Job job, RunRecord record, String words) {
+    state.update(job, record);
+    root.console().say("[" + ++ended + "/" + total + "] " + job.task().title() + words);
+    bar.showAtOnce(ended);
+    if (System.nanoTime() - tablesWrittenAt > TABLES_EVERY_NANOS) {
+      try {
+        Tables.write(folder, state.rows());
+      } catch (UncheckedIOException e) {
+        root.console().say(e.getMessage() + ". The suite goes on.");
+      }
+      tablesWrittenAt = System.nanoTime();
+    }
+  }
+}

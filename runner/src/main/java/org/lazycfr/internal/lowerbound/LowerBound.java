@@ -1,0 +1,178 @@
+package org.lazycfr.internal.lowerbound;
+
+import com.google.common.math.Stats;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.compile.GameCompiler;
+import org.lazycfr.internal.evaluate.Xi;
+import org.lazycfr.internal.learner.Learner;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.report.Chart;
+import org.lazycfr.internal.report.Chart.Line;
+import org.lazycfr.internal.report.Chart.Sample;
+import org.lazycfr.internal.report.Figure;
+import org.lazycfr.internal.report.Style;
+import org.lazycfr.internal.text.CsvWriter;
+
+/**
+ * Measures learners' regret against the adversary, on trees of several shapes.
+ *
+ * @param horizons the numbers of rounds at which regret is measured, rising
+ */
+public record LowerBound(List<Long> horizons, int repeats, long seed) {
+  /** A minimizer with a policy. */
+  public record Contestant(
+      Configured<RegretMinimizer> minimizer, Configured<SegmentationPolicy> policy) {
+    public String label() {
+      return minimizer.shortSpec() + " " + policy.shortSpec();
+    }
+  }
+
+  /** A mean regret with its standard error. */
+  public record Row(
+      Contestant contestant,
+      int actions,
+      int depth,
+      long xi,
+      long rounds,
+      double regret,
+      double error) {
+    /** √(ξ·T·ln A). */
+    public double scale() {
+      return Math.sqrt((double) xi * rounds * Math.log(actions));
+    }
+  }
+
+  public static final int MAX_LEAVES = 1_000_000;
+
+  /** Refuses a tree that is too large to walk in every round. */
+  public static void checkSize(int actions, int depth) {
+    if (Math.pow(actions, 2.0 * depth - 1) > MAX_LEAVES) {
+      throw new BadInputException(
+          "a tree with %s actions and depth %s has more than the limit of %s leaves"
+              .formatted(actions, depth, MAX_LEAVES));
+    }
+  }
+
+  /** A row for each horizon. Every contestant meets the same draws of the adversary. */
+  public List<Row> measure(Contestant contestant, int actions, int depth, Workers workers) {
+    AlternatingTree shape = new AlternatingTree(actions, depth);
+    FlatGame game = GameCompiler.compile(Catalog.empty().with(shape).game(shape.name()));
+    long[] seeds = new SplittableRandom(seed).longs(repeats).toArray();
+    double[][] regrets = new double[repeats][];
+    workers.run(
+        repeats,
+        (repeat, worker) -> {
+          RegretMinimizer.Rule minimizer =
+              contestant.minimizer().plugin().create(contestant.minimizer());
+          SegmentationPolicy.Rule policy = contestant.policy().plugin().create(contestant.policy());
+          Learner learner = new Learner(game, 0, minimizer, policy, ~seeds[repeat]);
+          regrets[repeat] =
+              new Adversary(game.infosets(0), seeds[repeat]).regrets(learner, horizons);
+        });
+    List<Row> rows = new ArrayList<>();
+    for (int horizon = 0; horizon < horizons.size(); horizon++) {
+      int column = horizon;
+      Stats stats = Stats.of(Arrays.stream(regrets).mapToDouble(each -> each[column]));
+      double error = stats.sampleStandardDeviation() / Math.sqrt(repeats);
+      rows.add(
+          new Row(
+              contestant,
+              actions,
+              depth,
+              Xi.of(game.infosets(0)),
+              horizons.get(horizon),
+              stats.mean(),
+              error));
+    }
+    return rows;
+  }
+
+  /** Writes lower-bound.csv, and the figure in its three formats. */
+  public static void write(List<Row> rows, Path folder) {
+    List<String> columns =
+        List.of(
+            "minimizer",
+            "segmentation",
+            "actions",
+            "depth",
+            "xi",
+            "rounds",
+            "mean_regret",
+            "standard_error",
+            "scale",
+            "ratio");
+    AtomicFile.write(
+        folder.resolve("lower-bound.csv"),
+        out -> {
+          try (CsvWriter csv = new CsvWriter(out, columns)) {
+            for (Row row : rows) {
+              csv.row(
+                  List.of(
+                      row.contestant().minimizer().fullSpec().toString(),
+                      row.contestant().policy().fullSpec().toString(),
+                      row.actions(),
+                      row.depth(),
+                      row.xi(),
+                      row.rounds(),
+                      row.regret(),
+                      row.error(),
+                      row.scale(),
+                      row.regret() / row.scale()));
+            }
+          }
+        });
+    Figure.write(chart(rows), folder, "lower-bound");
+  }
+
+  /** A line for each tree, through the mean over contestants, with their range as a band. */
+  private static Chart chart(List<Row> rows) {
+    Map<String, Map<Double, DoubleSummaryStatistics>> trees =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> "A = " + row.actions() + ", depth " + row.depth(),
+                    LinkedHashMap::new,
+                    Collectors.groupingBy(
+                        Row::scale, TreeMap::new, Collectors.summarizingDouble(Row::regret))));
+    List<Line> lines = new ArrayList<>();
+    trees.forEach(
+        (label, points) -> {
+          List<Sample> samples = new ArrayList<>();
+          points.forEach(
+              (scale, regret) ->
+                  samples.add(
+                      new Sample(scale, regret.getAverage(), regret.getMin(), regret.getMax())));
+          lines.add(new Line(label, label, Style.of(lines.size()), samples));
+        });
+    DoubleSummaryStatistics scales = rows.stream().mapToDouble(Row::scale).summaryStatistics();
+    List<Sample> diagonal =
+        DoubleStream.of(scales.getMin(), scales.getMax())
+            .mapToObj(x -> new Sample(x, x / Math.sqrt(2)))
+            .toList();
+    lines.add(new Line("claim", "√(ξ·T·ln A / 2)", new Style("#000000", List.of(4, 3)), diagonal));
+    return new Chart(
+        "lower-bound",
+        "",
+        "Regret against the paper's adversary",
+        Chart.Axis.log("√(ξ·T·ln A)"),
+        Chart.Axis.log("Mean regret"),
+        lines);
+  }
+}

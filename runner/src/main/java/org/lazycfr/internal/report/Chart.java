@@ -1,0 +1,84 @@
+package org.lazycfr.internal.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lazycfr.internal.text.Display;
+
+/**
+ * A line chart, described once for both the page and the figures.
+ *
+ * @param name its part of a file name
+ * @param tab what its button says where charts share a place
+ */
+public record Chart(String name, String tab, String title, Axis x, Axis y, List<Line> lines) {
+  /** An axis, with its label. */
+  public record Axis(String label, boolean logarithmic) {
+    public static Axis log(String label) {
+      return new Axis(label, true);
+    }
+
+    public static Axis linear(String label) {
+      return new Axis(label, false);
+    }
+  }
+
+  /** A median, with the least and the greatest value over the seeds. */
+  public record Sample(double x, double y, double low, double high) {
+    public Sample(double x, double y) {
+      this(x, y, y, y);
+    }
+  }
+
+  /** A line. Those of one series are shown and hidden together. */
+  public record Line(String series, String label, Style style, List<Sample> samples) {
+    boolean hasBand() {
+      return samples.stream().anyMatch(sample -> sample.low() < sample.high());
+    }
+  }
+
+  /** Drops what a logarithmic x axis cannot show, and the lines that this leaves empty. */
+  public Chart {
+    lines =
+        lines.stream()
+            .map(
+                line ->
+                    new Line(
+                        line.series(),
+                        line.label(),
+                        line.style(),
+                        line.samples().stream()
+                            .filter(sample -> sample.x() > 0 || !x.logarithmic())
+                            .toList()))
+            .filter(line -> !line.samples().isEmpty())
+            .toList();
+  }
+
+  /** Where a logarithmic y axis draws values of 0 or less: a decade below all others. */
+  @JsonProperty
+  public double floor() {
+    if (!y.logarithmic()) {
+      return -Double.MAX_VALUE;
+    }
+    double least =
+        lines.stream()
+            .flatMap(line -> line.samples().stream())
+            .flatMap(sample -> Stream.of(sample.low(), sample.y(), sample.high()))
+            .filter(value -> value > 0)
+            .min(Comparator.naturalOrder())
+            .orElse(1.0);
+    return Math.pow(10, Math.floor(Math.log10(least)) - 1);
+  }
+
+  /** The y axis's label, which says so if any value is drawn at the floor. */
+  @JsonProperty
+  public String caption() {
+    boolean clipped =
+        y.logarithmic()
+            && lines.stream()
+                .flatMap(line -> line.samples().stream())
+                .anyMatch(sample -> sample.low() <= 0);
+    return y.label() + (clipped ? " (0 or less at " + Display.number(floor()) + ")" : "");
+  }
+}

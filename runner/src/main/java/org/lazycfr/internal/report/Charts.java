@@ -1,0 +1,114 @@
+package org.lazycfr.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.lazycfr.internal.report.Chart.Axis;
+import org.lazycfr.internal.report.Chart.Line;
+import org.lazycfr.internal.report.Chart.Sample;
+import org.lazycfr.internal.report.Results.Series;
+
+/** The charts of one game. */
+final class Charts {
+  private static final Axis ROUNDS = Axis.log("Rounds");
+
+  private final String game;
+  private final Collection<Series> series;
+
+  Charts(String game, Collection<Series> series) {
+    this.game = game;
+    this.series = series;
+  }
+
+  List<Chart> convergence() {
+    Axis nashConv = Axis.log("NashConv");
+    return drawable(
+        new Chart(
+            "nodes",
+            "Touched nodes",
+            game,
+            Axis.log("Touched nodes"),
+            nashConv,
+            lines("nodes_touched")),
+        new Chart(
+            "seconds",
+            "Seconds",
+            game,
+            Axis.log("Seconds of solving"),
+            nashConv,
+            lines("solve_seconds")),
+        new Chart("rounds", "Rounds", game, ROUNDS, nashConv, lines("round")));
+  }
+
+  /** Empty unless the runs recorded diagnostics. */
+  List<Chart> diagnostics() {
+    Axis updates = Axis.log("Infosets updated per round");
+    return drawable(
+        regret(0),
+        regret(1),
+        new Chart(
+            "segment-mass",
+            "Segment mass",
+            game,
+            ROUNDS,
+            Axis.log("Largest segment mass"),
+            lines("max_segment_mass")),
+        new Chart("updates", "Updates", game, ROUNDS, updates, lines("updates_per_round")),
+        new Chart(
+            "updates-by-depth",
+            "Updates by depth",
+            game,
+            Axis.linear("Own infosets above"),
+            updates,
+            series.stream().map(Charts::byDepth).toList()));
+  }
+
+  private Chart regret(int player) {
+    List<Line> lines = new ArrayList<>();
+    for (Series each : series) {
+      lines.add(line(each, "regret_" + player));
+      lines.add(
+          new Line(
+              each.label(),
+              each.label() + ": bound",
+              each.style().companion(),
+              Curve.summarize(each.curves("bound_" + player))));
+    }
+    return new Chart(
+        "regret-" + player,
+        "Regret of player " + player,
+        game,
+        ROUNDS,
+        Axis.log("Regret of player " + player + ", and its bound"),
+        lines);
+  }
+
+  private List<Line> lines(String curve) {
+    return series.stream().map(each -> line(each, curve)).toList();
+  }
+
+  private static Line line(Series series, String curve) {
+    return new Line(
+        series.label(), series.label(), series.style(), Curve.summarize(series.curves(curve)));
+  }
+
+  private static Line byDepth(Series series) {
+    List<Sample> samples = new ArrayList<>();
+    for (int depth = 0; ; depth++) {
+      double[] last =
+          series.curves("updates_per_round_depth_" + depth).stream()
+              .mapToDouble(Curve::last)
+              .sorted()
+              .toArray();
+      if (last.length == 0) {
+        return new Line(series.label(), series.label(), series.style(), samples);
+      }
+      samples.add(new Sample(depth, Curve.median(last), last[0], last[last.length - 1]));
+    }
+  }
+
+  private static List<Chart> drawable(Chart... charts) {
+    return Arrays.stream(charts).filter(chart -> !chart.lines().isEmpty()).toList();
+  }
+}

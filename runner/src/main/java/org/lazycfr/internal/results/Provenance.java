@@ -1,0 +1,93 @@
+package org.lazycfr.internal.results;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.run.RunSpec;
+
+/** Says what a run was made with, and names a run by all that decides its result. */
+public final class Provenance {
+  private final Map<Path, String> checksums = new ConcurrentHashMap<>();
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** The program, the JVM, and the checksums of the plugin jars and files that the run uses. */
+  public Map<String, Object> environment(RunSpec spec) {
+    Map<String, Object> environment = new LinkedHashMap<>();
+    environment.put("lazycfr", version());
+    environment.put("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
+    environment.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+    environment.put("plugin_jars", byName(jars(spec)));
+    environment.put(
+        "input_files",
+        byName(spec.plugins().stream().flatMap(plugin -> plugin.files().stream()).toList()));
+    return environment;
+  }
+
+  /**
+   * A digest of what decides the strategies of every round. Files and jars count by their content,
+   * so an edited game or a rebuilt rule never passes for the old one, and a moved one does.
+   */
+  public String course(RunSpec spec) {
+    Map<String, Object> settings = spec.withFiles(file -> Path.of(checksum(file))).course();
+    if (!spec.setup().usesSeed()) {
+      settings.remove("seed");
+    }
+    return digest(canonical(settings) + jars(spec).stream().map(this::checksum).sorted().toList());
+  }
+
+  /** A digest of the course and of where it ends. */
+  public String courseAndLimits(RunSpec spec) {
+    return digest(course(spec) + canonical(spec.limits().settings()));
+  }
+
+  /** A file's SHA-256, read once. */
+  public String checksum(Path file) {
+    return checksums.computeIfAbsent(
+        file,
+        path -> {
+          try {
+            return MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
+          } catch (IOException e) {
+            throw new BadInputException("cannot read " + path + ": " + AtomicFile.reason(e), e);
+          }
+        });
+  }
+
+  private Map<String, String> byName(List<Path> files) {
+    Map<String, String> named = new TreeMap<>();
+    files.forEach(
+        file -> named.put(String.valueOf(file.getFileName()), "sha256:" + checksum(file)));
+    return named;
+  }
+
+  private static List<Path> jars(RunSpec spec) {
+    return spec.plugins().stream()
+        .flatMap(plugin -> Stream.ofNullable(plugin.installed().jar()))
+        .distinct()
+        .toList();
+  }
+
+  private static String canonical(Map<String, Object> settings) {
+    return Spec.describe(new TreeMap<>(settings));
+  }
+
+  private static String digest(String text) {
+    return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
+  }
+}

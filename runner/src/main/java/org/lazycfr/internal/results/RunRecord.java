@@ -1,0 +1,124 @@
+package org.lazycfr.internal.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.run.Outcome;
+import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.StopReason;
+
+/**
+ * What run.json holds.
+ *
+ * @param status done, interrupted, failed or pending
+ * @param error why the run failed, or empty
+ */
+public record RunRecord(
+    int format,
+    String game,
+    String solver,
+    String status,
+    String error,
+    Map<String, Object> settings,
+    Map<String, Object> environment,
+    String stopReason,
+    double compileSeconds,
+    double evalSeconds,
+    List<Point> curve) {
+
+  public static final int VERSION = 1;
+  public static final String DONE = "done";
+  public static final String FAILED = "failed";
+  public static final String INTERRUPTED = "interrupted";
+
+  /** The keys of {@link #measures}. */
+  static final List<String> MEASURES =
+      List.of(
+          "rounds",
+          "nodes_touched",
+          "infoset_updates",
+          "nash_conv",
+          "exploitability",
+          "value",
+          "compile_seconds",
+          "solve_seconds",
+          "eval_seconds",
+          "stop_reason");
+
+  public static RunRecord of(Task task, Map<String, Object> environment, Outcome outcome) {
+    return new RunRecord(
+        VERSION,
+        task.game(),
+        solverOf(task),
+        outcome.reason() == StopReason.INTERRUPTED ? INTERRUPTED : DONE,
+        "",
+        settingsOf(task),
+        environment,
+        Spec.format(outcome.reason()),
+        outcome.compileSeconds(),
+        outcome.evalSeconds(),
+        outcome.curve());
+  }
+
+  public static RunRecord failed(Task task, String error) {
+    return withoutResult(task, FAILED, error);
+  }
+
+  public static RunRecord pending(Task task) {
+    return withoutResult(task, "pending", "");
+  }
+
+  /** The scalar results, by the keys of {@code solve --json}. Empty if the run has none. */
+  public Map<String, Object> measures() {
+    Map<String, Object> measures = new LinkedHashMap<>();
+    if (!curve.isEmpty()) {
+      Point last = last();
+      List<Object> values =
+          List.of(
+              last.round(),
+              last.nodesTouched(),
+              last.infosetUpdates(),
+              last.nashConv(),
+              last.nashConv() / 2,
+              last.value(),
+              compileSeconds,
+              last.solveSeconds(),
+              evalSeconds,
+              stopReason);
+      for (int i = 0; i < values.size(); i++) {
+        measures.put(MEASURES.get(i), values.get(i));
+      }
+    }
+    return measures;
+  }
+
+  public Point last() {
+    return curve.get(curve.size() - 1);
+  }
+
+  private static RunRecord withoutResult(Task task, String status, String error) {
+    return new RunRecord(
+        VERSION,
+        task.game(),
+        solverOf(task),
+        status,
+        error,
+        settingsOf(task),
+        Map.of(),
+        "",
+        0,
+        0,
+        List.of());
+  }
+
+  private static String solverOf(Task task) {
+    return task.spec().setup().solver().shortSpec().toString();
+  }
+
+  private static Map<String, Object> settingsOf(Task task) {
+    Map<String, Object> settings = task.spec().settings();
+    settings.put("threads", task.threads());
+    return settings;
+  }
+}

@@ -1,0 +1,65 @@
+package org.lazycfr.internal.strategy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.compile.Labels;
+import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.text.CsvWriter;
+
+/** Streams a profile to a CSV file, a row for each action. */
+public final class StrategyWriter {
+  private static final List<String> COLUMNS =
+      List.of("player", "infoset", "action", "probability", "reached");
+
+  /** About where a file stops being pleasant in a spreadsheet. */
+  private static final int COMPRESSED_FROM_ROWS = 200_000;
+
+  private StrategyWriter() {}
+
+  /** Writes strategy.csv into the folder, or strategy.csv.gz if it is large. */
+  public static void write(Path folder, FlatGame game, Profile profile) {
+    boolean large =
+        game.infosets(0).sequences() + game.infosets(1).sequences() > COMPRESSED_FROM_ROWS;
+    AtomicFile.write(
+        folder.resolve(large ? "strategy.csv.gz" : "strategy.csv"),
+        out -> {
+          try (CsvWriter csv = new CsvWriter(large ? new QuickGzip(out) : out, COLUMNS)) {
+            for (int player = 0; player < 2; player++) {
+              BitSet reached = profile.reached(player);
+              Labels.forEach(
+                  game,
+                  player,
+                  infoset -> writeRows(csv, infoset, profile, reached.get(infoset.infoset())));
+            }
+          }
+        });
+  }
+
+  private static void writeRows(
+      CsvWriter csv, Labels.Labelled infoset, Profile profile, boolean reached) {
+    for (int action = 0; action < infoset.actions().size(); action++) {
+      double probability = profile.probability(infoset.player(), infoset.infoset(), action);
+      csv.row(
+          List.of(
+              infoset.player(),
+              infoset.key(),
+              infoset.actions().get(action),
+              probability,
+              reached));
+    }
+  }
+
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Strategies as CSV files. */
+@NullMarked
+package org.lazycfr.internal.strategy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package org.lazycfr.internal.suite;
+
+import java.util.List;
+import org.lazycfr.internal.results.Task;
+
+/**
+ * A checked suite, expanded into its runs, game by game.
+ *
+ * @param baseline the label of the series that speed-ups are measured against, or empty
+ */
+public record Suite(String name, String baseline, List<Task> tasks) {
+  static final int MAX_RUNS = 10_000;
+
+  /** Refuses a count of runs, or of some factor of them, that is past the limit. */
+  static void checkCount(long runs, Yaml where) {
+    if (runs > MAX_RUNS) {
+      throw where.place().error("the suite has more than the limit of " + MAX_RUNS + " runs");
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.lazycfr.internal.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.lazycfr.api.Game;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Names;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Durations;
+import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.run.SolverSetup;
+import org.lazycfr.internal.suite.Entries.Entry;
+
+/** Checks a whole suite file, and expands it into runs. */
+public final class SuiteReader {
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "games",
+          "solvers",
+          "seeds",
+          "stop",
+          "baseline",
+          "strategies",
+          "diagnostics",
+          "checkpoint_every");
+
+  private final Yaml.Mapping root;
+  private final Entries entries;
+  private final int threads;
+
+  private SuiteReader(Path file, Catalog catalog, int threads) {
+    root = YamlFile.read(file).mapping("games: [kuhn]");
+    root.allowOnly(KEYS);
+    entries = new Entries(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    this.threads = threads;
+  }
+
+  /** Reads a suite whose runs each get so many threads. */
+  public static Suite read(Path file, Catalog catalog, int threads) {
+    String fileName = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return new SuiteReader(file, catalog, threads).suite(fileName);
+  }
+
+  private Suite suite(String defaultName) {
+    List<Entry<Configured<Game>>> games = list("games", entries::games, game -> game.fullSpec());
+    List<Entry<SolverSetup>> solvers = list("solvers", entries::solvers, SolverSetup::settings);
+    List<Long> seeds = seeds();
+    long perGame =
+        solvers.stream().mapToLong(solver -> solver.value().usesSeed() ? seeds.size() : 1).sum();
+    Suite.checkCount(perGame * games.size(), root);
+
+    Limits common = limits(Limits.UNSET, root.find("stop"));
+    boolean strategies = flag("strategies", true);
+    boolean diagnostics = flag("diagnostics", false);
+    double checkpointSeconds =
+        root.find("checkpoint_every")
+            .map(value -> value.parse(text -> Durations.seconds("checkpoint_every", text)))
+            .orElse(0.0);
+    List<Task> tasks = new ArrayList<>();
+    for (Entry<Configured<Game>> game : games) {
+      for (Entry<SolverSetup> solver : solvers) {
+        Limits limits = limits(limits(common, game.stop()), solver.stop());
+        for (long seed : solver.value().usesSeed() ? seeds : seeds.subList(0, 1)) {
+          RunSpec spec = new RunSpec(game.value(), solver.value(), seed, diagnostics, limits);
+          tasks.add(
+              new Task(game.label(), solver.label(), spec, strategies, checkpointSeconds, threads));
+        }
+      }
+    }
+    return new Suite(
+        root.find("name").map(Yaml::text).orElse(defaultName), baseline(solvers), tasks);
+  }
+
+  /** The entries under a key. No two may have the same label or the same settings. */
+  private <T> List<Entry<T>> list(
+      String key, Function<Yaml, List<Entry<T>>> expand, Function<T, Object> settings) {
+    Yaml items =
+        root.find(key)
+            .orElseThrow(() -> root.place().error("the suite needs the key '" + key + "'"));
+    List<Entry<T>> all = new ArrayList<>();
+    Map<Object, Entry<T>> seen = new HashMap<>();
+    for (Yaml item : items.items()) {
+      for (Entry<T> entry : expand.apply(item)) {
+        for (Object identity : List.of(entry.label(), settings.apply(entry.value()))) {
+          Entry<T> earlier = seen.put(identity, entry);
+          if (earlier != null) {
+            throw entry
+                .source()
+                .place()
+                .error(
+                    "'%s' repeats '%s' from line %s"
+                        .formatted(
+                            entry.label(), earlier.label(), earlier.source().place().line()));
+          }
+        }
+        all.add(entry);
+      }
+      Suite.checkCount(all.size(), items);
+    }
+    return all;
+  }
+
+  private List<Long> seeds() {
+    Set<Long> seeds = new LinkedHashSet<>();
+    for (Yaml item : root.find("seeds").map(Yaml::items).orElse(List.of())) {
+      if (!seeds.add(item.parse(RunSpec.SEED::parse))) {
+        throw item.place().error("seed " + item.text() + " is listed twice");
+      }
+    }
+    return seeds.isEmpty() ? List.of(RunSpec.DEFAULT_SEED) : List.copyOf(seeds);
+  }
+
+  private static Limits limits(Limits inherited, Optional<Yaml> stop) {
+    if (stop.isEmpty()) {
+      return inherited;
+    }
+    Yaml.Mapping settings = stop.get().mapping("{target: 1e-3, max_time: 2m}");
+    settings.allowOnly(Limits.KEYS);
+    Limits limits = inherited;
+    for (String key : Limits.KEYS) {
+      Limits before = limits;
+      limits =
+          settings
+              .find(key)
+              .map(value -> value.parse(text -> before.with(key, text)))
+              .orElse(before);
+    }
+    return limits;
+  }
+
+  private boolean flag(String key, boolean otherwise) {
+    return root.find(key)
+        .map(value -> value.parse(Parameter.flag(key, "")::parse))
+        .orElse(otherwise);
+  }
+
+  private String baseline(List<Entry<SolverSetup>> solvers) {
+    List<String> labels = solvers.stream().map(Entry::label).toList();
+    return root.find("baseline")
+        .map(value -> value.parse(text -> Names.choose("baseline", text, labels)))
+        .orElse("");
+  }
+}

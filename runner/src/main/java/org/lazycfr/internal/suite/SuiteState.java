@@ -1,0 +1,66 @@
+package org.lazycfr.internal.suite;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.RunFolder;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
+
+/** Where each of a suite's runs stands in a result folder. */
+public final class SuiteState {
+  private final Map<RunFolder, Tables.Row> rows = new LinkedHashMap<>();
+  private final List<Backend.Job> toDo = new ArrayList<>();
+
+  /** Reads the records that earlier attempts have left. */
+  public SuiteState(Suite suite, ResultFolder folder, Provenance provenance) {
+    Function<Task, RunFolder> locator = folder.locator(provenance::courseAndLimits);
+    for (Task task : suite.tasks()) {
+      RunFolder run = locator.apply(task);
+      RunRecord record;
+      try {
+        record = run.load().orElse(RunRecord.pending(task));
+        boolean complete =
+            record.status().equals(RunRecord.DONE) && (run.hasStrategy() || !task.writesStrategy());
+        if (!complete) {
+          toDo.add(new Backend.Job(task, run));
+          record = record.status().equals(RunRecord.INTERRUPTED) ? record : RunRecord.pending(task);
+        }
+      } catch (BadInputException e) {
+        record =
+            RunRecord.failed(
+                task, e.getMessage() + ". It is untouched: move it away to run again.");
+      }
+      Tables.Row twin = rows.put(run, new Tables.Row(task, run, record));
+      if (twin != null) {
+        throw new BadInputException(
+            "'%s' and '%s' are the same run: their files have the same content"
+                .formatted(twin.task().title(), task.title()));
+      }
+    }
+  }
+
+  /** The runs that are not done. */
+  public List<Backend.Job> toDo() {
+    return toDo;
+  }
+
+  public synchronized void update(Backend.Job job, RunRecord record) {
+    rows.put(job.folder(), new Tables.Row(job.task(), job.folder(), record));
+  }
+
+  /** Every run, in the suite's order. */
+  public synchronized List<Tables.Row> rows() {
+    return List.copyOf(rows.values());
+  }
+
+  public List<Tables.Row> withStatus(String status) {
+    return rows().stream().filter(row -> row.record().status().equals(status)).toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.lazycfr.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.lazycfr.internal.plugin.Spec;
+
+/** Numbers rounded for reading. Files get exact ones instead. */
+public final class Display {
+  private Display() {}
+
+  /** A count with separators, such as 33,128,494. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Three significant digits, with an exponent where that is shorter: 0.0123, 456, 5.43e8. */
+  public static String number(double value) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return value == 0 ? "0" : Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -3 && exponent < 5
+        ? rounded.toPlainString()
+        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** Seven significant digits, for a payoff. */
+  public static String payoff(double value) {
+    return Spec.format(new BigDecimal(value, new MathContext(7)).doubleValue());
+  }
+
+  public static String seconds(double seconds) {
+    if (seconds < 120) {
+      return String.format(Locale.ROOT, seconds < 10 ? "%.2f s" : "%.1f s", seconds);
+    }
+    long whole = Math.round(seconds);
+    return whole / 60 + " min " + whole % 60 + " s";
+  }
+
+  /** Text with its control characters made harmless, for one line of a terminal. */
+  public static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,68 @@
+package org.lazycfr.internal.text;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+
+/** Reads and writes JSON, with keys in snake case. */
+public final class Json {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .build();
+
+  private Json() {}
+
+  public static String pretty(Object value) {
+    return write(MAPPER.writerWithDefaultPrettyPrinter(), value);
+  }
+
+  public static String compact(Object value) {
+    return write(MAPPER.writer(), value);
+  }
+
+  public static void save(Path file, Object value) {
+    AtomicFile.write(
+        file, out -> out.write((pretty(value) + "\n").getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Reads a file whose {@code format} key must be at most the given version. */
+  public static <T> T load(Path file, Class<T> type, int version) {
+    try {
+      JsonNode tree = MAPPER.readTree(file.toFile());
+      if (!tree.path("format").isInt()) {
+        throw new BadInputException(file + " is damaged: it has no format version");
+      }
+      if (tree.path("format").intValue() > version) {
+        throw new BadInputException(
+            file + " has format version " + tree.path("format") + ", which needs a newer lazycfr");
+      }
+      return MAPPER.treeToValue(tree, type);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + " is damaged: " + e.getOriginalMessage(), e);
+    } catch (IOException e) {
+      throw AtomicFile.failure("read", file, e);
+    }
+  }
+
+  private static String write(ObjectWriter writer, Object value) {
+    try {
+      return writer.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+"use strict";
+
+/** An element. Strings among its children become text nodes, so users' text is never markup. */
+function element(tag, attributes, ...children) {
+  const node = document.createElement(tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children);
+  return node;
+}
+
+function rounded(value) {
+  const size = Math.abs(value);
+  return size === 0 || (size >= 1e-3 && size < 1e5)
+    ? String(Number(value.toPrecision(3)))
+    : value.toExponential(2).replace(/\.?0*e\+?/, "e");
+}
+
+function themeColor(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+}
+
+function axisOption(axis, name, gap) {
+  return {
+    type: axis.logarithmic ? "log" : "value",
+    name,
+    nameLocation: "middle",
+    nameGap: gap,
+    minInterval: axis.logarithmic ? undefined : 1,
+    nameTextStyle: { color: themeColor("--text") },
+    axisLabel: { color: themeColor("--faint"), formatter: rounded, hideOverlap: true },
+    axisLine: { onZero: false, lineStyle: { color: themeColor("--faint") } },
+    splitLine: { lineStyle: { color: themeColor("--rule") } },
+  };
+}
+
+function lineOption(line, floor) {
+  return {
+    type: "line",
+    data: line.samples.map((sample) => ({ value: [sample.x, Math.max(sample.y, floor)], sample, line })),
+    symbol: "circle",
+    symbolSize: 4,
+    showAllSymbol: true,
+    color: line.style.color,
+    lineStyle: { width: 2, type: line.style.dashes.length ? line.style.dashes.map((d) => 2 * d) : "solid" },
+  };
+}
+
+function bandOption(line, floor) {
+  const edge = (key) => line.samples.map((sample) => [sample.x, Math.max(sample[key], floor)]);
+  const outline = edge("low").concat(edge("high").reverse());
+  return {
+    type: "custom",
+    data: outline,
+    silent: true,
+    renderItem: (item, api) =>
+      item.dataIndex > 0
+        ? null
+        : {
+            type: "polygon",
+            shape: { points: outline.map((point) => api.coord(point)) },
+            style: { fill: line.style.color, opacity: 0.2 },
+          },
+  };
+}
+
+function tooltip(chart, { sample, line }) {
+  const rows = [`${chart.x.label}: ${sample.x}`, `${chart.y.label}: ${sample.y}`];
+  if (sample.low < sample.high) {
+    rows.push(`Seeds: ${sample.low} to ${sample.high}`);
+  }
+  return element("div", {}, element("b", {}, line.label), ...rows.map((row) => element("div", {}, row)));
+}
+
+function chartOption(chart, hidden) {
+  const lines = chart.lines.filter((line) => !hidden.has(line.series));
+  const banded = lines.filter((line) => line.samples.some((sample) => sample.low < sample.high));
+  return {
+    animation: false,
+    grid: { left: 66, right: 18, top: 14, bottom: 48 },
+    xAxis: axisOption(chart.x, chart.x.label, 30),
+    yAxis: axisOption(chart.y, chart.caption, 50),
+    tooltip: {
+      confine: true,
+      backgroundColor: themeColor("--panel"),
+      textStyle: { color: themeColor("--text") },
+      extraCssText: "white-space: normal",
+      formatter: (point) => tooltip(chart, point.data),
+    },
+    series: [
+      ...banded.map((line) => bandOption(line, chart.floor)),
+      ...lines.map((line) => lineOption(line, chart.floor)),
+    ],
+  };
+}
+
+function swatch(style) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const stroke = svg.appendChild(document.createElementNS(svg.namespaceURI, "path"));
+  stroke.setAttribute("d", "M0 5H28");
+  stroke.setAttribute("stroke", style.color);
+  stroke.setAttribute("stroke-width", 3);
+  stroke.setAttribute("stroke-dasharray", style.dashes.map((d) => 2 * d).join(" "));
+  return svg;
+}
+
+/** Adds a place for several charts to the parent, with tabs to choose one and a legend to toggle series. */
+function addChartPanel(parent, charts) {
+  const tabs = element("div", { class: "row tabs" });
+  const canvas = element("div", { class: "chart", role: "img" });
+  const legend = element("div", { class: "row legend" });
+  parent.append(tabs, canvas, legend);
+  const view = echarts.init(canvas, null, { renderer: "svg" });
+  const hidden = new Set();
+  let current = charts[0];
+
+  function draw() {
+    charts.forEach((chart, i) => tabs.children[i].setAttribute("aria-pressed", chart === current));
+    canvas.setAttribute("aria-label", `${current.y.label} against ${current.x.label}`);
+    view.setOption(chartOption(current, hidden), true);
+  }
+
+  for (const chart of charts) {
+    tabs.appendChild(element("button", {}, chart.tab)).onclick = () => {
+      current = chart;
+      draw();
+    };
+  }
+  const mainLines = charts.flatMap((chart) => chart.lines).filter((line) => line.label === line.series);
+  for (const [series, line] of new Map(mainLines.map((each) => [each.series, each]))) {
+    const button = legend.appendChild(element("button", { "aria-pressed": true }, swatch(line.style), series));
+    button.onclick = () => {
+      if (!hidden.delete(series)) {
+        hidden.add(series);
+      }
+      button.setAttribute("aria-pressed", !hidden.has(series));
+      draw();
+    };
+  }
+  draw();
+  addEventListener("resize", () => view.resize());
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
+}

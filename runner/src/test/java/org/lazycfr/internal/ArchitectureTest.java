@@ -1,0 +1,51 @@
+package org.lazycfr.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md that Maven's enforcer cannot see. */
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.lazycfr");
+
+  @Test
+  void thePublicSurfaceIsTheApiAndTheEntryPoint() {
+    classes()
+        .that()
+        .arePublic()
+        .should()
+        .resideInAnyPackage("org.lazycfr.api", "org.lazycfr.engine", "org.lazycfr.internal..")
+        .check(SOURCE);
+    assertThat(SOURCE.getPackage("org.lazycfr.engine").getClasses())
+        .filteredOn(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+        .extracting(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder("LazyCfr", "Solution");
+  }
+
+  @Test
+  void guiceStaysInTheWiring() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lazycfr.internal.run")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.inject..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noStaticFieldChanges() {
+    fields().that().areStatic().should().beFinal().check(SOURCE);
+  }
+}

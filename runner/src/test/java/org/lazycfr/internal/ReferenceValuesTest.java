@@ -1,0 +1,83 @@
+package org.lazycfr.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.evaluate.Evaluator;
+import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.evaluate.Xi;
+import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.Run;
+
+/**
+ * Sizes, values and traces that other programs computed. Each row of the tables names its source.
+ */
+class ReferenceValuesTest {
+  private static final int[] ROUNDS = {1, 2, 5, 10, 20, 50};
+
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "/reference/games.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void game(
+      String spec,
+      int terminals,
+      int infosets0,
+      int infosets1,
+      double uniformNashConv,
+      Double value,
+      Long xi0,
+      Long xi1) {
+    FlatGame game = Runs.game(Runs.CATALOG.game(spec));
+    assertThat(game.histories().terminals()).isEqualTo(terminals);
+    assertThat(List.of(game.infosets(0).size(), game.infosets(1).size()))
+        .containsExactly(infosets0, infosets1);
+    assertThat(Evaluator.once(game, Weights.UNIFORM).nashConv())
+        .isCloseTo(uniformNashConv, withinPercentage(1e-8));
+    if (xi0 != null) {
+      assertThat(List.of(Xi.of(game.infosets(0)), Xi.of(game.infosets(1))))
+          .containsExactly(xi0, xi1);
+    }
+    if (value != null) {
+      Point end = Runs.solve("solver=dcfr target=1e-4 game=" + spec).last();
+      assertThat(end.value()).isCloseTo(value, within(end.nashConv() + 1e-12));
+    }
+  }
+
+  @ParameterizedTest(name = "{0} {1} {2} {3}")
+  @CsvFileSource(resources = "/reference/traces.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void trace(
+      String game,
+      String solver,
+      String updates,
+      String segmentation,
+      String nashConvs,
+      String infosetUpdates) {
+    String settings =
+        "game="
+            + game
+            + " solver="
+            + solver
+            + (updates == null ? "" : " updates=" + updates)
+            + (segmentation == null ? "" : " segmentation=" + segmentation);
+    Run run = Runs.start(settings);
+    int round = 0;
+    for (int i = 0; i < ROUNDS.length; i++) {
+      while (round < ROUNDS[i]) {
+        run.solver().play(++round);
+      }
+      assertThat(
+              Evaluator.once(Runs.game(Runs.CATALOG.game(game)), run.averageStrategy()).nashConv())
+          .as("round " + round)
+          .isCloseTo(Double.parseDouble(nashConvs.split(" ")[i]), withinPercentage(1e-4));
+      if (infosetUpdates != null) {
+        assertThat(run.solver().infosetUpdates())
+            .as("round " + round)
+            .isEqualTo(Long.parseLong(infosetUpdates.split(" ")[i]));
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.lazycfr.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lazycfr.internal.Runs;
+import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.run.Observer;
+import org.lazycfr.internal.run.Run;
+
+class CheckpointTest {
+  @TempDir Path folder;
+
+  private static Cli solve(Path out, String flags) {
+    return Cli.run(
+        Stream.concat(Stream.of("solve", "--json", "--out", out), Stream.of(flags.split(" ")))
+            .toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solver=dcfr",
+        "solver=cfr minimizer=hedge",
+        "solver=lazy-dcfr",
+        "solver=lazy-cfr segmentation=random diagnostics=true",
+        "solver=mccfr",
+        "solver=mccfr(sampling=outcome)"
+      })
+  void aResumedRunIsTheUndisturbedOne(String settings) {
+    CheckpointFile file = new CheckpointFile(folder.resolve("checkpoint.bin"), () -> "fingerprint");
+    Run first = Runs.start("game=leduc-5 rounds=77 " + settings);
+    first.solve(Observer.NONE);
+    file.save(first);
+    Run resumed = Runs.start("game=leduc-5 rounds=200 " + settings);
+    file.restore(resumed);
+    Run undisturbed = Runs.start("game=leduc-5 rounds=200 " + settings);
+    assertThat(resumed.solve(Observer.NONE).curve())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
+        .isEqualTo(undisturbed.solve(Observer.NONE).curve());
+    assertThat(resumed.averageStrategy().isIdenticalTo(undisturbed.averageStrategy())).isTrue();
+  }
+
+  @Test
+  void solveGoesOnToATighterTarget() throws IOException {
+    solve(folder, "leduc --target 0.1").succeeded();
+    solve(folder, "leduc --target 0.01").refused("--resume");
+    solve(folder, "leduc --target 0.01 --solver cfr --resume").refused("other settings");
+    Cli resumed = solve(folder, "leduc --target 0.01 --resume");
+    assertThat(resumed.err()).contains("resuming");
+    assertThat(resumed.json().get("nash_conv"))
+        .isEqualTo(Cli.run("solve", "leduc", "--target", "0.01", "--json").json().get("nash_conv"));
+  }
+
+  @Test
+  void aDamagedOrForeignCheckpointIsRefusedAndKept() throws IOException {
+    solve(folder.resolve("ours"), "kuhn --rounds 5").succeeded();
+    solve(folder.resolve("theirs"), "kuhn --rounds 5 --averaging 2").succeeded();
+    Path checkpoint = Cli.find(folder.resolve("ours"), "checkpoint.bin");
+    byte[] sound = Files.readAllBytes(checkpoint);
+    byte[] flipped = sound.clone();
+    flipped[sound.length / 2] ^= 1;
+    Map<byte[], String> faults =
+        Map.of(
+            flipped,
+            "damaged",
+            Arrays.copyOf(sound, sound.length - 8),
+            "damaged",
+            new byte[0],
+            "damaged",
+            Files.readAllBytes(Cli.find(folder.resolve("theirs"), "checkpoint.bin")),
+            "other settings");
+    for (Map.Entry<byte[], String> fault : faults.entrySet()) {
+      Files.write(checkpoint, fault.getKey());
+      solve(folder.resolve("ours"), "kuhn --resume").refused("checkpoint.bin", fault.getValue());
+      assertThat(checkpoint).hasBinaryContent(fault.getKey());
+    }
+  }
+
+  @Test
+  void aFullDiskLosesNeitherTheResultNorTheOldCheckpoint() throws IOException {
+    Path fullDisk = Path.of("/dev/full");
+    Assumptions.assumeTrue(Files.exists(fullDisk), "this system has no device that is always full");
+    solve(folder, "kuhn --rounds 5").succeeded();
+    Path checkpoint = Cli.find(folder, "checkpoint.bin");
+    byte[] before = Files.readAllBytes(checkpoint);
+    Files.createSymbolicLink(checkpoint.resolveSibling("checkpoint.bin.partial"), fullDisk);
+    Cli result = solve(folder, "kuhn --resume");
+    assertThat(result.err()).contains("cannot write", "checkpoint.bin").doesNotContain("\tat ");
+    assertThat(result.out()).contains("nash_conv");
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(checkpoint).hasBinaryContent(before);
+  }
+
+  @Test
+  void foldersThatCannotBeUsedAreRefused() throws IOException {
+    try (ResultFolder held = ResultFolder.open(folder)) {
+      solve(held.path(), "kuhn").refused("in use by another");
+    }
+    Path theirs = Files.writeString(folder.resolve("summary.csv"), "someone's data");
+    solve(folder, "kuhn").refused("not a result folder");
+    solve(theirs.resolve("below-a-file"), "kuhn").refused("cannot write to the folder");
+    assertThat(theirs).hasContent("someone's data");
+  }
+}

@@ -1,0 +1,133 @@
+package org.lazycfr.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lazycfr.internal.Runs;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.strategy.StrategyReader;
+import org.lazycfr.internal.strategy.StrategyWriter;
+
+class EvaluateTest {
+  private static final String HEADER = "player,infoset,action,probability\n";
+
+  @TempDir Path folder;
+
+  private Cli evaluate(String game, String csv, Charset charset) throws IOException {
+    return Cli.run(
+        "evaluate",
+        game,
+        "--json",
+        "--strategy",
+        Files.writeString(folder.resolve("edited.csv"), csv, charset));
+  }
+
+  @Test
+  void aWrittenStrategyEvaluatesToItsRunAlsoAfterASpreadsheet() throws IOException {
+    double solved =
+        Cli.run("solve", "leduc", "--rounds", "60", "--json", "--out", folder)
+            .json()
+            .get("nash_conv")
+            .asDouble();
+    Path file = Cli.find(folder, "strategy.csv");
+    assertThat(
+            Cli.run("evaluate", "leduc", "--strategy", file, "--json")
+                .json()
+                .get("nash_conv")
+                .asDouble())
+        .isCloseTo(solved, within(1e-13));
+
+    List<Map<String, String>> rows = new ArrayList<>(Cli.rows(file));
+    Collections.shuffle(rows, new Random(1));
+    StringBuilder saved =
+        new StringBuilder(
+            "\uFEFFMy strategy;;;\r\n;;;\r\nProbability; Action;\"Infoset\";Player;Note\r\n");
+    rows.forEach(
+        row ->
+            saved.append(
+                String.join(
+                    ";",
+                    row.get("probability").replace('.', ','),
+                    row.get("action") + " ",
+                    row.get("infoset"),
+                    row.get("player"),
+                    "\r\n")));
+    JsonNode again = evaluate("leduc", saved + ";;;\r\n\r\n", StandardCharsets.UTF_16LE).json();
+    assertThat(again.get("nash_conv").asDouble()).isCloseTo(solved, within(1e-13));
+    assertThat(again.get("missing_infosets").asInt()).isZero();
+  }
+
+  @Test
+  void aLargeStrategyIsCompressedAndReadBack() throws IOException {
+    FlatGame game = Runs.game(Runs.CATALOG.game("leduc-10"));
+    StrategyWriter.write(folder, game, new Profile(game, Weights.UNIFORM));
+    assertThat(new StrategyReader(game, folder.resolve("strategy.csv.gz")).missingInfosets())
+        .isZero();
+  }
+
+  @Test
+  void marksWhatPlayReaches() throws IOException {
+    FlatGame game = Runs.game(Runs.CATALOG.game("kuhn"));
+    // First actions have odd sequences, so both players always check.
+    StrategyWriter.write(
+        folder,
+        game,
+        new Profile(game, (player, weights) -> Arrays.setAll(weights, sequence -> sequence % 2)));
+    assertThat(Cli.rows(folder.resolve("strategy.csv")))
+        .hasSize(24)
+        .allSatisfy(
+            row ->
+                assertThat(row.get("reached")).isEqualTo("" + !row.get("infoset").contains("bet")));
+  }
+
+  @Test
+  void missingInfosetsAreUniformAndCounted() throws IOException {
+    Cli result =
+        evaluate("kuhn", HEADER + "0,card 1,check,50%\n0,card 1,bet,1/2\n", StandardCharsets.UTF_8);
+    assertThat(result.err()).contains("11 of 12 infosets are missing");
+    assertThat(result.json().get("value").asDouble()).isCloseTo(0.125, within(1e-12));
+    assertThat(result.json().get("best_response_gains").get(0).asDouble())
+        .isCloseTo(0.375, within(1e-12));
+    assertThat(result.json().get("best_response_gains").get(1).asDouble())
+        .isCloseTo(13.0 / 24, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      0,card 9,bet,1                    | 'card 9' of player 0
+      0,card 1,bett,1                   | Did you mean 'bet'?
+      2,card 1,bet,1                    | line 2: players are numbered 0 and 1
+      0,card 1,bet,0.5                  | infoset 'card 1' of player 0 add up to 0.5
+      0,card 1,bet,-1                   | from 0 to 1
+      0,card 1,bet,0,5                  | decimal comma
+      0,card 1,bet,                     | probability must be a number
+      0,card 1,bet,1~~0,card 1,bet,1    | line 4: action 'bet' of infoset 'card 1' has a second row
+      0,"card 1                         | not valid CSV
+      """)
+  void namesTheFault(String rows, String message) throws IOException {
+    evaluate("kuhn", HEADER + rows.replace('~', '\n'), StandardCharsets.UTF_8)
+        .refused("edited.csv", message);
+  }
+}

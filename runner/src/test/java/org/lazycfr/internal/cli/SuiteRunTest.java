@@ -1,0 +1,140 @@
+package org.lazycfr.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SuiteRunTest {
+  @TempDir Path folder;
+
+  private Cli run(String suite, String out, Object... more) throws IOException {
+    Path file = Files.writeString(folder.resolve("suite.yaml"), suite);
+    return Cli.run(
+        Stream.concat(Stream.of("run", file, "--out", folder.resolve(out)), Stream.of(more))
+            .toArray());
+  }
+
+  private List<Map<String, String>> withoutTimes(String file) throws IOException {
+    List<Map<String, String>> rows = Cli.rows(folder.resolve(file));
+    rows.forEach(row -> row.keySet().removeIf(column -> column.endsWith("_seconds")));
+    return rows;
+  }
+
+  @Test
+  void neitherJobsNorTheLocaleChangeAFigure() throws IOException {
+    String suite =
+        "{games: [kuhn, leduc], solvers: [dcfr, lazy-dcfr, mccfr], seeds: [1, 2], stop: {rounds: 200}}";
+    run(suite, "one").succeeded();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+    try {
+      run(
+              suite.replace("stop", "STOP").replace("games", "DIAGNOSTICS: off, games"),
+              "three",
+              "--jobs",
+              "3")
+          .succeeded();
+    } finally {
+      Locale.setDefault(before);
+    }
+    assertThat(withoutTimes("three/summary.csv"))
+        .hasSize(8)
+        .isEqualTo(withoutTimes("one/summary.csv"));
+    assertThat(withoutTimes("three/curves.csv")).isEqualTo(withoutTimes("one/curves.csv"));
+    for (String type : List.of("svg", "pdf", "png")) {
+      assertThat(folder.resolve("one/figures/leduc_nodes." + type)).isNotEmptyFile();
+    }
+    assertThat(folder.resolve("three/figures/leduc_nodes.svg"))
+        .hasSameTextualContentAs(folder.resolve("one/figures/leduc_nodes.svg"));
+  }
+
+  @Test
+  void addingASolverRunsOnlyThat() throws IOException {
+    run("{games: kuhn, solvers: [cfr+], strategies: false}", "out").succeeded();
+    Map<String, String> first = Cli.rows(folder.resolve("out/summary.csv")).get(0);
+    Cli again = run("{games: kuhn, solvers: [cfr+, dcfr], strategies: false}", "out").succeeded();
+    assertThat(again.err()).contains("skipping 1", "kuhn, dcfr").doesNotContain("kuhn, cfr+");
+    assertThat(Cli.rows(folder.resolve("out/summary.csv"))).hasSize(2).startsWith(first);
+    assertThat(folder.resolve("out/runs").resolve(first.get("run")).toFile().list())
+        .containsExactly("run.json");
+  }
+
+  @Test
+  void aDryRunListsTheRunsAndWritesNothing() throws IOException {
+    assertThat(
+            run("{games: kuhn, solvers: [cfr, mccfr], seeds: [4, 5]}", "out", "--dry-run")
+                .succeeded()
+                .out()
+                .lines())
+        .hasSize(4);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aGameThatCannotBeReadFailsOnlyItsOwnRuns() throws IOException {
+    Files.writeString(folder.resolve("bad.efg"), "EFG 3");
+    assertThat(run("{games: [bad.efg, kuhn], solvers: cfr+}", "out").code()).isEqualTo(1);
+    assertThat(Cli.rows(folder.resolve("out/summary.csv")))
+        .extracting(row -> row.get("status"))
+        .containsExactly("failed", "done");
+  }
+
+  @Test
+  void namesStayTextEverywhere() throws IOException {
+    String hostile = "=1+1;../../</script><img src=x onerror=alert(1)>{{data}}中";
+    Files.writeString(
+        folder.resolve("solved.efg"),
+        "EFG 2 R \"\" {\"\" \"\"} p \"\" 1 1 \"@x\" {\"-a\" \"1/2\"} 0 t \"\" 0 t \"\" 0");
+    run(
+            "{name: '%s', games: {game: solved.efg, label: '%s'}, solvers: {solver: cfr, label: '%s'}}"
+                .formatted(hostile, hostile, hostile),
+            "out")
+        .succeeded();
+    Path out = folder.resolve("out");
+    assertThat(Cli.rows(out.resolve("summary.csv")).get(0))
+        .containsEntry("label", "'" + hostile)
+        .containsEntry("nash_conv", "0.0");
+    assertThat(Cli.rows(Cli.find(out, "strategy.csv")))
+        .extracting(row -> row.get("infoset") + row.get("action"))
+        .containsExactly("'@x #1'-a", "'@x #1'1/2");
+    Cli.run("evaluate", folder.resolve("solved.efg"), "--strategy", Cli.find(out, "strategy.csv"))
+        .succeeded();
+    assertThat(out.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain("<img src=x")
+        .contains("{{data}}中");
+    try (Stream<Path> files = Files.walk(out)) {
+      for (Path file : files.toList()) {
+        assertThat(file.getFileName().toString()).matches("[a-z0-9_.-]+");
+        if (file.toString().endsWith(".svg")) {
+          assertThat(file).content(StandardCharsets.UTF_8).doesNotContain("<img", "NaN");
+        }
+      }
+    }
+  }
+
+  @Test
+  void reportRebuildsFromTheCsvFilesAlone() throws IOException {
+    run(
+            "{name: copy, games: kuhn, solvers: [cfr, mccfr], seeds: [1, 2], diagnostics: true, stop: {rounds: 50}}",
+            "out")
+        .succeeded();
+    Path copy = Files.createDirectory(folder.resolve("copy"));
+    for (String table : List.of("summary.csv", "curves.csv", "diagnostics.csv")) {
+      Files.copy(folder.resolve("out").resolve(table), copy.resolve(table));
+    }
+    Cli.run("report", copy).succeeded();
+    assertThat(copy.resolve("report.html"))
+        .hasSameBinaryContentAs(folder.resolve("out/report.html"));
+    assertThat(copy.resolve("figures/kuhn_regret-0.png")).isNotEmptyFile();
+  }
+}
