@@ -20,6 +20,7 @@
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>
     <module>runner</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,51 @@
+package org.lazycfr.internal.benchmark;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.compile.GameCompiler;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Installed;
+import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
+
+/** A compiled game on which a benchmark starts runs. */
+final class Subject {
+  private final Catalog catalog = Catalog.onClassPath();
+  private final Engine engine = new Engine();
+  private final String spec;
+  private final FlatGame game;
+
+  Subject(String spec) {
+    this.spec = spec;
+    game = GameCompiler.compile(catalog.game(spec));
+  }
+
+  FlatGame game() {
+    return game;
+  }
+
+  /** A run with the given settings, such as the solver, that has played so many rounds. */
+  Run start(Map<String, String> settings, int threads, int rounds) {
+    Map<String, String> all = new HashMap<>(settings);
+    all.put("game", spec);
+    Run run = engine.start(RunSpec.fromSettings(catalog, all), game, threads);
+    LongStream.rangeClosed(1, rounds).forEach(run.solver()::play);
+    return run;
+  }
+
+  /** Plays every other combination of rules first, as a suite might have. */
+  void runEverythingElse(String solver) {
+    for (Installed<RegretMinimizer> minimizer : catalog.ofKind(Kind.MINIMIZER)) {
+      start(Map.of("solver", solver, "minimizer", minimizer.name()), 1, 3000).close();
+    }
+    for (Installed<SegmentationPolicy> policy : catalog.ofKind(Kind.POLICY)) {
+      start(Map.of("segmentation", policy.name()), 1, 3000).close();
+    }
+  }
+}
