@@ -17,13 +17,13 @@ final class Schedule {
   }
 
   /**
-   * Moves past the given work. Steps are a tenth of the work so far. An evaluation costs about as
-   * much as touching every history, so early steps are at least that, unless that is more than
-   * double.
+   * Moves past the given work. Steps are a tenth of the work so far. Evaluating a large game costs
+   * as much as touching a good part of its histories, so early steps are longer: they double, up to
+   * two walks of the tree.
    */
   void advancePast(long work) {
     while (nextWork <= work) {
-      nextWork += Math.max(nextWork / 10, Math.min(nextWork, histories));
+      nextWork += Math.max(nextWork / 10, Math.min(nextWork, 2 * histories));
     }
   }
 }

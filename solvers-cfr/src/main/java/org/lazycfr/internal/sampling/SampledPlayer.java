@@ -1,11 +1,12 @@
 package org.lazycfr.internal.sampling;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.InfosetTree;
-import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.api.Storage;
 import org.lazycfr.api.Updater;
@@ -18,14 +19,12 @@ final class SampledPlayer {
   private final double[] rewards;
   private final double[] average;
   private final double[] updates;
-  private final Updater updater;
-  private final RegretMinimizer.Rule rule;
   private final IntArrayList visited = new IntArrayList();
+  private final LongConsumer updateVisited;
 
   SampledPlayer(SolverContext context, int player) {
     tree = context.game().infosets(player);
-    rule = context.newMinimizer();
-    storage = rule.storage();
+    storage = context.newMinimizer().storage();
     records =
         new double
             [Storage.arrayLength(
@@ -34,7 +33,17 @@ final class SampledPlayer {
     rewards = new double[tree.sequences()];
     average = new double[tree.sequences()];
     updates = new double[tree.size()];
-    updater = new Updater(player, tree.maxActions(), storage, records, rewards);
+    Updater updater = new Updater(player, tree.maxActions(), storage, records, rewards);
+    updateVisited =
+        context.specialize(
+            MethodHandles.lookup(),
+            LongConsumer.class,
+            UpdateKernel.class,
+            0,
+            context.newMinimizer(),
+            updater,
+            this,
+            visited);
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       int actions = tree.actions(infoset);
       Arrays.fill(records, record(infoset), record(infoset) + actions, 1.0 / actions);
@@ -63,14 +72,16 @@ final class SampledPlayer {
   /** Updates the visited infosets, and returns their number. */
   int update(long round) {
     int count = visited.size();
-    while (!visited.isEmpty()) {
-      int infoset = visited.popInt();
-      updater.setClock(round, (long) updates[infoset]++);
-      updater.begin(infoset, tree.actions(infoset), record(infoset), tree.firstSequence(infoset));
-      rule.update(updater);
-      updater.finish();
+    if (count > 0) {
+      updateVisited.accept(round);
     }
     return count;
+  }
+
+  /** Moves the updater to an infoset, and counts the update. */
+  void beginUpdate(Updater updater, int infoset, long round) {
+    updater.setClock(round, (long) updates[infoset]++);
+    updater.begin(infoset, tree.actions(infoset), record(infoset), tree.firstSequence(infoset));
   }
 
   void averageWeights(double[] weights) {

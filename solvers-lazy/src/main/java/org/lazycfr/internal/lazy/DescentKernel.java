@@ -104,7 +104,11 @@ final class DescentKernel implements Descent {
     }
 
     cells[Records.lastRound(record, actions)] = (double) round;
-    updater.setClock(round, (long) cells[Records.updates(record, actions)]++);
+    long earlierUpdates = (long) cells[Records.updates(record, actions)]++;
+    if (earlierUpdates == 0) {
+      index.markUpdated(infoset);
+    }
+    updater.setClock(round, earlierUpdates);
     updater.begin(infoset, actions, Records.strategy(record), Records.rewards(record, actions));
     minimizer.update(updater);
     if (updater.finish()) {

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.lazy;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
@@ -81,12 +82,17 @@ final class LazyRun implements Solver.Instance {
     double[] cells = arena.cells();
     weights[0] = totalWeight;
     for (int infoset = 0; infoset < tree.size(); infoset++) {
-      int record = indexes[player].record(infoset);
       int actions = tree.actions(infoset);
-      double waiting =
-          weights[tree.parentSequence(infoset)] - cells[Records.credited(record, actions)];
+      int first = tree.firstSequence(infoset);
+      double sentHere = weights[tree.parentSequence(infoset)];
+      if (!indexes[player].wasEverUpdated(infoset)) {
+        Arrays.fill(weights, first, first + actions, sentHere / actions);
+        continue;
+      }
+      int record = indexes[player].record(infoset);
+      double waiting = sentHere - cells[Records.credited(record, actions)];
       for (int action = 0; action < actions; action++) {
-        weights[tree.firstSequence(infoset) + action] =
+        weights[first + action] =
             cells[Records.average(record, actions) + action]
                 + waiting * cells[Records.strategy(record) + action];
       }
@@ -106,6 +112,9 @@ final class LazyRun implements Solver.Instance {
         int actions = arena.actions(record);
         checkpoint.transfer(arena.cells(), record - layout.before(actions), layout.before(actions));
         checkpoint.transfer(arena.cells(), Records.strategy(record), layout.after(actions) - 1);
+        if (arena.cells()[Records.updates(record, actions)] > 0) {
+          indexes[player].markUpdated(infoset);
+        }
       }
     }
     int[] histories = arena.parentsFirst(ArenaBuilder.innerHistories(game));
