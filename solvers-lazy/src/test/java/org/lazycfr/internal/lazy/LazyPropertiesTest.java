@@ -33,7 +33,8 @@ class LazyPropertiesTest {
           "threshold(reach=0.7137)",
           "adaptive(theta=0.9137,kappa=1.37)",
           "periodic(every=3)",
-          "regret-norm(ratio=3.137)");
+          "regret-norm(ratio=3.137)",
+          "focused(theta=0.9137,kappa=1.37,lambda=0.737)");
 
   private final Catalog catalog = Catalog.onClassPath();
   private final Engine engine = new Engine();
