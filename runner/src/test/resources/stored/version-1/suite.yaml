@@ -1,0 +1,1 @@
+{name: sample, games: kuhn, solvers: cfr+, diagnostics: true, stop: {rounds: 10}}
