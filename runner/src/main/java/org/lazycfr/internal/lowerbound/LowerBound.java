@@ -166,7 +166,7 @@ public record LowerBound(List<Long> horizons, int repeats, long seed) {
         DoubleStream.of(scales.getMin(), scales.getMax())
             .mapToObj(x -> new Sample(x, x / Math.sqrt(2)))
             .toList();
-    lines.add(new Line("claim", "√(ξ·T·ln A / 2)", new Style("#000000", List.of(4, 3)), diagonal));
+    lines.add(new Line("claim", "√(ξ·T·ln A / 2)", new Style("#000000", 0).companion(), diagonal));
     return new Chart(
         "lower-bound",
         "",

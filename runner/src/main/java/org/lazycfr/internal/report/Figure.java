@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.PdfboxGraphicsEncoder;
@@ -22,6 +24,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.lazycfr.internal.checkpoint.AtomicFile;
 import org.lazycfr.internal.report.Chart.Line;
@@ -34,7 +37,19 @@ public final class Figure {
   private static final int HEIGHT = 400;
   private static final int PNG_SCALE = 2;
   private static final int LONGEST_LABEL = 70;
+
   private static final float LINE_WIDTH = 1.8f;
+  private static final int MARKERS_PER_LINE = 10;
+
+  /** One for each {@link Style#variant}. */
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.CROSS);
+
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
   private Figure() {}
@@ -71,19 +86,21 @@ public final class Figure {
     drawing.setXAxisTitle(chart.x().label());
     drawing.setYAxisTitle(chart.caption());
     style(drawing.getStyler(), chart);
-    double floor = chart.floor();
     for (Line line : chart.lines()) {
       if (line.hasBand()) {
-        addBand(drawing, line, floor);
+        addBand(drawing, line, positions(line, chart));
       }
     }
     for (Line line : chart.lines()) {
-      addLine(drawing, line, floor);
+      addLine(drawing, line, positions(line, chart));
     }
     return drawing;
   }
 
   private static void style(XYStyler styler, Chart chart) {
+    List<Sample> drawn =
+        chart.lines().stream().flatMap(line -> positions(line, chart).stream()).toList();
+    styler.setAxisTicksLineVisible(false).setPlotMargin(0).setPlotContentSize(0.95);
     styler.setChartBackgroundColor(Color.WHITE).setPlotBorderColor(Color.GRAY).setChartPadding(12);
     styler
         .setChartTitleFont(FONT.deriveFont(Font.BOLD, 15))
@@ -95,76 +112,92 @@ public final class Figure {
         .setLegendPadding(6);
     styler.setAxisTitleFont(FONT.deriveFont(14f)).setAxisTickLabelsFont(FONT);
     styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(0.6f));
-    styler.setLocale(Locale.ROOT).setMarkerSize(6);
-    styler
-        .setXAxisLogarithmic(chart.x().logarithmic())
-        .setYAxisLogarithmic(chart.y().logarithmic());
-    styler.setxAxisTickLabelsFormattingFunction(value -> tick(value, chart.x()));
-    styler.setyAxisTickLabelsFormattingFunction(value -> tick(value, chart.y()));
-    List<Sample> samples = chart.lines().stream().flatMap(line -> line.samples().stream()).toList();
-    // Whole decades, so that each axis has labels even when the data span less than one.
+    styler.setLocale(Locale.ROOT).setMarkerSize(7);
+    styler.setxAxisTickLabelsFormattingFunction(position -> tick(position, chart.x()));
+    styler.setyAxisTickLabelsFormattingFunction(position -> tick(position, chart.y()));
+
     if (chart.x().logarithmic()) {
-      double[] range = decades(samples.stream().mapToDouble(Sample::x));
+      double[] range = decades(drawn.stream().mapToDouble(Sample::x));
       styler.setXAxisMin(range[0]).setXAxisMax(range[1]);
     }
     if (chart.y().logarithmic()) {
-      double floor = chart.floor();
       double[] range =
-          decades(
-              samples.stream()
-                  .flatMapToDouble(s -> DoubleStream.of(s.low(), s.high()))
-                  .map(y -> Math.max(y, floor)));
+          decades(drawn.stream().flatMapToDouble(s -> DoubleStream.of(s.low(), s.high())));
       styler.setYAxisMin(range[0]).setYAxisMax(range[1]);
     }
   }
 
-  private static double[] decades(DoubleStream values) {
-    DoubleSummaryStatistics powers = values.map(Math::log10).summaryStatistics();
-    double low = Math.floor(powers.getMin());
-    return new double[] {
-      Math.pow(10, low), Math.pow(10, Math.max(low + 1, Math.ceil(powers.getMax())))
-    };
+  /**
+   * XChart's own logarithmic axes take no custom labels, so it is given exponents to plot instead.
+   */
+  private static List<Sample> positions(Line line, Chart chart) {
+    double floor = chart.floor();
+    DoubleUnaryOperator x = chart.x().logarithmic() ? Math::log10 : value -> value;
+    DoubleUnaryOperator y =
+        chart.y().logarithmic() ? value -> Math.log10(Math.max(value, floor)) : value -> value;
+    return line.samples().stream()
+        .map(
+            s ->
+                new Sample(
+                    x.applyAsDouble(s.x()),
+                    y.applyAsDouble(s.y()),
+                    y.applyAsDouble(s.low()),
+                    y.applyAsDouble(s.high())))
+        .toList();
   }
 
-  private static String tick(double value, Chart.Axis axis) {
-    if (!axis.logarithmic()) {
-      return Display.number(value);
+  /** A short range is widened to whole decades, so that its axis has labels. */
+  private static double[] decades(DoubleStream exponents) {
+    DoubleSummaryStatistics range = exponents.summaryStatistics();
+    if (range.getMax() - range.getMin() >= 3) {
+      return new double[] {range.getMin(), range.getMax()};
     }
-    StringBuilder text = new StringBuilder("10");
-    Long.toString(Math.round(Math.log10(value)))
+    double low = Math.floor(range.getMin());
+    return new double[] {low, Math.max(low + 1, Math.ceil(range.getMax()))};
+  }
+
+  /** A tick between whole numbers gets no label. */
+  private static String tick(double position, Chart.Axis axis) {
+    long whole = Math.round(position);
+    if (Math.abs(position - whole) > 1e-9) {
+      return " ";
+    }
+    StringBuilder power = new StringBuilder("10");
+    Long.toString(whole)
         .chars()
-        .forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-    return text.toString();
+        .forEach(digit -> power.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return axis.logarithmic() ? power.toString() : Long.toString(whole);
   }
 
-  private static void addLine(XYChart drawing, Line line, double floor) {
-    XYSeries series =
-        add(
-            drawing,
-            line.samples().stream().map(s -> new Sample(s.x(), Math.max(s.y(), floor))).toList());
+  private static void addLine(XYChart drawing, Line line, List<Sample> positions) {
     Color color = Color.decode(line.style().color());
-    float[] dashes = new float[line.style().dashes().size()];
-    for (int i = 0; i < dashes.length; i++) {
-      dashes[i] = LINE_WIDTH * line.style().dashes().get(i);
+    BasicStroke stroke = new BasicStroke(LINE_WIDTH, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    add(drawing, positions)
+        .setMarker(SeriesMarkers.NONE)
+        .setLineColor(color)
+        .setLineStyle(stroke)
+        .setShowInLegend(false);
+
+    // XChart starts a dash pattern anew at each point, so a few markers take the place of dashes.
+    // A gap after each keeps them from being joined.
+    List<Sample> marked = new ArrayList<>();
+    for (int i = positions.size() - 1; i >= 0; i -= 1 + positions.size() / MARKERS_PER_LINE) {
+      marked.addAll(List.of(positions.get(i), new Sample(positions.get(i).x(), Double.NaN)));
     }
-    series.setLabel(shown(line.label()));
-    series.setMarkerColor(color).setLineColor(color);
-    series.setMarker(line.samples().size() <= 12 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
-    series.setLineStyle(
-        new BasicStroke(
-            LINE_WIDTH,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            10,
-            dashes.length == 0 ? null : dashes,
-            0));
+    XYSeries markers = add(drawing, marked);
+    markers
+        .setMarker(MARKERS.get(line.style().variant()))
+        .setMarkerColor(color)
+        .setLineColor(color)
+        .setLineStyle(stroke);
+    markers.setLabel(shown(line.label()));
   }
 
-  private static void addBand(XYChart drawing, Line line, double floor) {
+  private static void addBand(XYChart drawing, Line line, List<Sample> positions) {
     Deque<Sample> outline = new ArrayDeque<>();
-    for (Sample sample : line.samples()) {
-      outline.addFirst(new Sample(sample.x(), Math.max(sample.low(), floor)));
-      outline.addLast(new Sample(sample.x(), Math.max(sample.high(), floor)));
+    for (Sample position : positions) {
+      outline.addFirst(new Sample(position.x(), position.low()));
+      outline.addLast(new Sample(position.x(), position.high()));
     }
     XYSeries band = add(drawing, List.copyOf(outline));
     Color color = Color.decode(line.style().color());

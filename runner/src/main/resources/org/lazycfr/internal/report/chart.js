@@ -1,5 +1,8 @@
 "use strict";
 
+/** The dashes and gaps of each variant of a style. */
+const DASHES = [[], [8, 4], [2, 4], [10, 4, 2, 4], [16, 8]];
+
 /** An element. Strings among its children become text nodes, so users' text is never markup. */
 function element(tag, attributes, ...children) {
   const node = document.createElement(tag);
@@ -10,7 +13,7 @@ function element(tag, attributes, ...children) {
 
 function rounded(value) {
   const size = Math.abs(value);
-  return size === 0 || (size >= 1e-3 && size < 1e5)
+  return size === 0 || (size >= 1e-3 && size < 1e4)
     ? String(Number(value.toPrecision(3)))
     : value.toExponential(2).replace(/\.?0*e\+?/, "e");
 }
@@ -41,25 +44,25 @@ function lineOption(line, floor) {
     symbolSize: 4,
     showAllSymbol: true,
     color: line.style.color,
-    lineStyle: { width: 2, type: line.style.dashes.length ? line.style.dashes.map((d) => 2 * d) : "solid" },
+    lineStyle: { width: 2, type: line.style.variant ? DASHES[line.style.variant] : "solid" },
   };
 }
 
 function bandOption(line, floor) {
   const edge = (key) => line.samples.map((sample) => [sample.x, Math.max(sample[key], floor)]);
   const outline = edge("low").concat(edge("high").reverse());
+  const [xs, ys] = [0, 1].map((axis) => outline.map((point) => point[axis]));
   return {
     type: "custom",
-    data: outline,
+    // One item, whose corners make the axes hold the whole band.
+    data: [[Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)]],
+    encode: { x: [0, 1], y: [2, 3] },
     silent: true,
-    renderItem: (item, api) =>
-      item.dataIndex > 0
-        ? null
-        : {
-            type: "polygon",
-            shape: { points: outline.map((point) => api.coord(point)) },
-            style: { fill: line.style.color, opacity: 0.2 },
-          },
+    renderItem: (item, api) => ({
+      type: "polygon",
+      shape: { points: outline.map((point) => api.coord(point)) },
+      style: { fill: line.style.color, opacity: 0.2 },
+    }),
   };
 }
 
@@ -99,7 +102,7 @@ function swatch(style) {
   stroke.setAttribute("d", "M0 5H28");
   stroke.setAttribute("stroke", style.color);
   stroke.setAttribute("stroke-width", 3);
-  stroke.setAttribute("stroke-dasharray", style.dashes.map((d) => 2 * d).join(" "));
+  stroke.setAttribute("stroke-dasharray", DASHES[style.variant].join(" "));
   return svg;
 }
 

@@ -10,9 +10,10 @@ function levelCell(own, base) {
     return "not reached";
   }
   const cell = element("span", {}, `${rounded(own.nodes)} nodes, ${rounded(own.seconds)} s`);
-  if (base && base !== own && own.nodes > 0 && own.seconds > 0) {
+  if (base && base !== own && own.nodes > 0) {
     const ratio = (key) => `${rounded(base[key] / own[key])}×`;
-    cell.append(element("small", {}, `${ratio("nodes")} in nodes, ${ratio("seconds")} in time`));
+    const time = Math.max(base.seconds, own.seconds) >= 1 ? `, ${ratio("seconds")} in time` : "";
+    cell.append(element("small", {}, `${ratio("nodes")} in nodes${time}`));
   }
   return cell;
 }
@@ -70,7 +71,8 @@ main.append(
     { class: "note" },
     "NashConv is what both players would gain by best responses, added up. With several seeds, a line is " +
       "their median and its band their range. Tables interpolate between evaluations. Seconds leave out " +
-      "compiling and evaluating. Click a series to hide it.",
+      "compiling and evaluating. Times under a second are mostly the JVM warming up, and get no speed-up. " +
+      "Click a series to hide it.",
   ),
   element("nav", { class: "row" }, ...page.games.map((game, i) => element("a", { href: `#game-${i}` }, game.name))),
 );
