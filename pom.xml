@@ -21,6 +21,7 @@
     <module>solvers-lazy</module>
     <module>runner</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -30,7 +31,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The one module of ours that a module's source may import from, besides api. -->
     <module.above>api</module.above>
-    <warnings>-Werror</warnings>
+    <!-- Modules with a public API turn this off, and ship sources and Javadoc. -->
+    <api-docs.skip>true</api-docs.skip>
     <!-- Error Prone and the formatter are held at the last versions that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <formatter.version>1.28.0</formatter.version>
@@ -112,7 +114,7 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-classfile,-path</arg>
-              <arg>${warnings}</arg>
+              <arg>-Werror</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>
@@ -131,8 +133,9 @@
           </configuration>
         </plugin>
         <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -158,6 +161,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>runner-spark/spark-jars</module>
+        <module>runner-spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -220,10 +230,44 @@
                       </excludes>
                       <includes>
                         <include>org.lazycfr:api</include>
+                        <include>org.lazycfr:spark-jars</include>
                         <include>org.lazycfr:${module.above}</include>
                       </includes>
                     </bannedDependencies>
                   </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${api-docs.skip}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${api-docs.skip}</skip>
+                  <excludePackageNames>org.lazycfr.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
             </executions>

@@ -10,6 +10,10 @@
   <artifactId>api</artifactId>
   <description>The service interfaces, and the compiled game that solvers see.</description>
 
+  <properties>
+    <api-docs.skip>false</api-docs.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,10 @@
   <artifactId>engine</artifactId>
   <description>Finds plugins, compiles games, and runs and evaluates solvers.</description>
 
+  <properties>
+    <api-docs.skip>false</api-docs.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>

@@ -9,9 +9,9 @@ solvers:
   - solver: lazy-cfr+
     segmentation: threshold(reach=0.01)
     label: lazy-cfr+
-    stop: {max_nodes: 3e7}
+    stop: {max_nodes: 2e7}
   - solver: mccfr
-    stop: {max_nodes: 1e7}
+    stop: {max_nodes: 5e6}
 seeds: [1, 2, 3]
 baseline: cfr+
 stop: {target: 1e-3}

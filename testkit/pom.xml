@@ -12,6 +12,7 @@
 
   <properties>
     <module.above>engine</module.above>
+    <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Plugin;
 import org.lazycfr.api.Updates;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.compile.FlatGame;
 import org.lazycfr.internal.compile.Labels;
 import org.lazycfr.internal.evaluate.Profile;

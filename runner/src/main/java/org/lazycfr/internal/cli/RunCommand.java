@@ -120,7 +120,7 @@ final class RunCommand implements Callable<Integer> {
       table.row(task.game(), task.label(), seed, Spec.describe(task.spec().limits().settings()));
     }
     table.print(root.console().out(), "");
-    root.console().say(suite.name() + ": " + suite.tasks().size() + " runs");
+    root.console().say(suite.name() + ": " + Display.plural(suite.tasks().size(), "run"));
   }
 
   private int conclude(SuiteState state, Path path) {

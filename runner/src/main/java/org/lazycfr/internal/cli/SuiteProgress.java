@@ -35,10 +35,10 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
     int done = state.withStatus(RunRecord.DONE).size();
     root.console()
         .say(
-            total
-                + " runs into "
+            Display.plural(total, "run")
+                + " into "
                 + folder
-                + (done == 0 ? "" : "; skipping " + done + " that are done"));
+                + (done == 0 ? "" : "; skipping " + done + " already done"));
     state
         .withStatus(RunRecord.FAILED)
         .forEach(

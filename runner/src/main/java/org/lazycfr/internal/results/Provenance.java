@@ -32,11 +32,14 @@ public final class Provenance {
     environment.put("lazycfr", version());
     environment.put("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
     environment.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
-    environment.put("plugin_jars", byName(jars(spec)));
-    environment.put(
-        "input_files",
-        byName(spec.plugins().stream().flatMap(plugin -> plugin.files().stream()).toList()));
+    environment.putAll(inputs(spec));
     return environment;
+  }
+
+  /** The part of the {@link #environment} that lists checksums. */
+  public Map<String, Object> inputs(RunSpec spec) {
+    List<Path> files = spec.plugins().stream().flatMap(plugin -> plugin.files().stream()).toList();
+    return new TreeMap<>(Map.of("plugin_jars", byName(jars(spec)), "input_files", byName(files)));
   }
 
   /**

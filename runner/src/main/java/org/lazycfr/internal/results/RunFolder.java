@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lazycfr.internal.checkpoint.AtomicFile;
 import org.lazycfr.internal.text.Json;
 
@@ -29,12 +30,16 @@ public record RunFolder(Path path) {
 
   /** Whether anything is stored that a new run could overwrite. */
   public boolean hasFiles() {
-    return Files.exists(checkpoint()) || Files.exists(path.resolve(RECORD)) || hasStrategy();
+    return Files.exists(checkpoint())
+        || Files.exists(path.resolve(RECORD))
+        || strategy().isPresent();
   }
 
-  public boolean hasStrategy() {
-    return Files.exists(path.resolve("strategy.csv"))
-        || Files.exists(path.resolve("strategy.csv.gz"));
+  public Optional<Path> strategy() {
+    return Stream.of("strategy.csv", "strategy.csv.gz")
+        .map(path::resolve)
+        .filter(Files::exists)
+        .findFirst();
   }
 
   public void create() {

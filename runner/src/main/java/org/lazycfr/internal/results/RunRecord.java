@@ -2,6 +2,7 @@ package org.lazycfr.internal.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Outcome;
@@ -91,6 +92,15 @@ public record RunRecord(
       }
     }
     return measures;
+  }
+
+  /** The outcome of a run that has one. */
+  public Outcome outcome() {
+    return new Outcome(
+        curve,
+        compileSeconds,
+        evalSeconds,
+        StopReason.valueOf(stopReason.toUpperCase(Locale.ROOT)));
   }
 
   public Point last() {

@@ -27,7 +27,8 @@ public final class SuiteState {
       try {
         record = run.load().orElse(RunRecord.pending(task));
         boolean complete =
-            record.status().equals(RunRecord.DONE) && (run.hasStrategy() || !task.writesStrategy());
+            record.status().equals(RunRecord.DONE)
+                && (run.strategy().isPresent() || !task.writesStrategy());
         if (!complete) {
           toDo.add(new Backend.Job(task, run));
           record = record.status().equals(RunRecord.INTERRUPTED) ? record : RunRecord.pending(task);

@@ -14,6 +14,11 @@ public final class Display {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** A count with its noun, such as "1 run" or "2 runs". */
+  public static String plural(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** Three significant digits, with an exponent where that is shorter: 0.0123, 456, 5.43e8. */
   public static String number(double value) {
     if (value == 0 || !Double.isFinite(value)) {

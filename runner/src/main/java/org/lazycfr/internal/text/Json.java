@@ -34,6 +34,15 @@ public final class Json {
     return write(MAPPER.writer(), value);
   }
 
+  /** Reads what {@link #compact} wrote. */
+  public static <T> T parse(String text, Class<T> type) {
+    try {
+      return MAPPER.readValue(text, type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
   public static void save(Path file, Object value) {
     AtomicFile.write(
         file, out -> out.write((pretty(value) + "\n").getBytes(StandardCharsets.UTF_8)));

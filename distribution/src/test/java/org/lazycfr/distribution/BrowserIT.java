@@ -1,0 +1,96 @@
+package org.lazycfr.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Loads a report in headless Chromium. */
+class BrowserIT {
+  /** Runs after the page's own script, and leaves what it finds in the title. */
+  private static final String PROBE =
+      """
+      <script>
+      const drawn = () => document.querySelector(".chart").querySelectorAll('path[stroke="#0072B2"][fill="none"]').length;
+      const found = { charts: document.querySelectorAll(".chart svg").length, before: drawn() };
+      document.querySelector(".legend button").click();
+      found.hidden = drawn();
+      document.querySelector(".legend button").click();
+      document.querySelectorAll(".tabs button").forEach((tab) => tab.click());
+      found.again = drawn();
+      found.band = document.querySelector(".chart").querySelectorAll('polygon, path[fill-opacity="0.2"]').length;
+      found.broken = [...document.querySelectorAll("path")].filter((path) => /NaN|Infinity/.test(path.getAttribute("d"))).length;
+      found.images = document.querySelectorAll("img").length;
+      found.tooWide = document.documentElement.scrollWidth > innerWidth;
+      console.log("probe " + Object.entries(found).map((entry) => entry.join("=")).join(" "));
+      </script>
+      """;
+
+  @TempDir Path folder;
+
+  private static Optional<Path> chromium() {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(
+            entry ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(entry, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  @Test
+  void theReportDrawsItsChartsAndTogglesASeries() throws IOException {
+    if (chromium().isEmpty() && !Boolean.getBoolean("lazycfr.requireBrowser")) {
+      System.err.println("Skipping the browser test: there is no Chromium on the PATH.");
+      Assumptions.abort("no Chromium");
+    }
+    Files.writeString(
+        folder.resolve("solved.efg"),
+        "EFG 2 R \"\" {\"\" \"\"} p \"\" 1 1 \"\" {\"a\" \"b\"} 0 t \"\" 0 t \"\" 0");
+    Files.writeString(
+        folder.resolve("suite.yaml"),
+        "{games: [kuhn, solved.efg], solvers: [{solver: cfr, label: '</script><img src=x>'}, mccfr], seeds: [1, 2, 3], stop: {rounds: 100}}");
+    Program.run(folder, Workspace.launcher(), "run", "suite.yaml", "--out", "out");
+    Path page =
+        Files.writeString(
+            folder.resolve("probed.html"),
+            Files.readString(folder.resolve("out/report.html")) + PROBE);
+
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                chromium().orElseThrow(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + Workspace.SCRATCH.resolve("browser"),
+                "--enable-logging=stderr",
+                "--window-size=500,900",
+                "--dump-dom",
+                page.toUri()));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add(1, "--no-sandbox");
+    }
+    String log = new Program(folder, Map.of(), command.toArray()).exitsWith(0).err();
+    assertThat(log.lines().filter(line -> line.contains("CONSOLE")))
+        .singleElement()
+        .asString()
+        .contains(
+            "probe charts=2 before=1 hidden=0 again=1 band=1 broken=0 images=0 tooWide=false");
+  }
+}

@@ -1,0 +1,133 @@
+package org.lazycfr.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archive, unpacked where a user might put it. */
+class InstallationIT {
+  @TempDir Path folder;
+
+  @Test
+  void runsThroughALinkWithoutMavenAndLoadsADroppedInJar() throws IOException {
+    Path home = Workspace.unpack(folder.resolve("Program Files"));
+    assertThat(home.resolve("plugins")).isEmptyDirectory();
+    assertThat(home.resolve("lazycfr.cmd")).content().contains("lazycfr.jar\" %*\r\n");
+    assertThat(home.resolve("completion/lazycfr.bash")).content().contains("--segmentation");
+    assertThat(Workspace.find(home, "spark")).isEmpty();
+
+    Path bin = Files.createDirectory(folder.resolve("bin"));
+    Path link =
+        Files.createSymbolicLink(bin.resolve("lazycfr"), Path.of("../Program Files/lazycfr"));
+    assertThat(
+            Files.writeString(bin.resolve("mvn"), "#!/bin/sh\nexit 1\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    Map<String, String> path = Map.of("PATH", bin + File.pathSeparator + System.getenv("PATH"));
+    Path work = Files.createDirectory(folder.resolve("work"));
+
+    new Program(work, path, link, "run", home.resolve("suites/quickstart.yaml"), "--jobs", "2")
+        .exitsWith(0);
+    assertThat(work.resolve("results/quickstart/figures/kuhn_nodes.pdf")).isNotEmptyFile();
+
+    Files.copy(Workspace.examplePlugin(), home.resolve("plugins/example.jar"));
+    String result =
+        new Program(
+                work,
+                path,
+                link,
+                "solve",
+                "submarine(cells=4,shots=1)",
+                "--segmentation",
+                "on-path",
+                "--json")
+            .exitsWith(0)
+            .out();
+    assertThat(new ObjectMapper().readTree(result).get("value").asDouble())
+        .isCloseTo(0.5, within(1e-3));
+  }
+
+  @Test
+  void solvesTheExampleGameWithTheExampleRule() throws IOException {
+    String result =
+        Program.run(
+            folder,
+            Workspace.launcher(),
+            "solve",
+            "submarine",
+            "--segmentation",
+            "on-path",
+            "--plugins",
+            Workspace.examplePlugin());
+    assertThat(result).contains("on-path(patience=5)", "stopped by: target");
+  }
+
+  /**
+   * With this heap the first is refused by its size, the second while compiling, the third by its
+   * solver.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"leduc-15", "leduc-12", "leduc-10"})
+  void aGameTooLargeForTheHeapIsRefusedWithAdvice(String game) throws IOException {
+    Program program =
+        new Program(
+            folder,
+            Map.of("JAVA_OPTS", "-Xmx48m -XX:+UseG1GC"),
+            Workspace.launcher(),
+            "solve",
+            game);
+    assertThat(program.exitsWith(2).err())
+        .contains("JAVA_OPTS=-Xmx")
+        .doesNotContain("OutOfMemoryError", "\tat ");
+  }
+
+  @Test
+  void theReadmesLibraryExampleCompilesAndRuns() throws IOException {
+    String readme = Files.readString(Workspace.CHECKOUT.resolve("README.md"));
+    String library = Files.readString(Workspace.CHECKOUT.resolve("docs/library.md"));
+    String pom = Files.readString(Workspace.CHECKOUT.resolve("examples/plugin/pom.xml"));
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        pom.replaceFirst("(?s)<dependencies>.*</dependencies>", block(library, "xml")));
+    Files.writeString(
+        Files.createDirectories(folder.resolve("src/main/java")).resolve("Main.java"),
+        """
+        import java.util.*;
+        import org.lazycfr.api.*;
+        import org.lazycfr.engine.*;
+        public class Main { public static void main(String[] args) { { %s } { %s } } }
+        """
+            .formatted(block(readme, "java"), block(library, "java")));
+    Workspace.maven(
+        folder,
+        "compile",
+        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies");
+    String out =
+        Program.run(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            "target/classes:target/dependency/*",
+            "Main");
+    assertThat(out).contains("-0.055", "call=0.33", "heads=0.4");
+  }
+
+  private static String block(String markdown, String language) {
+    Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(markdown);
+    assertThat(block.find()).as("a block of " + language).isTrue();
+    return block.group(1);
+  }
+}

@@ -1,0 +1,181 @@
+package org.lazycfr.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real standalone master with two worker processes, all on the loopback address. */
+@EnabledIfSystemProperty(named = "lazycfr.spark", matches = "true")
+class SparkIT {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Path MODULE = Workspace.CHECKOUT.resolve("runner-spark");
+  private static final Path SPARK_HOME = MODULE.resolve("target/spark");
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of(
+          "SPARK_LOCAL_IP",
+          LOOPBACK,
+          "SPARK_HOME",
+          SPARK_HOME.toString(),
+          "SPARK_SCALA_VERSION",
+          "2.13");
+  private static final List<Program> CLUSTER = new ArrayList<>();
+
+  /** The strategy of leduc-10 is several pieces long, and the last game cannot be compiled. */
+  private static final String SUITE =
+      """
+      games: [submarine, my game.efg, leduc-10, forgetful.efg]
+      solvers:
+        - {solver: lazy-dcfr, segmentation: on-path}
+        - dcfr
+        - mccfr
+      seeds: [1, 2]
+      stop: {rounds: 400}
+      """;
+
+  @TempDir static Path folder;
+  private static String master;
+  private static long secondDriverStarted;
+
+  private static Program spark(String mainClass, Object... arguments) throws IOException {
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "@" + MODULE.resolve("jvm.options"),
+            "-Xmx512m",
+            "-Dspark.master.rest.enabled=false",
+            "-Dspark.log.structuredLogging.enabled=false",
+            "-Dlog4j2.configurationFile=org/apache/spark/log4j2-defaults.properties",
+            "-cp",
+            SPARK_HOME.resolve("jars") + "/*",
+            "org.apache.spark.deploy." + mainClass);
+    return new Program(folder, ENVIRONMENT, Stream.concat(java, Stream.of(arguments)).toArray());
+  }
+
+  private static Program lazycfr(String out, Object... more) throws IOException {
+    Stream<Object> command =
+        Stream.of(
+            Workspace.CHECKOUT.resolve("lazycfr"),
+            "run",
+            "suite.yaml",
+            "--plugins",
+            Workspace.examplePlugin(),
+            "--out",
+            out);
+    return new Program(folder, ENVIRONMENT, Stream.concat(command, Stream.of(more)).toArray());
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+      return socket.getLocalPort();
+    }
+  }
+
+  private static boolean isBusy(int worker) throws IOException {
+    return Workspace.find(Workspace.SCRATCH.resolve("worker" + worker), "lazycfr").stream()
+        .anyMatch(
+            path -> Files.isDirectory(path) && path.toFile().lastModified() > secondDriverStarted);
+  }
+
+  @BeforeAll
+  static void startClusterAndRunLocally() throws IOException {
+    Program.run(folder, Workspace.launcher(), "export", "leduc", "--out", "my game.efg");
+    Files.writeString(
+        folder.resolve("forgetful.efg"),
+        "EFG 2 R \"\" {\"\" \"\"} p \"\" 1 1 \"\" {\"a\"} 0 p \"\" 1 1 0 t \"\" 0");
+    Files.writeString(folder.resolve("suite.yaml"), SUITE);
+    lazycfr("local").exitsWith(1);
+
+    int port = freePort();
+    master = "spark://" + LOOPBACK + ":" + port;
+    Program leader = spark("master.Master", "--host", LOOPBACK, "--port", port, "--webui-port", 0);
+    CLUSTER.add(leader);
+    leader.await(() -> leader.err().contains("ALIVE"));
+    for (int worker = 0; worker < 2; worker++) {
+      CLUSTER.add(
+          spark(
+              "worker.Worker",
+              "--host",
+              LOOPBACK,
+              "--webui-port",
+              0,
+              "--cores",
+              1,
+              "--memory",
+              "1g",
+              "--work-dir",
+              Workspace.SCRATCH.resolve("worker" + worker),
+              master));
+    }
+    leader.await(
+        () ->
+            leader.err().lines().filter(line -> line.contains("Registering worker")).count() >= 2);
+  }
+
+  @AfterAll
+  static void stopCluster() {
+    CLUSTER.forEach(Program::close);
+  }
+
+  @Test
+  void sparkSubmitGivesTheFiguresOfALocalRun() throws IOException {
+    spark(
+            "SparkSubmit",
+            "--master",
+            master,
+            MODULE.resolve("target/lazycfr-spark.jar"),
+            "run",
+            "suite.yaml",
+            "--plugins",
+            Workspace.examplePlugin(),
+            "--out",
+            "submitted",
+            "--spark",
+            master)
+        .exitsWith(1);
+    SameResults.assertIn(folder.resolve("submitted"), folder.resolve("local"));
+    assertThat(folder.resolve("submitted/figures/submarine_nodes.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void soDoesARunThatLosesItsDriverAndThenAnExecutor() throws IOException {
+    Path out = folder.resolve("troubled");
+    try (Program first = lazycfr("troubled", "--spark", master)) {
+      first.await(() -> first.err().contains("[2/16]"));
+    }
+    int finished =
+        (int)
+            Workspace.find(out, "run.json").stream()
+                .filter(file -> file.endsWith("run.json"))
+                .count();
+    secondDriverStarted = System.currentTimeMillis();
+    try (Program second = lazycfr("troubled", "--spark", master)) {
+      // By then the small runs are done. A run has a scratch folder only while it is under way.
+      second.await(() -> second.err().contains("[8/16]") && isBusy(0) && isBusy(1));
+      CLUSTER.get(1).handle().children().forEach(ProcessHandle::destroyForcibly);
+      assertThat(second.exitsWith(1).err())
+          .contains("skipping " + finished + " ", "Lost executor", "Lost task");
+    }
+    SameResults.assertIn(out, folder.resolve("local"));
+  }
+
+  @Test
+  void anUnreachableMasterIsAClearError() throws IOException {
+    String nobody = "spark://" + LOOPBACK + ":" + freePort();
+    assertThat(lazycfr("unreached", "--spark", nobody).exitsWith(2).err())
+        .contains("cannot reach the Spark master " + nobody)
+        .doesNotContain("\tat ");
+  }
+}

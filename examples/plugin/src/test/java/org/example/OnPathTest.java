@@ -1,0 +1,9 @@
+package org.example;
+
+import org.lazycfr.testkit.PluginConformance;
+
+class OnPathTest extends PluginConformance {
+  OnPathTest() {
+    super(new OnPath());
+  }
+}

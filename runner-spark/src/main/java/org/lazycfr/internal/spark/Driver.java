@@ -1,0 +1,156 @@
+package org.lazycfr.internal.spark;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.results.Failures;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.suite.Backend;
+import org.lazycfr.internal.text.Json;
+import scala.Tuple2;
+
+/** The driver's side: it makes each run a Spark job, and stores its files as soon as it ends. */
+final class Driver {
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  private final JavaSparkContext spark;
+  private final Shipment shipment;
+  private final Backend.Listener listener;
+  private final Broadcast<Workshop> workshop;
+
+  Driver(
+      JavaSparkContext spark, Shipment shipment, List<Path> pluginJars, Backend.Listener listener) {
+    this.spark = spark;
+    this.shipment = shipment;
+    this.listener = listener;
+    workshop = spark.broadcast(new Workshop(pluginJars.stream().map(shipment::send).toList()));
+  }
+
+  /**
+   * Keeps no more runs under way than the cluster has room for. Then the core that a run frees
+   * fetches its strategy, which would otherwise queue behind every run that has yet to start.
+   */
+  void run(List<Backend.Job> jobs, int jobLimit) {
+    Deque<Backend.Job> waiting = new ArrayDeque<>(jobs);
+    List<Thread> underWay = new ArrayList<>();
+    while (!underWay.isEmpty() || (!waiting.isEmpty() && isOpen())) {
+      if (isOpen() && !waiting.isEmpty() && underWay.size() < room(jobLimit, waiting.element())) {
+        Backend.Job job = waiting.remove();
+        Thread thread = new Thread(() -> attempt(job), "lazycfr-job");
+        thread.start();
+        underWay.add(thread);
+      } else {
+        Uninterruptibles.sleepUninterruptibly(POLL);
+        underWay.removeIf(thread -> !thread.isAlive());
+      }
+    }
+    // Ctrl-C stops Spark too, through Spark's own shutdown hook.
+    if (spark.sc().isStopped() && !listener.interrupted()) {
+      throw new UncheckedIOException(
+          "the Spark master "
+              + spark.master()
+              + " does not answer. Finished runs are kept: run the same command to resume.",
+          new IOException("the Spark context has stopped"));
+    }
+  }
+
+  private boolean isOpen() {
+    return !listener.interrupted() && !spark.sc().isStopped();
+  }
+
+  private int room(int jobLimit, Backend.Job next) {
+    int slots = Math.max(1, spark.defaultParallelism() / next.task().threads());
+    return jobLimit == 0 ? slots : Math.min(jobLimit, slots);
+  }
+
+  private void attempt(Backend.Job job) {
+    try {
+      JavaRDD<Piece> pieces = submit(job.task());
+      try {
+        store(job, (Piece.Summary) pieces.first(), pieces);
+      } finally {
+        pieces.unpersist(false);
+      }
+    } catch (Exception e) {
+      if (isOpen()) {
+        listener.failed(job, Failures.describe(e).lines().findFirst().orElse(""));
+      }
+    }
+  }
+
+  /** The pieces stay on the executor's disk. If it is lost, Spark makes them again on another. */
+  private JavaRDD<Piece> submit(Task task) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    task.spec()
+        .withFiles(file -> Path.of(shipment.send(file)))
+        .settings()
+        .forEach((key, value) -> settings.put(key, Spec.format(value)));
+    Broadcast<Workshop> shared = workshop;
+    spark.setJobDescription(task.title());
+    return spark
+        .parallelize(
+            List.of(new Workshop.Order(settings, task.writesStrategy(), task.threads())), 1)
+        .flatMap(order -> shared.value().carryOut(order))
+        .persist(StorageLevel.DISK_ONLY());
+  }
+
+  private void store(Backend.Job job, Piece.Summary summary, JavaRDD<Piece> pieces) {
+    if (summary.record().isEmpty()) {
+      listener.failed(job, shipment.translate(summary.error(), summary.folder()));
+      return;
+    }
+    job.folder().create();
+    if (summary.chunks() > 0) {
+      AtomicFile.write(
+          job.folder().path().resolve(summary.strategyName()),
+          out -> fetch(pieces, summary.chunks(), out));
+    }
+    RunRecord remote = Json.parse(summary.record(), RunRecord.class);
+    Map<String, Object> environment = new LinkedHashMap<>(remote.environment());
+    environment.putAll(shipment.provenance().inputs(job.task().spec()));
+    RunRecord record = RunRecord.of(job.task(), environment, remote.outcome());
+    job.folder().save(record);
+    job.folder().dropCheckpoint();
+    listener.ended(job, record);
+  }
+
+  private static void fetch(JavaRDD<Piece> pieces, int count, OutputStream out) throws IOException {
+    JavaRDD<Piece.Chunk> chunks =
+        pieces.filter(piece -> piece instanceof Piece.Chunk).map(piece -> (Piece.Chunk) piece);
+    int fetches = (count + Piece.Chunk.PER_FETCH - 1) / Piece.Chunk.PER_FETCH;
+    if (fetches > 1) {
+      // A task's result comes whole, so the chunks are dealt out to partitions that come one by
+      // one.
+      chunks =
+          chunks
+              .mapToPair(chunk -> new Tuple2<>(chunk.fetch(), chunk))
+              .partitionBy(new HashPartitioner(fetches))
+              .values();
+    }
+    for (int partition = 0; partition < fetches; partition++) {
+      List<Piece.Chunk> batch = new ArrayList<>(chunks.collectPartitions(new int[] {partition})[0]);
+      batch.sort(Comparator.comparingInt(Piece.Chunk::index));
+      for (Piece.Chunk chunk : batch) {
+        out.write(chunk.bytes());
+      }
+    }
+  }
+}

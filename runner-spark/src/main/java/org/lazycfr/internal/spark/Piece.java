@@ -1,0 +1,30 @@
+package org.lazycfr.internal.spark;
+
+import java.io.Serializable;
+
+/** Part of what a run sends back: one summary, then its strategy file in numbered chunks. */
+sealed interface Piece extends Serializable {
+  /**
+   * How a run ended.
+   *
+   * @param record run.json's content, or empty if the run failed
+   * @param folder where the executor keeps the files that it was sent
+   * @param strategyName the strategy file's name, or empty if there is none
+   */
+  record Summary(String record, String error, String folder, String strategyName, int chunks)
+      implements Piece {}
+
+  /** A range of the strategy file. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only carried, never compared.
+  record Chunk(int index, byte[] bytes) implements Piece {
+    static final int LENGTH = 1 << 19;
+
+    /** The most chunks of one run that are in the driver's heap at once. */
+    static final int PER_FETCH = 4;
+
+    /** The number of the fetch that brings this chunk. */
+    public int fetch() {
+      return index / PER_FETCH;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.lazycfr.internal.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.results.Provenance;
+
+/**
+ * Sends files to the executors. Spark knows a file by its name alone, so each goes by its checksum.
+ */
+final class Shipment implements AutoCloseable {
+  private final JavaSparkContext spark;
+  private final ScratchFolder staging = ScratchFolder.create();
+  private final Provenance provenance = new Provenance();
+  private final Map<String, Path> originals = new HashMap<>();
+
+  Shipment(JavaSparkContext spark) {
+    this.spark = spark;
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
+  /** Sends a file once, and returns its name on the executors. */
+  synchronized String send(Path file) {
+    String name = provenance.checksum(file);
+    if (originals.putIfAbsent(name, file) == null) {
+      try {
+        spark.addFile(Files.copy(file, staging.path().resolve(name)).toUri().toString());
+      } catch (IOException e) {
+        throw AtomicFile.failure("copy", file, e);
+      }
+    }
+    return name;
+  }
+
+  /** An executor's message, with the user's paths in place of the executor's. */
+  synchronized String translate(String message, String executorFolder) {
+    String translated = message;
+    for (Map.Entry<String, Path> file : originals.entrySet()) {
+      translated =
+          translated.replace(
+              Path.of(executorFolder, file.getKey()).toString(), file.getValue().toString());
+    }
+    return translated;
+  }
+
+  @Override
+  public void close() {
+    staging.close();
+  }
+}

@@ -1,0 +1,74 @@
+package org.lazycfr.internal.spark;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.suite.Backend;
+
+/** Connects to a Spark master. */
+@AutoService(Backend.Cluster.class)
+public final class SparkCluster implements Backend.Cluster {
+  private static final String STANDALONE = "spark://";
+  private static final int CONNECT_MILLIS = 5000;
+
+  @Override
+  public Backend at(String master, List<Path> pluginJars, int jobLimit) {
+    return (jobs, listener) -> {
+      try (JavaSparkContext spark = connect(master, jobs.get(0).task().threads());
+          Shipment shipment = new Shipment(spark)) {
+        new Driver(spark, shipment, pluginJars, listener).run(jobs, jobLimit);
+      }
+    };
+  }
+
+  private static JavaSparkContext connect(String master, int threads) {
+    if (master.startsWith(STANDALONE)) {
+      checkListening(master);
+    }
+    SparkConf settings =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "lazycfr")
+            .setIfMissing("spark.ui.enabled", "false")
+            .setIfMissing("spark.task.cpus", Integer.toString(threads))
+            .setIfMissing(
+                "spark.executor.defaultJavaOptions",
+                "-Dguice_bytecode_gen_option=DISABLED -XX:+UseTransparentHugePages");
+    if (settings.get("spark.jars", "").isEmpty()) {
+      settings.setJars(JavaSparkContext.jarOfClass(SparkCluster.class));
+    }
+    try {
+      return new JavaSparkContext(settings);
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      throw new BadInputException(
+          "cannot start on the Spark master " + master + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Spark itself would try for a minute, and then fail with a trace. */
+  private static void checkListening(String master) {
+    String reason = "";
+    for (String address : master.substring(STANDALONE.length()).split(",", -1)) {
+      try (Socket socket = new Socket()) {
+        URI uri = new URI(STANDALONE + address).parseServerAuthority();
+        if (uri.getPort() < 0 || uri.getPort() > 0xFFFF) {
+          throw new URISyntaxException(master, "write it as spark://HOST:PORT");
+        }
+        socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()), CONNECT_MILLIS);
+        return;
+      } catch (IOException | URISyntaxException e) {
+        reason = e.toString();
+      }
+    }
+    throw new BadInputException("cannot reach the Spark master " + master + " (" + reason + ")");
+  }
+}

@@ -1,0 +1,126 @@
+package org.lazycfr.internal.spark;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Iterators;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.compile.GameCompiler;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.results.Failures;
+import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.RunFolder;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.RunWatcher;
+import org.lazycfr.internal.results.StoredRun;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.text.Json;
+
+/**
+ * The executor's side. It travels as a broadcast value, of which Spark keeps one copy in each
+ * executor, so its plugins and compiled games serve all the tasks there.
+ */
+final class Workshop implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A run, with its files under the names that they were sent by. */
+  record Order(Map<String, String> settings, boolean writesStrategy, int threads)
+      implements Serializable {}
+
+  /** A compiled game is dropped only when the heap needs its room. */
+  private record Tools(
+      Catalog catalog, Engine engine, Provenance provenance, Cache<Spec, FlatGame> games) {}
+
+  private final String[] pluginJars;
+  private transient @Nullable Tools tools;
+
+  Workshop(List<String> pluginJars) {
+    this.pluginJars = pluginJars.toArray(new String[0]);
+  }
+
+  /** Carries out a run. Its failure is a result, so Spark does not try it again. */
+  Iterator<Piece> carryOut(Order order) {
+    ScratchFolder scratch = ScratchFolder.create();
+    TaskContext.get()
+        .addTaskCompletionListener((TaskCompletionListener) context -> scratch.close());
+    RunFolder folder = new RunFolder(scratch.path());
+    try {
+      String record = Json.compact(run(order, folder));
+      Optional<Path> strategy = folder.strategy();
+      long length = strategy.map(file -> file.toFile().length()).orElse(0L);
+      int chunks = (int) ((length + Piece.Chunk.LENGTH - 1) / Piece.Chunk.LENGTH);
+      String name = strategy.map(file -> String.valueOf(file.getFileName())).orElse("");
+      return Iterators.concat(
+          List.of(new Piece.Summary(record, "", "", name, chunks)).iterator(),
+          IntStream.range(0, chunks)
+              .mapToObj(index -> read(strategy.orElseThrow(), index))
+              .iterator());
+    } catch (RuntimeException | Error e) {
+      Piece failure = new Piece.Summary("", Failures.describe(e), received("").toString(), "", 0);
+      return List.of(failure).iterator();
+    }
+  }
+
+  private RunRecord run(Order order, RunFolder folder) {
+    Tools shared = tools();
+    RunSpec spec =
+        RunSpec.fromSettings(shared.catalog(), order.settings())
+            .withFiles(name -> received(name.toString()));
+    FlatGame game =
+        shared
+            .games()
+            .asMap()
+            .computeIfAbsent(spec.game().fullSpec(), key -> GameCompiler.compile(spec.game()));
+    // A checkpoint on an executor's disk would be lost with the executor, so none is written.
+    Task task =
+        new Task("", "", spec, order.writesStrategy(), Double.POSITIVE_INFINITY, order.threads());
+    return new StoredRun(task, game, folder, shared.provenance())
+        .complete(shared.engine(), RunWatcher.SILENT);
+  }
+
+  private synchronized Tools tools() {
+    if (tools == null) {
+      Catalog catalog =
+          Catalog.onClassPath()
+              .withJars(Arrays.stream(pluginJars).map(Workshop::received).toList());
+      tools =
+          new Tools(
+              catalog,
+              new Engine(),
+              new Provenance(),
+              CacheBuilder.newBuilder().softValues().build());
+    }
+    return tools;
+  }
+
+  private static Path received(String name) {
+    return Path.of(SparkFiles.get(name));
+  }
+
+  private static Piece read(Path file, int index) {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes((long) index * Piece.Chunk.LENGTH);
+      return new Piece.Chunk(index, in.readNBytes(Piece.Chunk.LENGTH));
+    } catch (IOException e) {
+      throw AtomicFile.failure("read", file, e);
+    }
+  }
+}
