@@ -61,6 +61,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lazycfr-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark's jars come first on its class path, so our copies need other names. -->
               <relocations>
                 <relocation>
