@@ -49,6 +49,7 @@ final class Numbers {
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+    return Math.abs(decimal.scale()) > 9 ? decimal.toString() : decimal.toPlainString();
   }
 }

@@ -23,14 +23,12 @@ public record Storage(int perAction, int perInfoset) {
 
   /** Where an infoset's slot lies among its doubles. An undeclared slot is an error. */
   public int infosetOffset(int slot) {
-    return Objects.checkIndex(slot, perInfoset);
+    return declared(slot, perInfoset);
   }
 
   /** Where an action's slot lies among its infoset's doubles. An undeclared slot is an error. */
   public int actionOffset(int action, int actions, int slot) {
-    return perInfoset
-        + Objects.checkIndex(action, actions) * perAction
-        + Objects.checkIndex(slot, perAction);
+    return perInfoset + Objects.checkIndex(action, actions) * perAction + declared(slot, perAction);
   }
 
   /**
@@ -44,5 +42,17 @@ public record Storage(int perAction, int perInfoset) {
           "the game is too large for this solver at any heap size: its state passes the limit of 16 GB in one array");
     }
     return (int) doubles;
+  }
+
+  private int declared(int slot, int slots) {
+    if (slot < 0 || slot >= slots) {
+      throw undeclared(slot);
+    }
+    return slot;
+  }
+
+  private IndexOutOfBoundsException undeclared(int slot) {
+    return new IndexOutOfBoundsException(
+        "slot " + slot + " is not declared: the rule's storage() gives " + this);
   }
 }

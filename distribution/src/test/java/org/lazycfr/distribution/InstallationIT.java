@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,17 @@ class InstallationIT {
     assertThat(program.exitsWith(2).err())
         .contains("JAVA_OPTS=-Xmx")
         .doesNotContain("OutOfMemoryError", "\tat ");
+  }
+
+  @Test
+  void writesAnyFileNameInThePlainLocaleAndNoticesAFullOutput() throws IOException {
+    Assumptions.assumeTrue(
+        Files.exists(Path.of("/dev/full")), "this system has no device that is always full");
+    String script =
+        "name=$(printf 'sp\\303\\251l.efg'); \"$0\" export kuhn --out \"$name\" && rm \"$name\" || exit 9; \"$0\" list >/dev/full";
+    Program program =
+        new Program(folder, Map.of("LC_ALL", "C"), "bash", "-c", script, Workspace.launcher());
+    assertThat(program.exitsWith(1).err()).contains("cannot write to standard output");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -220,14 +221,45 @@ class SolversTest {
   }
 
   @Test
-  void aTargetFinerThanDoublesEndsTheRun() {
+  void aHugePayoffOffThePathDoesNotEndTheRunEarly() {
     List<Integer> sides = List.of(1, 2);
-    State root =
+    State pennies =
         State.decision(
             0,
             "",
             sides,
-            a -> State.decision(1, "", sides, b -> State.terminal(a == 2 ? -1e19 : b)));
-    assertThat(new Custom(root).solve("solver=lazy-dcfr").reason()).isEqualTo(StopReason.PRECISION);
+            a -> State.decision(1, "", sides, b -> State.terminal(a.equals(b) ? a : -1)));
+    State root =
+        State.decision(
+            0, "enter", List.of(true, false), enter -> enter ? pennies : State.terminal(-1e15));
+    assertThat(new Custom(root).solve("solver=lazy-dcfr").last().value())
+        .isCloseTo(0.2, within(1e-3));
+  }
+
+  @Test
+  void aRunThatStallsAtWhatDoublesResolveEnds() {
+    // The policy never lets player 0 learn its second move, so NashConv stays where it is.
+    State root =
+        State.decision(
+            0,
+            "",
+            List.of(1, 2),
+            a -> State.decision(0, "" + a, List.of(0, 1), b -> State.terminal(a == 2 ? -1e19 : b)));
+    assertThat(new Custom(root).solve("solver=lazy-dcfr segmentation=random(p=0)").reason())
+        .isEqualTo(StopReason.PRECISION);
+  }
+
+  @Test
+  void aRunWithDiagnosticsCanBeInterruptedAfterEveryRound() {
+    List<Long> ticks = new ArrayList<>();
+    Runs.start("game=kuhn solver=mccfr diagnostics=true rounds=200")
+        .solve(
+            new Observer() {
+              @Override
+              public void tick(Run run) {
+                ticks.add(run.round());
+              }
+            });
+    assertThat(ticks).hasSize(200);
   }
 }

@@ -2,6 +2,7 @@ package org.lazycfr.internal.compile;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 
 /**
@@ -15,6 +16,7 @@ final class GameChecks {
   /** Far enough below the largest double that regrets, and their squares, stay finite. */
   static final double MAX_PAYOFF = 1e100;
 
+  private static final int WALKED_AGAIN = 10_000;
   private static final double PROBABILITY_TOLERANCE = 1e-9;
 
   private final String name;
@@ -31,6 +33,14 @@ final class GameChecks {
     return new BadInputException(
         name
             + " is too large: it has more than a billion histories, and no heap (JAVA_OPTS=-Xmx...) raises that limit");
+  }
+
+  /** Walks the start of a game again, which exposes most states that share something mutable. */
+  static void checkRepeatable(String name, State root, HistoryTree tree) {
+    StateWalk again = new StateWalk(root);
+    for (int left = WALKED_AGAIN; left > 0 && again.advance(); left--) {
+      again.requireSameAs(tree, name);
+    }
   }
 
   void checkTerminal(State state) {

@@ -64,6 +64,7 @@ public final class GameCompiler {
                   // The drafts are garbage by the time that the matrix is allocated.
                   Trees trees =
                       new GameCompiler(name, root, (int) Math.max(0, expectedSize)).build(progress);
+                  GameChecks.checkRepeatable(name, root, trees.histories());
                   var payoffs = new FlatPayoffMatrix(trees.histories(), trees.nonZeroLeaves());
                   double seconds = (System.nanoTime() - start) / 1e9;
                   return new FlatGame(root, trees.histories(), trees.infosets(), payoffs, seconds);

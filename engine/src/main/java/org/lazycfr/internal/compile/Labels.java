@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 
@@ -56,10 +55,7 @@ public final class Labels {
     for (StateWalk walk = new StateWalk(game.root()); walk.advance(); ) {
       State state = walk.state();
       int history = walk.history();
-      if (state.moves() != tree.moves(history)) {
-        throw new BadInputException(
-            "the game is not the same on a second walk, at " + walk.describePath());
-      }
+      walk.requireSameAs(tree, "the game");
       if (tree.actor(history) == player && !seen.get(tree.infoset(history))) {
         seen.set(tree.infoset(history));
         consumer.accept(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 
 /** Walks a game's states depth first, parents first, with its own stack instead of recursion. */
@@ -58,6 +59,28 @@ public final class StateWalk {
   /** The state's number in the compiled {@link HistoryTree}. */
   public int history() {
     return depth == 0 ? 0 : firstChildren[depth - 1] + moves[depth - 1];
+  }
+
+  /** Refuses a state that is not the history which an earlier walk compiled here. */
+  void requireSameAs(HistoryTree tree, String name) {
+    State state = state();
+    int history = history();
+    boolean same =
+        state.moves() == tree.moves(history)
+            && switch (state.kind()) {
+              case TERMINAL -> state.payoff() == tree.payoff(history);
+              case DECISION -> state.player() == tree.actor(history);
+              case CHANCE ->
+                  tree.actor(history) == HistoryTree.CHANCE
+                      && state.probability(0) == tree.probability(history, 0);
+            };
+    if (!same) {
+      throw new BadInputException(
+          name
+              + " is not the same on a second walk, at "
+              + describePath()
+              + ". Look for mutable state or unseeded randomness.");
+    }
   }
 
   /** The move that led here. */

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Updater;
 import org.lazycfr.internal.diagnostics.WatchedRule;
-import org.lazycfr.internal.evaluate.Profile;
 import org.lazycfr.internal.plugin.Configured;
 
 /** What a regret minimizer must do. */
@@ -63,11 +62,8 @@ final class MinimizerConformance {
   }
 
   private void keepsNoStateInFields() {
-    RegretMinimizer.Rule used = newRule();
-    Profile first = SelfPlay.sample(used, PlainRules.POLICY, 1);
     Check.require(
-        first.isIdenticalTo(SelfPlay.sample(used, PlainRules.POLICY, 1))
-            && first.isIdenticalTo(SelfPlay.sample(newRule(), PlainRules.POLICY, 1)),
+        SelfPlay.isStateless(this::newRule, () -> PlainRules.POLICY),
         "the same rewards give other strategies the second time, so a checkpoint would not resume it");
   }
 

@@ -2,7 +2,6 @@ package org.lazycfr.internal.conformance;
 
 import java.util.List;
 import org.lazycfr.api.SegmentationPolicy;
-import org.lazycfr.internal.evaluate.Profile;
 import org.lazycfr.internal.plugin.Configured;
 
 /** What a segmentation policy must do. */
@@ -27,17 +26,20 @@ final class PolicyConformance {
   }
 
   private void keepsNoStateInFields() {
-    SegmentationPolicy.Rule used = newRule();
-    Profile first = SelfPlay.sample(PlainRules.MINIMIZER, used, 1);
     Check.require(
-        first.isIdenticalTo(SelfPlay.sample(PlainRules.MINIMIZER, used, 1))
-            && first.isIdenticalTo(SelfPlay.sample(PlainRules.MINIMIZER, newRule(), 1)),
+        isStateless(),
         "the same run gives other strategies the second time, so a checkpoint would not resume it");
   }
 
+  private boolean isStateless() {
+    return SelfPlay.isStateless(() -> PlainRules.MINIMIZER, this::newRule);
+  }
+
+  /** A rule with state in its fields differs from run to run whatever the seed, and fails above. */
   private void declaresSeed() {
     Check.require(
         policy.plugin().usesSeed()
+            || !isStateless()
             || SelfPlay.sample(PlainRules.MINIMIZER, newRule(), 1)
                 .isIdenticalTo(SelfPlay.sample(PlainRules.MINIMIZER, newRule(), 100)),
         "another seed gives other strategies: override usesSeed(), or suites will try only one");

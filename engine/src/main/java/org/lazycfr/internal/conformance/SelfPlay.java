@@ -1,6 +1,7 @@
 package org.lazycfr.internal.conformance;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.compile.FlatGame;
@@ -46,6 +47,26 @@ final class SelfPlay {
   /** The average profile of a short run in the first test game, to compare bit for bit. */
   static Profile sample(RegretMinimizer.Rule minimizer, SegmentationPolicy.Rule policy, long seed) {
     return play(new RandomGame(GAME_SEEDS.get(0)).compile(), minimizer, policy, seed, 100);
+  }
+
+  /**
+   * Whether rules that have been in use play as new ones do. They are used for several lengths,
+   * since a counter in a field may come full circle after one.
+   */
+  static boolean isStateless(
+      Supplier<RegretMinimizer.Rule> minimizers, Supplier<SegmentationPolicy.Rule> policies) {
+    RegretMinimizer.Rule minimizer = minimizers.get();
+    SegmentationPolicy.Rule policy = policies.get();
+    Profile first = sample(minimizer, policy, 1);
+    for (long gameSeed : GAME_SEEDS) {
+      for (int rounds = 1; rounds <= 3; rounds++) {
+        play(new RandomGame(gameSeed).compile(), minimizer, policy, 1, rounds);
+        if (!first.isIdenticalTo(sample(minimizer, policy, 1))) {
+          return false;
+        }
+      }
+    }
+    return first.isIdenticalTo(sample(minimizers.get(), policies.get(), 1));
   }
 
   private static Profile play(

@@ -51,7 +51,7 @@ public final class Names {
             Comparator.<String>comparingInt(
                     candidate -> distance(name, candidate) - (sameLetters(name, candidate) ? 1 : 0))
                 .thenComparing(candidate -> !sameLetters(name, candidate)))
-        .filter(near -> distance(name, near) <= Math.max(2, near.length() / 2));
+        .filter(near -> distance(name, near) <= Math.max(2, near.length() / 3));
   }
 
   private static int distance(String first, String second) {

@@ -57,8 +57,8 @@ public final class PluginJar {
     if (found.isEmpty()) {
       throw new BadInputException(
           jar
-              + " provides no plugin. Annotate the class with @AutoService, or name it in a file"
-              + " such as META-INF/services/"
+              + " provides no plugin. Annotate the class with @AutoService, or list it in a file under"
+              + " META-INF/services that has its interface's full name, such as "
               + Game.class.getName());
     }
     return found;

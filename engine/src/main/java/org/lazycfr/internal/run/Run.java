@@ -31,6 +31,9 @@ public final class Run implements AutoCloseable {
    */
   private static final long WORK_PER_TICK = 50_000;
 
+  /** About a tenfold of work. */
+  private static final int STALLED_EVALUATIONS = 25;
+
   private final RunSpec spec;
   private final FlatGame game;
   private final Solver.Instance solver;
@@ -79,7 +82,7 @@ public final class Run implements AutoCloseable {
   private Outcome playToLimit(Observer observer) {
     StopReason reason = limitMet(observer);
     while (reason == null) {
-      playUntil(work() + WORK_PER_TICK);
+      playSome();
       if (schedule.isDue(work())) {
         curve.add(evaluate());
         schedule.advancePast(work());
@@ -95,19 +98,19 @@ public final class Run implements AutoCloseable {
     return new Outcome(List.copyOf(points), game.compileSeconds(), evalNanos / 1e9, reason);
   }
 
-  private void playUntil(long work) {
+  /** Plays a tick's worth of rounds or, since diagnostics follow each round, just one. */
+  private void playSome() {
+    long work = work() + (diagnostics == null ? WORK_PER_TICK : 1);
     long start = System.nanoTime();
     do {
       solver.play(++round);
-      if (diagnostics != null) {
-        long pause = System.nanoTime();
-        diagnostics.recordRound();
-        long recording = System.nanoTime() - pause;
-        evalNanos += recording;
-        start += recording;
-      }
     } while (work() < work && !schedule.isDue(work()) && countMet() == null);
-    solveNanos += System.nanoTime() - start;
+    long played = System.nanoTime();
+    solveNanos += played - start;
+    if (diagnostics != null) {
+      diagnostics.recordRound();
+      evalNanos += System.nanoTime() - played;
+    }
   }
 
   /** Counting the rounds too keeps the schedule moving in a game with nothing to touch. */
@@ -122,7 +125,7 @@ public final class Run implements AutoCloseable {
       if (latest.nashConv() <= limits.target()) {
         return StopReason.TARGET;
       }
-      if (limits.onlyTarget() && latest.nashConv() <= game.resolution()) {
+      if (limits.onlyTarget() && latest.nashConv() <= game.resolution() && hasStalled()) {
         return StopReason.PRECISION;
       }
     }
@@ -134,6 +137,18 @@ public final class Run implements AutoCloseable {
       return StopReason.MAX_TIME;
     }
     return observer.interrupted() ? StopReason.INTERRUPTED : null;
+  }
+
+  /**
+   * A huge payoff may be off the path and blur nothing, so a run goes on while it still improves.
+   */
+  private boolean hasStalled() {
+    int recent = Math.max(0, curve.size() - STALLED_EVALUATIONS);
+    return least(curve.subList(recent, curve.size())) > 0.9 * least(curve.subList(0, recent));
+  }
+
+  private static double least(List<Point> points) {
+    return points.stream().mapToDouble(Point::nashConv).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   private @Nullable StopReason countMet() {

@@ -90,7 +90,7 @@ public record SolverSetup(
     if (key.equals("segmentation") && segmentation == null) {
       throw new BadInputException(
           solver.installed().name()
-              + " takes no segmentation policy: it is not a lazy solver. These are: "
+              + " takes no segmentation policy: it is not a lazy solver. Choose one that is: "
               + lazySolvers(catalog));
     }
     return new SolverSetup(

@@ -6,10 +6,7 @@ public enum StopReason {
   ROUNDS,
   MAX_NODES,
   MAX_TIME,
-  /**
-   * The target is finer than doubles can resolve at the game's payoffs, and nothing else would end
-   * the run.
-   */
+  /** NashConv has stalled at what doubles can resolve, and only the target could end the run. */
   PRECISION,
   INTERRUPTED
 }

@@ -3,6 +3,7 @@ package org.lazycfr.internal.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,15 @@ class GameCompilerTest {
     assertRefused(
         behindPath(State.decision(2, "third", SIDES, GameCompilerTest::end)), "numbered 0 and 1");
     assertRefused(behindPath(null), "null", "[heads > right]");
+  }
+
+  @Test
+  void refusesAGameWhoseStatesShareSomethingMutable() {
+    List<String> log = new ArrayList<>();
+    assertRefused(
+        State.decision(0, "", SIDES, side -> State.terminal(log.add(side) ? log.size() : 0)),
+        "second walk",
+        "[left]");
   }
 
   @Test

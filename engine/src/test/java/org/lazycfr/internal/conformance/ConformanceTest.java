@@ -60,7 +60,7 @@ class ConformanceTest {
     assertThat(failures(new TestGame(() -> State.decision(0, "a", TWO, move -> choice("b", 1)))))
         .contains("is a finite game with perfect recall");
     assertThat(failures(new TestGame(() -> choice("a", calls.incrementAndGet()))))
-        .containsExactly("is the same on every walk");
+        .contains("is the same on every walk");
     assertThat(failures(new TestGame(() -> choice("a" + calls.incrementAndGet(), 1))))
         .containsExactly("is the same on every walk");
     assertThat(failures(new TestGame(() -> choice("a", 1), 4)))
@@ -91,7 +91,9 @@ class ConformanceTest {
         .containsExactly("starves no infoset, so that self-play converges");
     assertThat(failures(policy(infoset -> infoset.random() < 0.5)))
         .containsExactly("declares that it uses the seed, if it does");
-    assertThat(failures(policy(infoset -> calls.incrementAndGet() > 500))).contains(storage);
+    assertThat(failures(policy(infoset -> calls.incrementAndGet() % 2 == 0)))
+        .contains(storage)
+        .noneMatch(check -> check.contains("seed"));
     assertThat(failures(policy(infoset -> infoset.stored(0) == 0))).contains(storage);
   }
 

@@ -46,6 +46,7 @@ final class EfgTree {
   }
 
   State root() {
+    infosets.finish();
     infosetOf.trim();
     links.trim();
     payoffs.trim();

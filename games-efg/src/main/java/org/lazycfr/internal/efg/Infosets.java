@@ -1,13 +1,16 @@
 package org.lazycfr.internal.efg;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.lazycfr.api.HistoryTree;
 
 /** The file's infosets, chance's included. Each player has its own numbers for them. */
@@ -24,6 +27,10 @@ final class Infosets {
    */
   private static final double ROUNDING = 0.002;
 
+  private static final Pattern NUMBERED = Pattern.compile("#\\d+$");
+
+  private final LongOpenHashSet seenNames = new LongOpenHashSet();
+  private final LongOpenHashSet repeatedNames = new LongOpenHashSet();
   private final Numbering[] known = {new Numbering(), new Numbering(), new Numbering()};
   private final Map<Moves, Moves> shared = new HashMap<>();
   private final List<Moves> moves = new ArrayList<>();
@@ -49,6 +56,9 @@ final class Infosets {
       moves.add(shared.computeIfAbsent(given, Function.identity()));
       numbersAndActors.add(number << 2 | actor);
       nameEnds.add(names.append(name).length());
+      if (!seenNames.add(digest(name, actor))) {
+        repeatedNames.add(digest(name, actor));
+      }
       return moves.size() - 1;
     }
     // Actions go by position, so a repeat may label them otherwise.
@@ -80,10 +90,36 @@ final class Infosets {
     return moves.get(infoset).probabilities().getDouble(move);
   }
 
-  /** Names may be empty or repeated, so the key has the number too. */
+  /** Frees what only reading needed. */
+  void finish() {
+    seenNames.clear();
+    seenNames.trim();
+  }
+
+  /**
+   * The name alone where it is distinct, so that an exported game keeps its keys. Else the number
+   * too.
+   */
   String key(int infoset) {
     String name = names.substring(nameEnds.getInt(infoset), nameEnds.getInt(infoset + 1));
-    return (name + " #" + (numbersAndActors.getLong(infoset) >>> 2)).strip();
+    boolean distinct =
+        !name.isBlank()
+            && !repeatedNames.contains(digest(name, actor(infoset)))
+            && !looksNumbered(name);
+    return distinct ? name : (name + " #" + (numbersAndActors.getLong(infoset) >>> 2)).strip();
+  }
+
+  private static boolean looksNumbered(String name) {
+    return name.indexOf('#') >= 0 && NUMBERED.matcher(name).find();
+  }
+
+  /** Two names with one digest only get numbers that they did not need. */
+  private static long digest(String name, int actor) {
+    long digest = actor + 1L;
+    for (int i = 0; i < name.length(); i++) {
+      digest = HashCommon.mix(digest) + name.charAt(i);
+    }
+    return digest;
   }
 
   private static Moves readMoves(Lexer lexer, EfgNumbers numbers, int actor) {

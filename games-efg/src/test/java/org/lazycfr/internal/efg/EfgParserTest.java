@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +111,18 @@ class EfgParserTest {
     assertThatThrownBy(() -> compile(HEADER + body))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aKeyHasANumberOnlyWhereItsNameIsNotEnough() throws IOException {
+    StringBuilder chain = new StringBuilder(HEADER);
+    List<String> names = List.of("once", "twice", "twice", "twice #2");
+    IntStream.range(0, names.size())
+        .forEach(
+            i -> chain.append("p \"\" 1 " + (i + 1) + " \"" + names.get(i) + "\" {\"a\"} 0\n"));
+    assertThat(labels(compile(chain + "t \"\" 0")))
+        .extracting(Labels.Labelled::key)
+        .containsExactly("once", "twice #2", "twice #3", "twice #2 #4");
   }
 
   @Test

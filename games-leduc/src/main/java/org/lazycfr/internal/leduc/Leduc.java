@@ -26,7 +26,8 @@ public final class Leduc implements Game {
       Parameter.integer(
           "bet_max", 1, 100, "allows any raise up to this total; leduc-N is short for it");
   private static final Parameter<Integer> MAX_RAISES =
-      Parameter.integer("max_raises", 0, 200, "bets and raises in a round; no limit with bet_max")
+      Parameter.integer(
+              "max_raises", 0, 200, "bets and raises in a round; bet_max drops this default")
           .withDefaultUnless(2, BET_MAX);
   private static final Parameter<Integer> FIRST_RAISE =
       Parameter.integer("first_raise", 1, 100_000, "a raise in the first round, without bet_max")
@@ -37,7 +38,7 @@ public final class Leduc implements Game {
   private static final Parameter<Boolean> SUIT_ISOMORPHISM =
       Parameter.flag("suit_isomorphism", "deal ranks instead of cards").withDefault(true);
 
-  private static final Pattern SHORT_FORM = Pattern.compile("(?i)leduc[-_](\\d+)");
+  private static final Pattern SHORT_FORM = Pattern.compile("(?i)leduc[-_]?(\\d+)");
 
   @Override
   public String name() {

@@ -3,6 +3,7 @@ package org.lazycfr.internal.spark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -29,9 +30,13 @@ final class Shipment implements AutoCloseable {
   /** Sends a file once, and returns its name on the executors. */
   synchronized String send(Path file) {
     String name = provenance.checksum(file);
-    if (originals.putIfAbsent(name, file) == null) {
+    if (!originals.containsKey(name)) {
       try {
-        spark.addFile(Files.copy(file, staging.path().resolve(name)).toUri().toString());
+        Path copy =
+            Files.copy(file, staging.path().resolve(name), StandardCopyOption.REPLACE_EXISTING);
+        provenance.requireSame(file, copy);
+        spark.addFile(copy.toUri().toString());
+        originals.put(name, file);
       } catch (IOException e) {
         throw AtomicFile.failure("copy", file, e);
       }

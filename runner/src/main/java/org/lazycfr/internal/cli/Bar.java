@@ -46,7 +46,7 @@ final class Bar implements AutoCloseable {
     if (bar == null) {
       bar =
           new ProgressBarBuilder()
-              .setTaskName(title.substring(0, Math.min(title.length(), console.columns() / 2)))
+              .setTaskName(Display.shorten(title, console.columns() / 2))
               .setInitialMax(steps)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -28,7 +30,8 @@ public final class Console {
   /** Java cannot tell whether standard error is a terminal, so the launcher does. */
   static Console ofProcess() {
     return new Console(
-        new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+        // Not System.out, which would swallow a failure to write.
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
         Integer.getInteger("lazycfr.columns", 0));
   }

@@ -50,8 +50,9 @@ final class ExportCommand implements Callable<Integer> {
       }
     }
     AtomicFile.createFolder(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+    String verb = Files.exists(out) ? "replaced " : "wrote ";
     EfgWriter.write(compiled, gameSpec.strip(), out);
-    root.console().say("wrote " + out);
+    root.console().say(verb + out);
     return Main.DONE;
   }
 }

@@ -98,6 +98,9 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   private static String both(List<Long> counts) {
-    return Display.count(counts.get(0)) + " and " + Display.count(counts.get(1));
+    return Display.count(counts.get(0))
+        + " for player 0, "
+        + Display.count(counts.get(1))
+        + " for player 1";
   }
 }

@@ -32,10 +32,15 @@ public final class Interruption {
   }
 
   private void awaitCommand() {
-    if (finished.getCount() > 0 && deferred) {
+    if (finished.getCount() == 0) {
+      return;
+    }
+    if (deferred) {
       request();
       Uninterruptibles.awaitUninterruptibly(finished);
-      Runtime.getRuntime().halt(Main.FAILED);
+    } else {
+      System.err.println("lazycfr: interrupted");
     }
+    Runtime.getRuntime().halt(Main.FAILED);
   }
 }

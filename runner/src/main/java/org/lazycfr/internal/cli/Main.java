@@ -36,13 +36,17 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> misuse(e, console))
             .setExecutionExceptionHandler((e, command, parsed) -> fail(e, console));
+    int code;
     try {
-      return commands.execute(args);
+      code = commands.execute(args);
     } catch (Error e) {
-      return fail(e, console);
-    } finally {
-      console.out().flush();
+      code = fail(e, console);
     }
+    if (console.out().checkError()) {
+      console.say("lazycfr: cannot write to standard output");
+      return FAILED;
+    }
+    return code;
   }
 
   private static int misuse(CommandLine.ParameterException e, Console console) {
@@ -57,6 +61,8 @@ public final class Main {
         message = Names.unknown("option", word.replaceFirst("=.*", ""), options).getMessage();
       } else if (command.parent() == null) {
         message = Names.unknown("command", word, command.subcommands().keySet()).getMessage();
+      } else {
+        message = "unexpected argument '" + word + "'";
       }
     }
     console.say("lazycfr: " + message + "\nSee '" + command.qualifiedName() + " --help'.");

@@ -2,8 +2,10 @@ package org.lazycfr.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -73,10 +75,6 @@ final class RootCommand implements Callable<Integer> {
   RootCommand(Console console, Interruption interruption) {
     this.console = console;
     this.interruption = interruption;
-    String installed = System.getProperty("lazycfr.plugins");
-    if (installed != null && Files.isDirectory(Path.of(installed))) {
-      pluginPaths.add(Path.of(installed));
-    }
   }
 
   @Option(
@@ -103,7 +101,18 @@ final class RootCommand implements Callable<Integer> {
   }
 
   List<Path> pluginJars() {
-    return PluginJar.list(List.copyOf(pluginPaths));
+    List<Path> paths = new ArrayList<>();
+    Optional.ofNullable(System.getProperty("lazycfr.plugins"))
+        .map(Path::of)
+        .filter(Files::isDirectory)
+        .ifPresent(paths::add);
+    for (Path given : pluginPaths) {
+      if (PluginJar.list(List.of(given)).isEmpty()) {
+        console.say("warning: the plugin folder " + given + " holds no jar");
+      }
+      paths.add(given);
+    }
+    return PluginJar.list(paths);
   }
 
   Catalog catalog() {
@@ -127,7 +136,7 @@ final class RootCommand implements Callable<Integer> {
     }
     if (compiled.resolution() > Limits.DEFAULT_TARGET / 100) {
       console.say(
-          "warning: the payoffs of %s are so large that doubles cannot resolve a value or a NashConv below about %s"
+          "warning: %s has payoffs so large that, where play reaches them, doubles cannot resolve a value or a NashConv below about %s"
               .formatted(name, Display.number(compiled.resolution())));
     }
     return compiled;

@@ -94,8 +94,8 @@ final class RunCommand implements Callable<Integer> {
       folder.describe(new Manifest(suite.name(), suite.baseline()));
       root.interruption().defer(true);
       try (SuiteProgress progress = new SuiteProgress(root, state, path)) {
-        if (!state.toDo().isEmpty()) {
-          backend.run(state.toDo(), progress);
+        if (!state.unfinished().isEmpty()) {
+          backend.run(state.unfinished(), progress);
         }
       }
       Tables.write(path, state.rows());
@@ -125,12 +125,16 @@ final class RunCommand implements Callable<Integer> {
 
   private int conclude(SuiteState state, Path path) {
     Table table =
-        new Table().row("game", "series", "seed", "status", "NashConv", "nodes", "solving");
+        new Table().row("game", "series", "seed", "ended by", "NashConv", "nodes", "solving");
     for (Tables.Row row : state.rows()) {
+      if (row.record().status().equals(RunRecord.PENDING)) {
+        continue;
+      }
       List<String> cells = new ArrayList<>(List.of(row.task().game(), row.task().label()));
       cells.add(
           row.task().spec().setup().usesSeed() ? Long.toString(row.task().spec().seed()) : "-");
-      cells.add(row.record().status());
+      boolean done = row.record().status().equals(RunRecord.DONE);
+      cells.add(done ? row.record().stopReason() : row.record().status());
       if (!row.record().curve().isEmpty()) {
         Point last = row.record().last();
         cells.addAll(

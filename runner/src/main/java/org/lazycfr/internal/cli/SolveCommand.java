@@ -108,6 +108,7 @@ final class SolveCommand implements Callable<Integer> {
       RunFolder folder = results.locator(provenance::course).apply(task);
       checkNothingIsLost(results, folder);
       FlatGame game = compile(task);
+      provenance.requireUnchanged(task.spec().game());
       results.describe(new Manifest(task.title(), ""));
       StoredRun stored = new StoredRun(task, game, folder, provenance);
       RunRecord record;
@@ -120,18 +121,26 @@ final class SolveCommand implements Callable<Integer> {
       root.console()
           .say(
               root.interruption().requested()
-                  ? "saved a checkpoint in " + folder.path() + "; add --resume to go on"
-                  : "wrote " + Report.write(path, Optional.empty()) + " and " + folder.path());
+                  ? "saved a checkpoint in "
+                      + folder.path()
+                      + ". Add --resume to go on, or run 'lazycfr report' for a report of the run so far."
+                  : "wrote "
+                      + Report.write(path, Optional.empty())
+                      + " and "
+                      + folder.strategy().orElseThrow());
       return record;
     }
   }
 
   private void checkNothingIsLost(ResultFolder results, RunFolder folder) {
     List<RunFolder> present = results.runs().stream().filter(RunFolder::hasFiles).toList();
-    if (present.stream().anyMatch(run -> !run.equals(folder))) {
+    Optional<RunFolder> other = present.stream().filter(run -> !run.equals(folder)).findFirst();
+    if (other.isPresent()) {
       throw new BadInputException(
           results.path()
-              + " holds a run of another game, other settings or another build of a plugin, so it cannot be resumed like this. Choose another folder.");
+              + " holds a suite, or a run of another game, other settings or another build of a plugin: see "
+              + other.get().path()
+              + ". Only the limits may change with --resume. Choose another folder.");
     }
     if (!present.isEmpty() && !resume) {
       throw new BadInputException(
@@ -151,20 +160,21 @@ final class SolveCommand implements Callable<Integer> {
 
   private FlatGame compile(Task task) {
     FlatGame game = root.compile(task.game(), task.spec().game());
+    root.interruption().defer(true);
     root.console()
         .say(
-            "compiled %s: %s histories and %s infosets in %s"
+            "compiled %s: %s histories and %s in %s"
                 .formatted(
                     task.game(),
                     Display.count(game.histories().size()),
-                    Display.count((long) game.infosets(0).size() + game.infosets(1).size()),
+                    Display.plural(
+                        (long) game.infosets(0).size() + game.infosets(1).size(), "infoset"),
                     Display.seconds(game.compileSeconds())));
     return game;
   }
 
   /** Prints the result before anything is stored, so that a full disk cannot lose it. */
   private RunRecord play(Task task, FlatGame game, Run run, Function<RunWatcher, RunRecord> solve) {
-    root.interruption().defer(true);
     RunRecord record;
     try (RunWatcher watcher = new RunProgress(root.console(), root.interruption(), task, true)) {
       record = solve.apply(watcher);

@@ -30,7 +30,7 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
     this.state = state;
     this.folder = folder;
     total = state.rows().size();
-    ended = total - state.toDo().size();
+    ended = total - state.unfinished().size();
     bar = new Bar(root.console(), "runs", total);
     int done = state.withStatus(RunRecord.DONE).size();
     root.console()

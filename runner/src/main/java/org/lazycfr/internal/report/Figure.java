@@ -38,7 +38,13 @@ public final class Figure {
   private static final int PNG_SCALE = 2;
   private static final int LONGEST_LABEL = 70;
 
+  static final Color GRID = new Color(0xE4E4E4);
+
   private static final float LINE_WIDTH = 1.8f;
+
+  /** Styles repeat after this many series, so a longer legend could not tell them apart. */
+  private static final int MOST_IN_LEGEND = 28;
+
   private static final int MARKERS_PER_LINE = 10;
 
   /** One for each {@link Style#variant}. */
@@ -77,15 +83,20 @@ public final class Figure {
   }
 
   private static XYChart draw(Chart chart) {
+    boolean legend = chart.lines().size() <= MOST_IN_LEGEND;
     int longest =
         chart.lines().stream().mapToInt(line -> shown(line.label()).length()).max().orElse(0);
     XYChart drawing =
-        new XYChart(
-            PLOT_WIDTH + 60 + 7 * longest, Math.max(HEIGHT, 70 + 21 * chart.lines().size()));
+        legend
+            ? new XYChart(
+                PLOT_WIDTH + 60 + 7 * longest, Math.max(HEIGHT, 70 + 21 * chart.lines().size()))
+            : new XYChart(PLOT_WIDTH, HEIGHT);
+    drawing.getStyler().setLegendVisible(legend);
     drawing.setTitle(shown(chart.title()));
     drawing.setXAxisTitle(chart.x().label());
     drawing.setYAxisTitle(chart.caption());
     style(drawing.getStyler(), chart);
+    addFrame(drawing, chart);
     for (Line line : chart.lines()) {
       if (line.hasBand()) {
         addBand(drawing, line, positions(line, chart));
@@ -98,8 +109,6 @@ public final class Figure {
   }
 
   private static void style(XYStyler styler, Chart chart) {
-    List<Sample> drawn =
-        chart.lines().stream().flatMap(line -> positions(line, chart).stream()).toList();
     styler.setAxisTicksLineVisible(false).setPlotMargin(0).setPlotContentSize(0.95);
     styler.setChartBackgroundColor(Color.WHITE).setPlotBorderColor(Color.GRAY).setChartPadding(12);
     styler
@@ -111,20 +120,26 @@ public final class Figure {
         .setLegendSeriesLineLength(30)
         .setLegendPadding(6);
     styler.setAxisTitleFont(FONT.deriveFont(14f)).setAxisTickLabelsFont(FONT);
-    styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(0.6f));
+    styler.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(new BasicStroke(1));
     styler.setLocale(Locale.ROOT).setMarkerSize(7);
     styler.setxAxisTickLabelsFormattingFunction(position -> tick(position, chart.x()));
     styler.setyAxisTickLabelsFormattingFunction(position -> tick(position, chart.y()));
+  }
 
-    if (chart.x().logarithmic()) {
-      double[] range = decades(drawn.stream().mapToDouble(Sample::x));
-      styler.setXAxisMin(range[0]).setXAxisMax(range[1]);
-    }
-    if (chart.y().logarithmic()) {
-      double[] range =
-          decades(drawn.stream().flatMapToDouble(s -> DoubleStream.of(s.low(), s.high())));
-      styler.setYAxisMin(range[0]).setYAxisMax(range[1]);
-    }
+  /**
+   * Sets the axes' ranges with an invisible series. Its points are unevenly spaced, because XChart
+   * puts the ticks of evenly spaced data on the data, and not on whole numbers.
+   */
+  private static void addFrame(XYChart drawing, Chart chart) {
+    List<Sample> drawn =
+        chart.lines().stream().flatMap(line -> positions(line, chart).stream()).toList();
+    double[] xs = frame(drawn.stream().mapToDouble(Sample::x));
+    double[] ys = frame(drawn.stream().flatMapToDouble(s -> DoubleStream.of(s.low(), s.high())));
+    drawing
+        .addSeries("frame", xs, ys)
+        .setMarker(SeriesMarkers.NONE)
+        .setLineStyle(SeriesLines.NONE)
+        .setShowInLegend(false);
   }
 
   /**
@@ -147,21 +162,20 @@ public final class Figure {
   }
 
   /** A short range is widened to whole decades, so that its axis has labels. */
-  private static double[] decades(DoubleStream exponents) {
-    DoubleSummaryStatistics range = exponents.summaryStatistics();
-    if (range.getMax() - range.getMin() >= 3) {
-      return new double[] {range.getMin(), range.getMax()};
-    }
-    double low = Math.floor(range.getMin());
-    return new double[] {low, Math.max(low + 1, Math.ceil(range.getMax()))};
+  private static double[] frame(DoubleStream positions) {
+    DoubleSummaryStatistics range = positions.summaryStatistics();
+    boolean widen = range.getMax() - range.getMin() < 3;
+    double low = widen ? Math.floor(range.getMin()) : range.getMin();
+    double high = widen ? Math.max(low + 1, Math.ceil(range.getMax())) : range.getMax();
+    return new double[] {low, low + (high - low) / 4, high};
   }
 
-  /** A tick between whole numbers gets no label. */
+  /**
+   * XChart spreads its ticks until their labels differ, so rounding here keeps them on whole
+   * numbers.
+   */
   private static String tick(double position, Chart.Axis axis) {
     long whole = Math.round(position);
-    if (Math.abs(position - whole) > 1e-9) {
-      return " ";
-    }
     StringBuilder power = new StringBuilder("10");
     Long.toString(whole)
         .chars()
@@ -216,12 +230,7 @@ public final class Figure {
   }
 
   private static String shown(String text) {
-    String line = text.isBlank() ? "?" : Display.oneLine(text);
-    return line.length() <= LONGEST_LABEL
-        ? line
-        : line.substring(0, LONGEST_LABEL / 2)
-            + "…"
-            + line.substring(line.length() - LONGEST_LABEL / 2);
+    return text.isBlank() ? "?" : Display.shorten(Display.oneLine(text), LONGEST_LABEL);
   }
 
   private static BufferedImage bitmap(XYChart drawing) {

@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Game;
 import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.RunSpec;
 
@@ -61,15 +63,27 @@ public final class Provenance {
 
   /** A file's SHA-256, read once. */
   public String checksum(Path file) {
-    return checksums.computeIfAbsent(
-        file,
-        path -> {
-          try {
-            return MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
-          } catch (IOException e) {
-            throw new BadInputException("cannot read " + path + ": " + AtomicFile.reason(e), e);
-          }
-        });
+    return checksums.computeIfAbsent(file, Provenance::read);
+  }
+
+  /** Call this after reading a game's files, so that no result is filed under their old content. */
+  public void requireUnchanged(Configured<Game> game) {
+    game.files().forEach(file -> requireSame(file, file));
+  }
+
+  /** Refuses a copy that differs from the file as it was first seen. */
+  public void requireSame(Path file, Path copy) {
+    if (!checksum(file).equals(read(copy))) {
+      throw new BadInputException(file + " has changed since this command started. Run it again.");
+    }
+  }
+
+  private static String read(Path file) {
+    try {
+      return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+    }
   }
 
   private Map<String, String> byName(List<Path> files) {

@@ -30,6 +30,7 @@ public record RunRecord(
 
   public static final int VERSION = 1;
   public static final String DONE = "done";
+  public static final String PENDING = "pending";
   public static final String FAILED = "failed";
   public static final String INTERRUPTED = "interrupted";
 
@@ -67,7 +68,7 @@ public record RunRecord(
   }
 
   public static RunRecord pending(Task task) {
-    return withoutResult(task, "pending", "");
+    return withoutResult(task, PENDING, "");
   }
 
   /** The scalar results, by the keys of {@code solve --json}. Empty if the run has none. */

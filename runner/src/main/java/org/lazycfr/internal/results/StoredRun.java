@@ -69,7 +69,9 @@ public final class StoredRun {
     if (withCheckpoint) {
       checkpoint.save(run);
     }
-    if (task.writesStrategy() && record.status().equals(RunRecord.DONE)) {
+    // An interrupted run is in a hurry, but must not leave an older strategy beside its record.
+    boolean wanted = task.writesStrategy() && record.status().equals(RunRecord.DONE);
+    if (wanted || folder.strategy().isPresent()) {
       StrategyWriter.write(folder.path(), game, run.averageStrategy());
     }
     folder.save(record);

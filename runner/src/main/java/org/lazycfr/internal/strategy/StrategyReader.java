@@ -3,10 +3,14 @@ package org.lazycfr.internal.strategy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.InfosetTree;
@@ -33,6 +37,11 @@ public final class StrategyReader implements Weights {
   private final double[][] probabilities = new double[2][];
   private final BitSet[] given = {new BitSet(), new BitSet()};
   private final Set<String> unknown = new LinkedHashSet<>();
+
+  /** Infosets with the same actions share one list, so it is known without being compared. */
+  private final IdentityHashMap<List<String>, Map<String, Integer>> positions =
+      new IdentityHashMap<>();
+
   private long unknownRows;
   private int missingInfosets;
 
@@ -44,8 +53,8 @@ public final class StrategyReader implements Weights {
     CsvReader.read(file, COLUMNS, this::add);
     if (unknownRows > 0) {
       throw new BadInputException(
-          "%s has unknown infosets in %s rows. Is it a strategy of this game? Among them:\n  %s"
-              .formatted(file, unknownRows, String.join("\n  ", unknown)));
+          "%s has unknown infosets in %s. Is it a strategy of this game? Among them:\n  %s"
+              .formatted(file, Display.plural(unknownRows, "row"), String.join("\n  ", unknown)));
     }
     checkTotals(0, file);
     checkTotals(1, file);
@@ -96,10 +105,17 @@ public final class StrategyReader implements Weights {
     probabilities[player][sequence] = probability;
   }
 
-  private static int action(CsvRow row, Labels.Labelled infoset) {
+  private int action(CsvRow row, Labels.Labelled infoset) {
     List<String> actions = infoset.actions();
-    int action = actions.indexOf(row.text("action"));
-    action = action >= 0 ? action : actions.indexOf(row.trimmed("action"));
+    Map<String, Integer> byLabel =
+        positions.computeIfAbsent(
+            actions,
+            labels ->
+                IntStream.range(0, labels.size())
+                    .boxed()
+                    .collect(Collectors.toMap(labels::get, Function.identity())));
+    int action =
+        byLabel.getOrDefault(row.text("action"), byLabel.getOrDefault(row.trimmed("action"), -1));
     if (action < 0) {
       throw row.error(
           "at infoset '"

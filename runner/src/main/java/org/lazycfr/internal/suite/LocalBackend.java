@@ -95,7 +95,9 @@ public final class LocalBackend implements Backend {
     int size =
         reserve(histories > 0 ? COMPILING_BYTES_PER_HISTORY * histories : Double.MAX_VALUE, budget);
     try {
-      return listener.compile(task);
+      FlatGame compiled = listener.compile(task);
+      provenance.requireUnchanged(game);
+      return compiled;
     } finally {
       megabytes.release(size);
       slots.release();

@@ -42,6 +42,12 @@ public final class SuiteReader {
 
   private SuiteReader(Path file, Catalog catalog, int threads) {
     root = YamlFile.read(file).mapping("games: [kuhn]");
+    for (String limit : Limits.KEYS) {
+      Optional<Yaml> misplaced = root.find(limit);
+      if (misplaced.isPresent()) {
+        throw misplaced.get().place().error("a limit belongs under the key 'stop'");
+      }
+    }
     root.allowOnly(KEYS);
     entries = new Entries(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")));
     this.threads = threads;
@@ -83,7 +89,7 @@ public final class SuiteReader {
         root.find("name").map(Yaml::text).orElse(defaultName), baseline(solvers), tasks);
   }
 
-  /** The entries under a key. No two may have the same label or the same settings. */
+  /** The entries under a key. No two may have the same label or the same settings and limits. */
   private <T> List<Entry<T>> list(
       String key, Function<Yaml, List<Entry<T>>> expand, Function<T, Object> settings) {
     Yaml items =
@@ -93,7 +99,8 @@ public final class SuiteReader {
     Map<Object, Entry<T>> seen = new HashMap<>();
     for (Yaml item : items.items()) {
       for (Entry<T> entry : expand.apply(item)) {
-        for (Object identity : List.of(entry.label(), settings.apply(entry.value()))) {
+        Object run = List.of(settings.apply(entry.value()), limits(Limits.UNSET, entry.stop()));
+        for (Object identity : List.of(entry.label(), run)) {
           Entry<T> earlier = seen.put(identity, entry);
           if (earlier != null) {
             throw entry

@@ -16,7 +16,7 @@ import org.lazycfr.internal.results.Task;
 /** Where each of a suite's runs stands in a result folder. */
 public final class SuiteState {
   private final Map<RunFolder, Tables.Row> rows = new LinkedHashMap<>();
-  private final List<Backend.Job> toDo = new ArrayList<>();
+  private final List<Backend.Job> unfinished = new ArrayList<>();
 
   /** Reads the records that earlier attempts have left. */
   public SuiteState(Suite suite, ResultFolder folder, Provenance provenance) {
@@ -30,7 +30,7 @@ public final class SuiteState {
             record.status().equals(RunRecord.DONE)
                 && (run.strategy().isPresent() || !task.writesStrategy());
         if (!complete) {
-          toDo.add(new Backend.Job(task, run));
+          unfinished.add(new Backend.Job(task, run));
           record = record.status().equals(RunRecord.INTERRUPTED) ? record : RunRecord.pending(task);
         }
       } catch (BadInputException e) {
@@ -41,15 +41,15 @@ public final class SuiteState {
       Tables.Row twin = rows.put(run, new Tables.Row(task, run, record));
       if (twin != null) {
         throw new BadInputException(
-            "'%s' and '%s' are the same run: their files have the same content"
+            "'%s' and '%s' are the same run: their settings, limits and files are equal"
                 .formatted(twin.task().title(), task.title()));
       }
     }
   }
 
   /** The runs that are not done. */
-  public List<Backend.Job> toDo() {
-    return toDo;
+  public List<Backend.Job> unfinished() {
+    return unfinished;
   }
 
   public synchronized void update(Backend.Job job, RunRecord record) {

@@ -26,7 +26,7 @@ public final class Display {
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -3 && exponent < 5
+    return exponent >= -3 && exponent < 3
         ? rounded.toPlainString()
         : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
@@ -47,5 +47,15 @@ public final class Display {
   /** Text with its control characters made harmless, for one line of a terminal. */
   public static String oneLine(String text) {
     return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  /**
+   * Text without its middle, if it is too long. A label's two ends are what tell it from others.
+   */
+  public static String shorten(String text, int length) {
+    int end = (length - 3) / 2;
+    return text.length() <= length
+        ? text
+        : text.substring(0, end) + "..." + text.substring(text.length() - end);
   }
 }

@@ -64,6 +64,19 @@ class CheckpointTest {
   }
 
   @Test
+  void anInterruptedResumptionLeavesNoOlderStrategy() throws IOException {
+    solve(folder, "kuhn --rounds 5").succeeded();
+    Path strategy = Cli.find(folder, "strategy.csv");
+    String current = Files.readString(strategy);
+    Files.writeString(strategy, "from an earlier round");
+    Interruption interruption = new Interruption();
+    interruption.request();
+    assertThat(Cli.runWith(interruption, "solve", "kuhn", "--out", folder, "--resume").code())
+        .isEqualTo(1);
+    assertThat(strategy).hasContent(current);
+  }
+
+  @Test
   void aDamagedOrForeignCheckpointIsRefusedAndKept() throws IOException {
     solve(folder.resolve("ours"), "kuhn --rounds 5").succeeded();
     solve(folder.resolve("theirs"), "kuhn --rounds 5 --averaging 2").succeeded();

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lazycfr.internal.Runs;
+import org.lazycfr.internal.results.Provenance;
 
 class SuiteRunTest {
   @TempDir Path folder;
@@ -89,6 +92,30 @@ class SuiteRunTest {
   }
 
   @Test
+  void aDamagedRecordFailsOnlyItsOwnRunAndIsKept() throws IOException {
+    run("{games: kuhn, solvers: cfr+}", "out").succeeded();
+    Path record = Cli.find(folder, "run.json");
+    Files.writeString(record, Files.readString(record).replace("\"done\"", "null"));
+    assertThat(run("{games: kuhn, solvers: [cfr+, dcfr]}", "out").err())
+        .contains("run.json is damaged")
+        .doesNotContain("\tat ");
+    assertThat(Cli.rows(folder.resolve("out/summary.csv")))
+        .extracting(row -> row.get("status"))
+        .containsExactly("failed", "done");
+    assertThat(record).content().contains("null");
+  }
+
+  @Test
+  void aGameFileThatChangesUnderWayIsNotFiledUnderItsOldContent() throws IOException {
+    Path file = Files.writeString(folder.resolve("game.efg"), "before");
+    Provenance provenance = new Provenance();
+    provenance.checksum(file);
+    Files.writeString(file, "after");
+    assertThatThrownBy(() -> provenance.requireUnchanged(Runs.CATALOG.game(file.toString())))
+        .hasMessageContaining("has changed");
+  }
+
+  @Test
   void namesStayTextEverywhere() throws IOException {
     String hostile = "=1+1;../../</script><img src=x onerror=alert(1)>{{data}}中";
     Files.writeString(
@@ -105,7 +132,7 @@ class SuiteRunTest {
         .containsEntry("nash_conv", "0.0");
     assertThat(Cli.rows(Cli.find(out, "strategy.csv")))
         .extracting(row -> row.get("infoset") + row.get("action"))
-        .containsExactly("'@x #1'-a", "'@x #1'1/2");
+        .containsExactly("'@x'-a", "'@x'1/2");
     Cli.run("evaluate", folder.resolve("solved.efg"), "--strategy", Cli.find(out, "strategy.csv"))
         .succeeded();
     assertThat(out.resolve("report.html"))

@@ -144,6 +144,14 @@ class SuiteReaderTest {
   }
 
   @Test
+  void entriesMayDifferInTheirLimitsAlone() throws IOException {
+    assertThat(
+            read("{games: kuhn, solvers: [{solver: cfr, label: short, stop: {rounds: 9}}, cfr]}")
+                .tasks())
+        .hasSize(2);
+  }
+
+  @Test
   void refusesInputPastALimit() {
     assertThatThrownBy(() -> read("#".repeat(YamlFile.MAX_BYTES + 1)))
         .hasMessageContaining("limit of 1 MB");
