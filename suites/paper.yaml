@@ -1,5 +1,5 @@
 # Figure 2 of the paper, under its conditions: no pruning, and simultaneous updates as in its authors'
-# code. About 20 minutes with --jobs 2 on two cores, in a 6 GB heap.
+# code. Under 30 minutes with --jobs 2 on two cores, in an 8 GB heap.
 name: paper
 games:
   - {game: leduc-5, stop: {max_nodes: 1e8}}

@@ -149,8 +149,8 @@ class SolversTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "game=leduc-9 solver=dcfr",
-        "game=liars-dice solver=pcfr+ updates=simultaneous",
+        "game=leduc-10 solver=dcfr",
+        "game=leduc-10 solver=pcfr+ updates=simultaneous",
         "game=leduc-9 solver=lazy-dcfr"
       })
   void threadsChangeNoBit(String settings) {

@@ -10,14 +10,11 @@ public class EagerRound extends OnEachGame {
   @Param({"1", "2"})
   public int threads;
 
-  @Param({"true", "false"})
-  public boolean pruning;
-
   private Rounds rounds;
 
   @Setup
   public void start() {
-    rounds = new Rounds(new Subject(game), "cfr+(pruning=" + pruning + ")", threads);
+    rounds = new Rounds(new Subject(game), "cfr+", threads);
   }
 
   @Benchmark

@@ -18,7 +18,7 @@ final class EagerPlayer {
   private static final int MOST_UNROLLED = 6;
 
   /** With fewer parts, waking the other threads costs more than they save. */
-  private static final int PARALLEL_FROM = 4;
+  private static final int PARALLEL_FROM = 12;
 
   private final InfosetTree tree;
   private final Storage storage;
