@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,10 @@ public final class ThreadTeam implements Workers, AutoCloseable {
 
   private final int count;
   private final List<Thread> helpers = new ArrayList<>();
-  private final AtomicInteger nextTask = new AtomicInteger();
+
+  /** For each worker's share of the tasks, how many have been taken. */
+  private final AtomicIntegerArray taken;
+
   private final AtomicInteger busyHelpers = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
@@ -34,6 +38,7 @@ public final class ThreadTeam implements Workers, AutoCloseable {
 
   public ThreadTeam(int count) {
     this.count = count;
+    this.taken = new AtomicIntegerArray(count);
   }
 
   @Override
@@ -55,7 +60,9 @@ public final class ThreadTeam implements Workers, AutoCloseable {
     job = work;
     tasks = taskCount;
     caller = Thread.currentThread();
-    nextTask.set(0);
+    for (int share = 0; share < count; share++) {
+      taken.set(share, 0);
+    }
     busyHelpers.set(count - 1);
     generation.incrementAndGet();
     for (int helper = 0; helper < helpers.size(); helper++) {
@@ -100,10 +107,19 @@ public final class ThreadTeam implements Workers, AutoCloseable {
     }
   }
 
+  /**
+   * A worker does its own share first, and only then helps with the others. So a task mostly
+   * returns to the core whose cache holds its data.
+   */
   private void drain(int worker) {
     try {
-      for (int task = nextTask.getAndIncrement(); task < tasks; task = nextTask.getAndIncrement()) {
-        job.run(task, worker);
+      for (int turn = 0; turn < count; turn++) {
+        int share = (worker + turn) % count;
+        int first = (int) ((long) tasks * share / count);
+        int size = (int) (tasks * (share + 1L) / count) - first;
+        for (int i = taken.getAndIncrement(share); i < size; i = taken.getAndIncrement(share)) {
+          job.run(first + i, worker);
+        }
       }
     } catch (Throwable e) {
       failure.compareAndSet(null, e);
