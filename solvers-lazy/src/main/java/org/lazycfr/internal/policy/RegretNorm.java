@@ -9,7 +9,8 @@ import org.lazycfr.api.SegmentationPolicy;
 
 /**
  * Waiting mass can move a regret-matching strategy only by about its ratio to the positive regret,
- * so an infoset waits until that ratio is worth an update.
+ * so an infoset waits until that ratio is worth an update. Late rewards are large and raise the
+ * regret in turn, so with a high ratio the waits grow until a run stalls.
  */
 @AutoService(SegmentationPolicy.class)
 public final class RegretNorm implements SegmentationPolicy {
@@ -19,7 +20,7 @@ public final class RegretNorm implements SegmentationPolicy {
               0,
               Double.POSITIVE_INFINITY,
               "the mass needed for each unit of the positive regrets' Euclidean norm")
-          .withDefault(0.1);
+          .withDefault(0.001);
 
   @Override
   public String name() {
