@@ -1,5 +1,5 @@
 # Every policy with the default minimizer, every minimizer with the default policy, and adaptive with each
-# of its halves switched off. About 3 minutes with --jobs 2 on two cores.
+# of its halves switched off. About 2 minutes with --jobs 2 on two cores.
 name: segmentation
 games: [leduc-8, leduc-10, liars-dice]
 solvers:

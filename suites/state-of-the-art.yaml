@@ -1,4 +1,4 @@
-# The strongest baselines, alternating and pruned, against lazy-dcfr. About 30 minutes in a 4 GB heap.
+# The strongest baselines, alternating and pruned, against lazy-dcfr. About 25 minutes in a 4 GB heap.
 # Run it without --jobs, so that the times compare.
 name: state-of-the-art
 games:
@@ -16,6 +16,7 @@ solvers:
   - lazy-dcfr
   - {solver: lazy-dcfr, segmentation: focused}
   - cfr+
+  # The cap stops only leduc-15, where these two would take as long again.
   - {solver: dcfr, stop: {max_nodes: 1e10}}
   - {solver: pcfr+, stop: {max_nodes: 1e10}}
 stop: {target: 1e-3}
