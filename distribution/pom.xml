@@ -12,6 +12,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The other way of finding changes warns that this module has no classes of its own. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
   </properties>
 
   <dependencies>

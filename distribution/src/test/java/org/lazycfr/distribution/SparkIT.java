@@ -47,7 +47,6 @@ class SparkIT {
 
   @TempDir static Path folder;
   private static String master;
-  private static long secondDriverStarted;
 
   private static Program spark(String mainClass, Object... arguments) throws IOException {
     Stream<Object> java =
@@ -83,10 +82,10 @@ class SparkIT {
     }
   }
 
-  private static boolean isBusy(int worker) throws IOException {
+  /** A run has a scratch folder from its start until it ends in good order. */
+  private static boolean hasOpenRun(int worker, long since) throws IOException {
     return Workspace.find(Workspace.SCRATCH.resolve("worker" + worker), "lazycfr").stream()
-        .anyMatch(
-            path -> Files.isDirectory(path) && path.toFile().lastModified() > secondDriverStarted);
+        .anyMatch(path -> Files.isDirectory(path) && path.toFile().lastModified() > since);
   }
 
   @BeforeAll
@@ -160,13 +159,18 @@ class SparkIT {
             Workspace.find(out, "run.json").stream()
                 .filter(file -> file.endsWith("run.json"))
                 .count();
-    secondDriverStarted = System.currentTimeMillis();
     try (Program second = lazycfr("troubled", "--spark", master)) {
-      // By then the small runs are done. A run has a scratch folder only while it is under way.
-      second.await(() -> second.err().contains("[8/16]") && isBusy(0) && isBusy(1));
-      CLUSTER.get(1).handle().children().forEach(ProcessHandle::destroyForcibly);
-      assertThat(second.exitsWith(1).err())
-          .contains("skipping " + finished + " ", "Lost executor", "Lost task");
+      second.await(() -> second.err().contains("NashConv"));
+      long since = System.currentTimeMillis();
+      // After eight, the small runs are done, and both executors turn to leduc-10.
+      second.await(
+          () -> second.err().contains("[8/16]") && hasOpenRun(0, since) && hasOpenRun(1, since));
+      for (ProcessHandle executor : CLUSTER.get(1).handle().children().toList()) {
+        executor.destroyForcibly();
+        executor.onExit().join();
+      }
+      assertThat(second.exitsWith(1).err()).contains("skipping " + finished + " ", "Lost executor");
+      assertThat(hasOpenRun(0, since)).as("the executor died in the middle of a run").isTrue();
     }
     SameResults.assertIn(out, folder.resolve("local"));
   }
