@@ -161,6 +161,16 @@
   </build>
 
   <profiles>
+    <!-- Spotless refuses the older formatter on this JDK. Both format our code alike. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <modules>
