@@ -66,7 +66,7 @@
       </dependency>
       <dependency>
         <groupId>org.mockito</groupId>
-        <artifactId>mockito-subclass</artifactId>
+        <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
       </dependency>
     </dependencies>
