@@ -47,28 +47,25 @@ public final class GameCompiler {
 
   /** Compiles a game, and now and then reports how many histories it has met. */
   public static FlatGame compile(Configured<Game> game, LongConsumer progress) {
-    long start = System.nanoTime();
     Path jar = game.installed().jar();
     String name = game.shortSpec() + (jar == null ? "" : " (from " + jar + ")");
-    return Heap.guard(
-        name,
-        () ->
-            Blame.guard(
-                () -> {
-                  double expectedSize = game.plugin().historiesAtLeast(game);
-                  checkSize(name, expectedSize);
-                  State root = game.plugin().root(game);
-                  if (root == null) {
-                    throw new BadInputException(name + " gives null for its root");
-                  }
-                  // The drafts are garbage by the time that the matrix is allocated.
-                  Trees trees =
-                      new GameCompiler(name, root, (int) Math.max(0, expectedSize)).build(progress);
-                  GameChecks.checkRepeatable(name, root, trees.histories());
-                  var payoffs = new FlatPayoffMatrix(trees.histories(), trees.nonZeroLeaves());
-                  double seconds = (System.nanoTime() - start) / 1e9;
-                  return new FlatGame(root, trees.histories(), trees.infosets(), payoffs, seconds);
-                }));
+    return Heap.guard(name, () -> Blame.guard(() -> flatten(game, name, progress)));
+  }
+
+  private static FlatGame flatten(Configured<Game> game, String name, LongConsumer progress) {
+    long start = System.nanoTime();
+    double expectedSize = game.plugin().historiesAtLeast(game);
+    checkSize(name, expectedSize);
+    State root = game.plugin().root(game);
+    if (root == null) {
+      throw new BadInputException(name + " gives null for its root");
+    }
+    // The drafts are garbage by the time that the matrix is allocated.
+    Trees trees = new GameCompiler(name, root, (int) Math.max(0, expectedSize)).build(progress);
+    GameChecks.checkRepeatable(name, root, trees.histories());
+    var payoffs = new FlatPayoffMatrix(trees.histories(), trees.nonZeroLeaves());
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new FlatGame(root, trees.histories(), trees.infosets(), payoffs, seconds);
   }
 
   /** Refuses a game that no heap can hold. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.strategy.StrategyWriter;
 import org.lazycfr.internal.text.Json;
 
 /** One run's folder: its record, its checkpoint and its strategy. */
@@ -36,7 +37,7 @@ public record RunFolder(Path path) {
   }
 
   public Optional<Path> strategy() {
-    return Stream.of("strategy.csv", "strategy.csv.gz")
+    return Stream.of(StrategyWriter.PLAIN, StrategyWriter.COMPRESSED)
         .map(path::resolve)
         .filter(Files::exists)
         .findFirst();

@@ -15,6 +15,9 @@ import org.lazycfr.internal.text.CsvWriter;
 
 /** Streams a profile to a CSV file, a row for each action. */
 public final class StrategyWriter {
+  public static final String PLAIN = "strategy.csv";
+  public static final String COMPRESSED = PLAIN + ".gz";
+
   private static final List<String> COLUMNS =
       List.of("player", "infoset", "action", "probability", "reached");
 
@@ -28,7 +31,7 @@ public final class StrategyWriter {
     boolean large =
         game.infosets(0).sequences() + game.infosets(1).sequences() > COMPRESSED_FROM_ROWS;
     AtomicFile.write(
-        folder.resolve(large ? "strategy.csv.gz" : "strategy.csv"),
+        folder.resolve(large ? COMPRESSED : PLAIN),
         out -> {
           try (CsvWriter csv = new CsvWriter(large ? new QuickGzip(out) : out, COLUMNS)) {
             for (int player = 0; player < 2; player++) {
