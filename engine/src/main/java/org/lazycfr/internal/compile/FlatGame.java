@@ -176,9 +176,12 @@ public final class FlatGame implements GameForm, CompiledGame {
     return new SequenceEvaluator(this, workers);
   }
 
+  /**
+   * Evaluating costs as much as touching a good part of the nodes, so steps double up to two walks.
+   */
   @Override
-  public long leastNodesPerEvaluation() {
-    return 0;
+  public long leastNodesToNextEvaluation(long touched) {
+    return Math.min(touched, 2 * nodes());
   }
 
   @Override

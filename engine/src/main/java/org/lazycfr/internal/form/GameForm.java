@@ -79,8 +79,8 @@ public interface GameForm {
 
   Evaluator newEvaluator(Workers workers);
 
-  /** The nodes that a run touches, at least, between its evaluations. */
-  long leastNodesPerEvaluation();
+  /** The nodes that a run touches, at least, between an evaluation after so many and the next. */
+  long leastNodesToNextEvaluation(long touched);
 
   /** About how many bytes an evaluator needs. */
   long evaluatorBytes();

@@ -178,12 +178,12 @@ public final class RangeForm implements GameForm, PublicTree {
   }
 
   /**
-   * An evaluation is two walks. A lazy run's first rounds touch so little that it would do little
-   * else.
+   * An evaluation costs as much as an eager round, which is two walks. So a step is a quarter of
+   * the work so far, but from one such round to ten.
    */
   @Override
-  public long leastNodesPerEvaluation() {
-    return 2 * nodes();
+  public long leastNodesToNextEvaluation(long touched) {
+    return Math.max(2 * nodes(), Math.min(touched / 4, 20 * nodes()));
   }
 
   @Override

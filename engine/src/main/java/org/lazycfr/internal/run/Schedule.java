@@ -7,27 +7,21 @@ import org.lazycfr.internal.form.GameForm;
  * round on every machine, and when it is resumed.
  */
 final class Schedule {
-  private final long nodes;
-  private final long leastStep;
+  private final GameForm game;
   private long nextWork = 1;
 
   Schedule(GameForm game) {
-    nodes = game.nodes();
-    leastStep = game.leastNodesPerEvaluation();
+    this.game = game;
   }
 
   boolean isDue(long work) {
     return work >= nextWork;
   }
 
-  /**
-   * Moves past the given work. Steps are a tenth of the work so far. Evaluating a large game costs
-   * as much as touching a good part of its nodes, so early steps are longer: they double, up to two
-   * walks of the tree.
-   */
+  /** Moves past the given work. Steps are a tenth of the work so far, and longer at first. */
   void advancePast(long work) {
     while (nextWork <= work) {
-      nextWork += Math.max(nextWork / 10, Math.min(Math.max(nextWork, leastStep), 2 * nodes));
+      nextWork += Math.max(nextWork / 10, game.leastNodesToNextEvaluation(nextWork));
     }
   }
 }
