@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <javac.lint>-Xlint:all,-processing,-classfile,-path</javac.lint>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The one module of ours that a module's source may import from, besides api. -->
     <module.above>api</module.above>
@@ -117,9 +118,9 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-processing,-classfile,-path</arg>
-              <arg>-Werror</arg>
+              <arg>${javac.lint}</arg>
             </compilerArgs>
+            <failOnWarning>true</failOnWarning>
             <annotationProcessorPaths>
               <path>
                 <groupId>com.google.auto.service</groupId>
@@ -135,7 +136,7 @@
           <configuration>
             <!-- Tests are short, so a second JVM makes better use of a core than the optimising compiler. -->
             <forkCount>${test.forks}</forkCount>
-            <argLine>-XX:TieredStopAtLevel=${test.jit} -XX:+UseSerialGC -Xmx${test.heap} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED</argLine>
+            <argLine>-XX:TieredStopAtLevel=${test.jit} -XX:+UseSerialGC -Xmx${test.heap} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <!-- As the launcher does, so that file names may be in any script. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
@@ -213,31 +214,37 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lazycfr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:DefaultLocale:ERROR -XepExcludedPaths:.*/generated-sources/.*</arg>
+              </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${error-prone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+                <path>
+                  <groupId>com.google.guava</groupId>
+                  <artifactId>guava</artifactId>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
+              <!-- The type checker is for the source alone. -->
               <execution>
-                <id>default-compile</id>
+                <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lazycfr -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:DefaultLocale:ERROR -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  <compilerArgs combine.self="override">
+                    <arg>${javac.lint}</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>${error-prone.version}</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                    <path>
-                      <groupId>com.google.guava</groupId>
-                      <artifactId>guava</artifactId>
-                    </path>
-                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>

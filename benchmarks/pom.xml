@@ -78,7 +78,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <!-- JMH hands these options on to its forks, so they run as the launcher's JVM does. -->
-                  <commandlineArgs>@config/jvm.options @config/gc.options ${system.options} -cp %classpath org.openjdk.jmh.Main -prof gc -foe true -rf csv -rff benchmarks/target/results.csv ${jmh}</commandlineArgs>
+                  <commandlineArgs>@config/jvm.options @config/gc.options --add-modules=jdk.incubator.vector ${system.options} -cp %classpath org.openjdk.jmh.Main -prof gc -foe true -rf csv -rff benchmarks/target/results.csv ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -111,14 +111,9 @@ public interface PublicTree {
     /**
      * Adds to {@code values} what each hand gets at the walking player's decision.
      *
-     * @param opponentReach the opponent's weights, times its probabilities and the deals'
+     * @param ownReach the product of the player's own probabilities on the way here
      * @param rewards by action, the counterfactual rewards, which the visitor may overwrite
      */
-    void visit(
-        Node decision,
-        double[] ownReach,
-        double[] opponentReach,
-        double[][] rewards,
-        double[] values);
+    void visit(Node decision, double[] ownReach, double[][] rewards, double[] values);
   }
 }

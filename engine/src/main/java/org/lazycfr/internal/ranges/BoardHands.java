@@ -103,6 +103,11 @@ final class BoardHands implements Hands {
     return Arrays.stream(hands).mapToDouble(hand -> hand.weight() / greatest / total).toArray();
   }
 
+  /** The array behind {@link #weight}. */
+  double[] weights() {
+    return weights;
+  }
+
   /** The array behind {@link #chance}, for a vector loop. */
   double[] chances() {
     return chances;

@@ -1,125 +1,125 @@
 package org.lazycfr.internal.ranges;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.lazycfr.api.PublicTree.Hands;
 
 /**
- * What a player's hands must know of the opponent's at a board's leaves.
+ * The program by which a player's hands meet the opponent's at a board's leaves.
  *
- * <p>The opponent's hands are listed twice, once under each of their cards, and by strength under a
- * card. One running sum over that list then tells how much reach holds a card and is weaker than a
- * given rank. A cell is a card with a rank, and stands for the player's hands that have both, so
- * they share that sum.
+ * <p>The opponent's reach is added up from its weakest hand on: in all, and under each card. Each
+ * such running sum moves to a new place when the rank changes, so its earlier values stay. A cell
+ * is a card with a rank, and stands for the player's hands that have both. It knows the places of
+ * its card's sum below that rank, up to that rank, and at the end. The sum of all the reach counts
+ * as that of a card which every hand holds.
+ *
+ * <p>Places are multiples of {@link Lanes#WIDTH}, and four share a long, since loads are what the
+ * leaves' loops are short of. Place 0 is a sum that stays 0.
  */
 final class Cells {
-  /** The opponent's hands, by card and then by strength. */
-  final char[] byCard;
+  private static final int EVERY_HAND = Hands.CARDS;
 
-  /** The cards that the player's hands hold, each with its stretch of that list. */
-  final int[] cardStretches;
+  /** By the opponent's hand, for each of its cards, where its sum has been and where it goes. */
+  final long[] cardSteps;
 
-  /** The ranks that they have, each with its stretch of the opponent's hands. */
-  final int[] rankStretches;
+  /** By the opponent's hand, where the sum of all goes. */
+  final char[] totalSteps;
 
-  /** By cell, its stretch of the list. */
-  final int[] cellStretches;
+  /** By cell, the three places of its card's sum. */
+  final long[] cells;
 
-  /** By cell, the places of its card and its rank in the above. */
-  final int[] cellCardAndRank;
-
-  /** By hand, its two cells. */
-  final int[] cellsOf;
-
-  /** By hand, the places of its two cards. */
-  final int[] cardsOf;
+  /** By the player's hand: the cell of its rank, those of its two cards, and its twin. */
+  final long[] hands;
 
   Cells(Hands own, Hands opponent) {
-    long[] listed =
-        IntStream.range(0, 2 * opponent.size())
-            .mapToLong(i -> (long) key(opponent, i) << Integer.SIZE | i / 2)
-            .sorted()
-            .toArray();
-    int[] listedKeys = new int[listed.length];
-    byCard = new char[listed.length];
-    for (int i = 0; i < listed.length; i++) {
-      listedKeys[i] = (int) (listed[i] >> Integer.SIZE);
-      byCard[i] = (char) listed[i];
-    }
-    int[] cells = distinct(IntStream.range(0, 2 * own.size()).map(i -> key(own, i)));
-    int[] cards = distinct(Arrays.stream(cells).map(Cells::high));
-    int[] ranks = distinct(Arrays.stream(cells).map(Cells::low));
-    int[] opponentsRanks = IntStream.range(0, opponent.size()).map(opponent::rank).toArray();
-    cardStretches =
-        Arrays.stream(cards)
-            .map(card -> stretch(listedKeys, pair(0, card), pair(0, card + 1)))
-            .toArray();
-    rankStretches =
-        Arrays.stream(ranks).map(rank -> stretch(opponentsRanks, rank, rank + 1)).toArray();
-    cellStretches = Arrays.stream(cells).map(cell -> stretch(listedKeys, cell, cell + 1)).toArray();
-    cellCardAndRank =
-        Arrays.stream(cells)
-            .map(
-                cell ->
-                    pair(
-                        Arrays.binarySearch(cards, high(cell)),
-                        Arrays.binarySearch(ranks, low(cell))))
-            .toArray();
-    cellsOf =
-        IntStream.range(0, own.size())
-            .map(
-                hand ->
-                    pair(
-                        Arrays.binarySearch(cells, key(own, 2 * hand)),
-                        Arrays.binarySearch(cells, key(own, 2 * hand + 1))))
-            .toArray();
-    cardsOf =
-        Arrays.stream(cellsOf)
-            .map(both -> pair(low(cellCardAndRank[low(both)]), low(cellCardAndRank[high(both)])))
-            .toArray();
-  }
-
-  /** Two numbers share an int, since loads are what the leaves' loops are short of. */
-  private static int pair(int low, int high) {
-    return high << Character.SIZE | low;
-  }
-
-  static int low(int pair) {
-    return (char) pair;
-  }
-
-  static int high(int pair) {
-    return pair >>> Character.SIZE;
-  }
-
-  /** The rank and a card of a hand, where each hand counts twice. */
-  private static int key(Hands hands, int half) {
-    return pair(hands.rank(half / 2), hands.card(half / 2, half % 2));
-  }
-
-  private static int[] distinct(IntStream numbers) {
-    int[] sorted = numbers.sorted().toArray();
-    return IntStream.range(0, sorted.length)
-        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-        .map(i -> sorted[i])
-        .toArray();
-  }
-
-  /** Where the sorted keys from one up to another start and end. */
-  private static int stretch(int[] keys, int from, int to) {
-    return pair(countBelow(keys, from), countBelow(keys, to));
-  }
-
-  private static int countBelow(int[] keys, int key) {
-    int least = 0;
-    for (int most = keys.length; least < most; ) {
-      int middle = (least + most) >>> 1;
-      if (keys[middle] < key) {
-        least = middle + 1;
-      } else {
-        most = middle;
+    cardSteps = new long[opponent.size()];
+    totalSteps = new char[opponent.size()];
+    hands = new long[own.size()];
+    Places sums = new Places(1);
+    Places cellsOf = new Places(0);
+    LongArrayList found = new LongArrayList();
+    int other = 0;
+    for (int hand = 0; hand < own.size(); hand++) {
+      int rank = own.rank(hand);
+      while (other < opponent.size() && opponent.rank(other) <= rank) {
+        addSteps(opponent, other++, sums);
       }
+      int[] cards = {EVERY_HAND, own.card(hand, 0), own.card(hand, 1)};
+      for (int card : cards) {
+        if (cellsOf.moveTo(card, rank)) {
+          found.add(pack(sums.below(card, rank), sums.latest[card], card, 0));
+        }
+      }
+      int[] at = cellsOf.latest;
+      hands[hand] = pack(at[cards[0]], at[cards[1]], at[cards[2]], Lanes.WIDTH * own.twin(hand));
     }
-    return least;
+    while (other < opponent.size()) {
+      addSteps(opponent, other++, sums);
+    }
+    cells = found.toLongArray();
+    for (int cell = 0; cell < cells.length; cell++) {
+      long known = cells[cell];
+      cells[cell] = pack(part(known, 0), part(known, 1), sums.latest[part(known, 2)], 0);
+    }
+  }
+
+  /** The most places that sums or cells take, where no player has more than so many hands. */
+  static int room(int mostHands) {
+    return Lanes.WIDTH * (3 * mostHands + 1);
+  }
+
+  /** One of the four places in a long. */
+  static int part(long places, int which) {
+    return (char) (places >>> (Character.SIZE * which));
+  }
+
+  /** The place where the sum of all the reach ends. */
+  int total() {
+    return totalSteps[totalSteps.length - 1];
+  }
+
+  private void addSteps(Hands opponent, int hand, Places sums) {
+    int first = opponent.card(hand, 0);
+    int second = opponent.card(hand, 1);
+    int firstFrom = sums.latest[first];
+    int secondFrom = sums.latest[second];
+    sums.moveTo(first, opponent.rank(hand));
+    sums.moveTo(second, opponent.rank(hand));
+    sums.moveTo(EVERY_HAND, opponent.rank(hand));
+    cardSteps[hand] = pack(firstFrom, sums.latest[first], secondFrom, sums.latest[second]);
+    totalSteps[hand] = (char) sums.latest[EVERY_HAND];
+  }
+
+  private static long pack(int first, int second, int third, int fourth) {
+    return first | (long) second << 16 | (long) third << 32 | (long) fourth << 48;
+  }
+
+  /** Gives each card a new place whenever it comes with a higher rank. */
+  private static final class Places {
+    final int[] latest = new int[EVERY_HAND + 1];
+    private final int[] earlier = new int[EVERY_HAND + 1];
+    private final int[] ranks = new int[EVERY_HAND + 1];
+    private int taken;
+
+    Places(int reserved) {
+      taken = reserved;
+      Arrays.fill(ranks, -1);
+    }
+
+    /** Returns whether the card has moved. */
+    boolean moveTo(int card, int rank) {
+      if (ranks[card] == rank) {
+        return false;
+      }
+      ranks[card] = rank;
+      earlier[card] = latest[card];
+      latest[card] = Lanes.WIDTH * taken++;
+      return true;
+    }
+
+    /** The card's last place below a rank that it has not gone past. */
+    int below(int card, int rank) {
+      return ranks[card] == rank ? earlier[card] : latest[card];
+    }
   }
 }

@@ -46,21 +46,12 @@ final class RangeAppraisal extends ProfileVisitor {
   }
 
   @Override
-  public void visit(
-      Node decision,
-      double[] ownReach,
-      double[] opponentReach,
-      double[][] rewards,
-      double[] values) {
-    double[] met = masses.at((RangeNode) decision, player, opponentReach);
-    double arriving = Arrays.stream(opponentReach, 0, decision.hands(1 - player).size()).sum();
-    for (int hand = 0; hand < met.length; hand++) {
-      boolean resolved =
-          met[hand] > LEAST_SHARE_MET * arriving * decision.hands(player).chance(hand);
+  public void visit(Node decision, double[] ownReach, double[][] rewards, double[] values) {
+    for (int hand = 0; hand < decision.hands(player).size(); hand++) {
       double reward = 0;
       for (int action = 0; action < decision.moves(); action++) {
         int sequence = decision.firstSequence(action) + hand;
-        actionValues[sequence] = resolved ? rewards[action][hand] / met[hand] : Double.NaN;
+        actionValues[sequence] = rewards[action][hand];
         reward =
             continuation.combine(reward, action, probabilities[sequence], rewards[action][hand]);
       }
@@ -71,6 +62,7 @@ final class RangeAppraisal extends ProfileVisitor {
   private void streamFrom(RangePosition position, Consumer<Appraised> consumer) {
     RangeNode node = position.node();
     if (node.player() == player) {
+      divideByMass(node, position.arriving(1 - player));
       double[] reach = position.reachByHand(player);
       RangeKeys.forEachAt(
           node,
@@ -88,6 +80,18 @@ final class RangeAppraisal extends ProfileVisitor {
     for (int move = 0; move < node.moves(); move++) {
       if (!node.child(move).isLeaf()) {
         streamFrom(position.after(move), consumer);
+      }
+    }
+  }
+
+  /** Turns a decision's counterfactual rewards into what a hand expects once it is there. */
+  private void divideByMass(RangeNode decision, double[] opponentReach) {
+    double[] met = masses.at(decision, player, opponentReach);
+    double least = LEAST_SHARE_MET * Arrays.stream(opponentReach).sum();
+    for (int hand = 0; hand < met.length; hand++) {
+      boolean resolved = met[hand] > least * decision.hands(player).chance(hand);
+      for (int action = 0; action < decision.moves(); action++) {
+        actionValues[decision.firstSequence(action) + hand] /= resolved ? met[hand] : Double.NaN;
       }
     }
   }

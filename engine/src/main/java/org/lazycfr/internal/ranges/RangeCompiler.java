@@ -27,6 +27,9 @@ public final class RangeCompiler {
   static final int MAX_DEPTH = 500;
   private static final int PROGRESS_STEP = 1 << 14;
 
+  /** Shared, so that a walk finds it in the cache. */
+  private static final RangeNode[] NO_CHILDREN = {};
+
   private final String name;
   private final CardTable table;
   private final LongConsumer progress;
@@ -128,7 +131,7 @@ public final class RangeCompiler {
             state.payoff(),
             board,
             labels,
-            new RangeNode[labels.size()],
+            labels.isEmpty() ? NO_CHILDREN : new RangeNode[labels.size()],
             decisions.size(),
             (int) size.infosets(player),
             (int) size.sequences(player));

@@ -85,7 +85,7 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public Walk newWalk(Workers workers, Supplier<Visitor> visitors) {
-    return new DenseWalk(root, maxHands(), workers, visitors);
+    return new DenseWalk(this, root, workers, visitors);
   }
 
   @Override
@@ -158,7 +158,7 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public BitSet reached(Profile profile, int player) {
-    return RangeSupport.reached(this, profile, player);
+    return RangeSupport.reached(root, profile, player);
   }
 
   @Override
@@ -228,6 +228,10 @@ public final class RangeForm implements GameForm, PublicTree {
   /** The share of the ranges' weight that is in pairs with no common card. */
   private double possiblePairs() {
     return root.hands(0).possiblePairs();
+  }
+
+  Board firstBoard() {
+    return root.board();
   }
 
   boolean hasDeals() {

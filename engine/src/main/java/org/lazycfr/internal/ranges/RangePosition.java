@@ -56,12 +56,17 @@ final class RangePosition implements Position {
     return node;
   }
 
+  /** By hand, the player's weight times its probabilities and the deals'. */
+  double[] arriving(int player) {
+    BoardHands hands = node.hands(player);
+    double[] arriving = new double[hands.size()];
+    Arrays.setAll(arriving, hand -> dealt * hands.weight(hand) * ownReach[player][hand]);
+    return arriving;
+  }
+
   /** The probability that play comes here with each of the player's hands. */
   double[] reachByHand(int player) {
-    BoardHands others = node.hands(1 - player);
-    double[] arriving = new double[others.size()];
-    Arrays.setAll(arriving, hand -> dealt * others.weight(hand) * ownReach[1 - player][hand]);
-    double[] byHand = play.masses().at(node, player, arriving);
+    double[] byHand = play.masses().at(node, player, arriving(1 - player));
     Arrays.setAll(byHand, hand -> byHand[hand] * ownReach[player][hand]);
     return byHand;
   }

@@ -9,7 +9,7 @@ public final class TreeSize {
   static final int LEAST_BYTES_PER_SEQUENCE = Double.BYTES;
 
   static final int BYTES_PER_STATE = 100;
-  private static final int BYTES_PER_HAND_ON_A_BOARD = 90;
+  private static final int BYTES_PER_HAND_ON_A_BOARD = 100;
   static final long MAX_SEQUENCES = Integer.MAX_VALUE - 64;
 
   private final long[] infosets = new long[2];

@@ -142,12 +142,7 @@ final class RangeRun implements Solver.Instance {
     }
 
     @Override
-    public void visit(
-        Node decision,
-        double[] ownReach,
-        double[] opponentReach,
-        double[][] rewards,
-        double[] values) {
+    public void visit(Node decision, double[] ownReach, double[][] rewards, double[] values) {
       Rows own = rows[decision.index()];
       double[][] heldBack = earlier[decision.index()];
       for (int action = 0; action < heldBack.length; action++) {

@@ -1,0 +1,52 @@
+package org.lazycfr.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher turns the Vector API on, and a program without it gets the same numbers. */
+class VectorsIT {
+  private static final String LOG = "-Xlog:class+load:file=classes.log";
+
+  @TempDir Path folder;
+
+  @Test
+  void aLargeGameUsesVectorsWhereItCanAndNoBitChanges() throws IOException {
+    Path processor = Path.of("/proc/cpuinfo");
+    assumeTrue(Files.exists(processor) && Files.readString(processor).contains(" avx2"));
+
+    List<String> launched = solve(Workspace.launcher());
+    assertThat(folder.resolve("classes.log")).content().contains("ranges.VectorLoops ");
+
+    List<String> embedded =
+        solve(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            LOG,
+            "-cp",
+            Workspace.launcher().resolveSibling("lazycfr.jar"),
+            "org.lazycfr.internal.cli.Main");
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .contains("ranges.VectorSupport ")
+        .doesNotContain("ranges.VectorLoops ");
+    assertThat(embedded).hasSize(2).isEqualTo(launched);
+  }
+
+  private List<String> solve(Object... start) throws IOException {
+    Object[] command =
+        Stream.of(start, "solve holdem(board=Td9d6hQc) --solver dcfr --rounds 3 --json".split(" "))
+            .flatMap(Stream::of)
+            .toArray();
+    Program program = new Program(folder, Map.of("JAVA_OPTS", LOG), command).exitsWith(0);
+    assertThat(program.err()).doesNotContain("incubator");
+    return program.out().lines().filter(line -> line.matches(" *\"(nash_conv|value)\".*")).toList();
+  }
+}
