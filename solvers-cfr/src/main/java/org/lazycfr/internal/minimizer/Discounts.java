@@ -2,31 +2,40 @@ package org.lazycfr.internal.minimizer;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.lazycfr.api.UpdateBatch;
 
 /**
  * The share k<sup>α</sup> / (k<sup>α</sup> + b) of old regret that is kept after k updates. A power
- * costs more than a whole update, so the shares of recent counts are cached.
+ * costs more than a whole update, so the shares of the first counts are kept, and those of recent
+ * ones cached.
  */
 final class Discounts {
   private static final int CACHED = 1 << 12;
 
   private final LongToDoubleFunction exponent;
   private final double offset;
+  private final boolean constant;
   private final long[] counts = new long[CACHED];
   private final double[] shares = new double[CACHED];
 
   private double[] row = {};
+  private double[] first = {};
 
   /** Shares whose α depends on k. */
   Discounts(LongToDoubleFunction exponent, double offset) {
-    this.exponent = exponent;
-    this.offset = offset;
-    Arrays.fill(counts, -1);
+    this(exponent, offset, false);
   }
 
   Discounts(double exponent, double offset) {
-    this(count -> exponent, offset);
+    this(count -> exponent, offset, exponent == 0);
+  }
+
+  private Discounts(LongToDoubleFunction exponent, double offset, boolean constant) {
+    this.exponent = exponent;
+    this.offset = offset;
+    this.constant = constant;
+    Arrays.fill(counts, -1);
   }
 
   double after(long count) {
@@ -47,12 +56,16 @@ final class Discounts {
     if (row.length < size) {
       row = new double[size];
     }
-    if (batch.inStep()) {
+    if (constant || batch.inStep()) {
       Arrays.fill(row, 0, size, after(batch.updates(0) + more));
-    } else {
-      for (int i = 0; i < size; i++) {
-        row[i] = after(batch.updates(i) + more);
-      }
+      return row;
+    }
+    if (first.length == 0) {
+      first = LongStream.range(0, CACHED).mapToDouble(this::share).toArray();
+    }
+    for (int i = 0; i < size; i++) {
+      long count = batch.updates(i) + more;
+      row[i] = count < CACHED ? first[(int) count] : after(count);
     }
     return row;
   }

@@ -14,80 +14,89 @@ import org.lazycfr.api.PublicTree.Node;
  * they owe to their current strategy, which has not changed since.
  */
 final class Averages {
+  private final PublicTree tree;
   private final Ledger[] ledgers;
   private final int player;
   private final double[] weights;
   private final double[] owed;
-  private final List<double[]> sentByDepth = new ArrayList<>();
+  private final double[][] probabilities;
+  private final List<double[][]> sentByDepth = new ArrayList<>();
 
-  private Averages(Ledger[] ledgers, int player, int mostHands, double[] weights) {
+  private Averages(PublicTree tree, Ledger[] ledgers, int player, double[] weights) {
+    this.tree = tree;
     this.ledgers = ledgers;
     this.player = player;
     this.weights = weights;
-    owed = new double[mostHands];
+    owed = new double[tree.maxHands()];
+    probabilities = new double[tree.maxActions()][];
   }
 
   static void write(
       PublicTree tree, Ledger[] ledgers, int player, double totalWeight, double[] weights) {
-    Averages averages = new Averages(ledgers, player, tree.maxHands(), weights);
     double[] sent = new double[tree.maxHands()];
     Arrays.fill(sent, totalWeight);
     Arrays.fill(weights, 0);
-    averages.visit(tree.root(), 0, sent);
+    new Averages(tree, ledgers, player, weights).visit(tree.root(), 0, sent);
+  }
+
+  /**
+   * Shares out among the actions the weight that was sent and is not yet in their averages. It
+   * overwrites that row.
+   */
+  static void credit(
+      double[][] averages, double[][] probabilities, int actions, double[] sent, int size) {
+    for (int action = 0; action < actions; action++) {
+      double[] average = averages[action];
+      for (int i = 0; i < size; i++) {
+        sent[i] -= average[i];
+      }
+    }
+    for (int action = 0; action < actions; action++) {
+      double[] average = averages[action];
+      double[] probability = probabilities[action];
+      // Rounding can leave what is owed just below 0.
+      for (int i = 0; i < size; i++) {
+        average[i] += 0.5 * (sent[i] + Math.abs(sent[i])) * probability[i];
+      }
+    }
   }
 
   private void visit(Node node, int depth, double[] sent) {
-    if (node.player() == player && !ledgers[node.index()].hasLearnt()) {
+    if (node.moves() == 0 || (node.player() == player && !ledgers[node.index()].hasLearnt())) {
       return;
     }
     if (sentByDepth.size() == depth) {
-      sentByDepth.add(new double[owed.length]);
+      sentByDepth.add(new double[Math.max(1, tree.maxActions())][owed.length]);
     }
-    double[] next = sentByDepth.get(depth);
+    double[][] next = sentByDepth.get(depth);
     if (node.player() == player) {
-      settle(node, sent);
+      settle(node, sent, next);
     }
     for (int move = 0; move < node.moves(); move++) {
       Node child = node.child(move);
-      if (child.moves() == 0) {
-        continue;
-      }
-      Hands hands = child.hands(player);
-      if (node.player() == player) {
-        System.arraycopy(weights, node.firstSequence(move), next, 0, hands.size());
-      } else if (node.kind() == PublicState.Kind.DEAL) {
+      if (node.kind() != PublicState.Kind.DEAL) {
+        visit(child, depth + 1, node.player() == player ? next[move] : sent);
+      } else if (child.moves() > 0) {
+        Hands hands = child.hands(player);
         for (int hand = 0; hand < hands.size(); hand++) {
-          next[hand] = sent[hands.before(hand)];
+          next[0][hand] = sent[hands.before(hand)];
         }
-      } else {
-        System.arraycopy(sent, 0, next, 0, hands.size());
+        visit(child, depth + 1, next[0]);
       }
-      visit(child, depth + 1, next);
     }
   }
 
-  private void settle(Node decision, double[] sent) {
+  private void settle(Node decision, double[] sent, double[][] averages) {
     Ledger ledger = ledgers[decision.index()];
-    int hands = decision.hands(player).size();
-    System.arraycopy(sent, 0, owed, 0, hands);
+    System.arraycopy(sent, 0, owed, 0, ledger.hands());
     for (int action = 0; action < decision.moves(); action++) {
-      double[] numbers = ledger.action(action);
-      for (int hand = 0; hand < hands; hand++) {
-        owed[hand] -= numbers[Ledger.WIDTH * hand + Ledger.AVERAGE];
-      }
+      System.arraycopy(ledger.average(action), 0, averages[action], 0, ledger.hands());
+      probabilities[action] = ledger.probability(action);
     }
+    credit(averages, probabilities, decision.moves(), owed, ledger.hands());
     for (int action = 0; action < decision.moves(); action++) {
-      double[] numbers = ledger.action(action);
-      int first = decision.firstSequence(action);
-      for (int hand = 0, at = 0; hand < hands; hand++, at += Ledger.WIDTH) {
-        weights[first + hand] =
-            credited(numbers[at + Ledger.AVERAGE], owed[hand], numbers[at + Ledger.PROBABILITY]);
-      }
+      System.arraycopy(
+          averages[action], 0, weights, decision.firstSequence(action), ledger.hands());
     }
-  }
-
-  /** An average with its share of what is owed, which rounding can leave just below 0. */
-  static double credited(double average, double owed, double probability) {
-    return average + 0.5 * (owed + Math.abs(owed)) * probability;
   }
 }

@@ -1,5 +1,6 @@
 package org.lazycfr.internal.lazyranges;
 
+import java.util.IdentityHashMap;
 import org.lazycfr.api.PublicTree.Hands;
 
 /**
@@ -9,6 +10,7 @@ import org.lazycfr.api.PublicTree.Hands;
 final class Dealing {
   private final long[] listed;
   private final int[] places;
+  private final IdentityHashMap<Hands, long[]> entriesByBoard = new IdentityHashMap<>();
 
   Dealing(int mostHands) {
     listed = new long[mostHands / Long.SIZE + 1];
@@ -24,11 +26,12 @@ final class Dealing {
         places[hand] = i;
       }
     }
+    long[] entries = entriesByBoard.computeIfAbsent(hands, all -> HandList.of(all).entries);
     int size = 0;
     for (int word = 0; word < listed.length; word++) {
       for (long bits = listed[word]; bits != 0; bits &= bits - 1) {
         int hand = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        to.entries[size] = HandList.entry(hands, hand);
+        to.entries[size] = entries[hand];
         to.places[size] = places[hand];
         to.amounts[size++] = factor * from.amounts[places[hand]];
       }

@@ -31,10 +31,11 @@ final class HandList {
     list.size = hands.size();
     Arrays.setAll(list.entries, hand -> entry(hands, hand));
     Arrays.setAll(list.amounts, hands::weight);
+
     return list;
   }
 
-  static long entry(Hands hands, int hand) {
+  private static long entry(Hands hands, int hand) {
     return (long) hands.rank(hand) << 48
         | (long) hands.twin(hand) << 32
         | hands.card(hand, 1) << 24
@@ -64,14 +65,12 @@ final class HandList {
 
   /** Copies the listed hands' numbers from a row by hand to a row by place. */
   void gather(double[] byHand, double[] byPlace) {
-
     for (int i = 0; i < size; i++) {
       byPlace[i] = byHand[hand(entries[i])];
     }
   }
 
   void scatter(double[] byPlace, double[] byHand) {
-
     for (int i = 0; i < size; i++) {
       byHand[hand(entries[i])] = byPlace[i];
     }

@@ -13,6 +13,7 @@ final class HandView implements RangeCandidate {
   private static final int NONE = -1;
 
   private final Storage storage;
+  private final double[] shown;
   private Ledger ledger;
   private int player;
   private int firstInfoset;
@@ -22,16 +23,18 @@ final class HandView implements RangeCandidate {
   private boolean heldBack;
 
   private int opening = NONE;
-  private double[] numbers = {};
-  private double[] slots = {};
+  private double[] probabilities = {};
+  private final double[][] slots;
 
   private int releasing = NONE;
   private double waiting;
 
   private int hand;
 
-  HandView(Storage storage) {
+  HandView(Storage storage, int mostHands) {
+    shown = new double[mostHands];
     this.storage = storage;
+    slots = new double[storage.perAction()][];
     ledger = new Ledger(0, 0, Storage.NONE, storage);
   }
 
@@ -51,12 +54,20 @@ final class HandView implements RangeCandidate {
 
   void askToOpen(int action) {
     opening = action;
-    numbers = ledger.action(action);
-    slots = ledger.policyFor(action);
+    probabilities = ledger.probability(action);
+    for (int slot = 0; slot < slots.length; slot++) {
+      slots[slot] = ledger.policy(storage.actionOffset(action, actions, slot));
+    }
   }
 
-  void askToRelease(int action) {
+  /** Returns a row with the action's probability for each of the hands that will be asked about. */
+  double[] askToRelease(int action, HandList hands) {
     releasing = action;
+    for (int i = 0; heldBack && i < hands.size; i++) {
+      hand = HandList.hand(hands.entries[i]);
+      shown[hand] = probability(action);
+    }
+    return heldBack ? shown : ledger.probability(action);
   }
 
   void moveTo(int handNumber) {
@@ -68,23 +79,19 @@ final class HandView implements RangeCandidate {
     waiting = waitingReach;
   }
 
-  boolean isHeldBack() {
-    return heldBack;
-  }
-
   @Override
   public double probability(int action) {
     if (action == opening) {
-      return numbers[Ledger.WIDTH * hand + Ledger.PROBABILITY];
+      return probabilities[hand];
     }
     return heldBack && ledger.updatedIn()[hand] == (double) round
-        ? ledger.earlier(action)[hand]
-        : number(action, Ledger.PROBABILITY);
+        ? ledger.earlier(checked(action))[hand]
+        : ledger.probability(checked(action))[hand];
   }
 
   @Override
   public double waitingReach(int action) {
-    return action == releasing ? waiting : number(action, Ledger.WAITING);
+    return action == releasing ? waiting : ledger.waiting(checked(action))[hand];
   }
 
   @Override
@@ -119,38 +126,36 @@ final class HandView implements RangeCandidate {
 
   @Override
   public double regret(int action) {
-    return number(action, Ledger.REGRET);
+    return ledger.regret(checked(action))[hand];
   }
 
   @Override
   public double stored(int slot) {
-    return ledger.policy()[hand * storage.perInfoset() + storage.infosetOffset(slot)];
+    return ledger.policy(storage.infosetOffset(slot))[hand];
   }
 
   @Override
   public void store(int slot, double value) {
-    ledger.policy()[hand * storage.perInfoset() + storage.infosetOffset(slot)] = value;
+    ledger.policy(storage.infosetOffset(slot))[hand] = value;
   }
 
   @Override
   public double storedFor(int action, int slot) {
-    return slotsFor(action)[place(slot)];
+    return slotFor(action, slot)[hand];
   }
 
   @Override
   public void storeFor(int action, int slot, double value) {
-    slotsFor(action)[place(slot)] = value;
+    slotFor(action, slot)[hand] = value;
   }
 
-  private double number(int action, int which) {
-    return ledger.action(Objects.checkIndex(action, actions))[Ledger.WIDTH * hand + which];
+  private int checked(int action) {
+    return Objects.checkIndex(action, actions);
   }
 
-  private double[] slotsFor(int action) {
-    return action == opening ? slots : ledger.policyFor(Objects.checkIndex(action, actions));
-  }
-
-  private int place(int slot) {
-    return hand * storage.perAction() + storage.actionOffset(0, 1, slot) - storage.perInfoset();
+  private double[] slotFor(int action, int slot) {
+    return action == opening && slot >= 0 && slot < slots.length
+        ? slots[slot]
+        : ledger.policy(storage.actionOffset(action, actions, slot));
   }
 }

@@ -69,10 +69,9 @@ public final class LazyRangeRun implements Solver.Instance {
     Arrays.fill(weights, 0);
     forEachLearnt(
         (decision, action) -> {
-          double[] numbers = ledgers[decision.index()].action(action);
-          for (int hand = 0; decision.player() == player && hand < hands(decision); hand++) {
-            weights[decision.firstSequence(action) + hand] =
-                numbers[Ledger.WIDTH * hand + Ledger.PROBABILITY];
+          if (decision.player() == player) {
+            double[] row = ledgers[decision.index()].probability(action);
+            System.arraycopy(row, 0, weights, decision.firstSequence(action), row.length);
           }
         });
   }
@@ -82,9 +81,9 @@ public final class LazyRangeRun implements Solver.Instance {
     totalWeight *= factor;
     forEachLearnt(
         (decision, action) -> {
-          double[] numbers = ledgers[decision.index()].action(action);
-          for (int at = Ledger.AVERAGE; at < numbers.length; at += Ledger.WIDTH) {
-            numbers[at] *= factor;
+          double[] average = ledgers[decision.index()].average(action);
+          for (int hand = 0; hand < average.length; hand++) {
+            average[hand] *= factor;
           }
         });
   }

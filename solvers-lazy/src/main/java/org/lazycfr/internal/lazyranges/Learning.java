@@ -14,7 +14,7 @@ final class Learning implements BatchUpdater.Members {
   private final Team team;
   private final BatchUpdater updater;
   private final double[] owed;
-  private final double[] updates;
+  private final long[] updates;
   private HandList own = new HandList(0);
   private int firstInfoset;
 
@@ -23,7 +23,7 @@ final class Learning implements BatchUpdater.Members {
     PublicTree tree = context.tree();
     updater = new BatchUpdater(context.newMinimizer(), this, tree.maxHands(), tree.maxActions());
     owed = new double[tree.maxHands()];
-    updates = new double[tree.maxHands()];
+    updates = new long[tree.maxHands()];
   }
 
   /**
@@ -31,27 +31,16 @@ final class Learning implements BatchUpdater.Members {
    * were sent.
    */
   void credit(Ledger ledger, int actions, HandList hands, Frame frame) {
-    int size = hands.size;
-    System.arraycopy(hands.amounts, 0, owed, 0, size);
-    for (int action = 0; action < actions; action++) {
-      double[] average = frame.averages[action];
-      double[] probability = frame.record[action];
-      double[] regret = frame.record[actions + action];
-      double[] numbers = ledger.action(action);
-      for (int i = 0; i < size; i++) {
-        int at = Ledger.WIDTH * HandList.hand(hands.entries[i]);
-        probability[i] = numbers[at + Ledger.PROBABILITY];
-        regret[i] = numbers[at + Ledger.REGRET];
-        average[i] = numbers[at + Ledger.AVERAGE];
-        owed[i] -= average[i];
-      }
+    for (int field = 0; field < ledger.recordLength(); field++) {
+      hands.gather(ledger.record(field), frame.record[field]);
     }
     for (int action = 0; action < actions; action++) {
-      double[] average = frame.averages[action];
-      double[] probability = frame.record[action];
-      for (int i = 0; i < size; i++) {
-        average[i] = Averages.credited(average[i], owed[i], probability[i]);
-      }
+      hands.gather(ledger.average(action), frame.averages[action]);
+    }
+    System.arraycopy(hands.amounts, 0, owed, 0, hands.size);
+    Averages.credit(frame.averages, frame.record, actions, owed, hands.size);
+    for (int action = 0; action < actions; action++) {
+      hands.scatter(frame.averages[action], ledger.average(action));
     }
   }
 
@@ -65,12 +54,9 @@ final class Learning implements BatchUpdater.Members {
     if (team.holdsBack(decision)) {
       keepEarlier(ledger, decision.moves(), frame);
     }
-    for (int row = 0; row < ledger.minimizerRows(); row++) {
-      hands.gather(ledger.minimizer(row), frame.record[2 * decision.moves() + row]);
-    }
     double[] counts = ledger.updates();
     for (int i = 0; i < size; i++) {
-      updates[i] = counts[HandList.hand(hands.entries[i])]++;
+      updates[i] = (long) counts[HandList.hand(hands.entries[i])]++;
     }
     double[] earned = updater.begin(size, decision.moves(), frame.record, frame.rewards);
     for (int action = 0; action < decision.moves(); action++) {
@@ -79,7 +65,9 @@ final class Learning implements BatchUpdater.Members {
       }
     }
     updater.finish();
-    copyBack(ledger, decision.moves(), frame);
+    for (int field = 0; field < ledger.recordLength(); field++) {
+      hands.scatter(frame.record[field], ledger.record(field));
+    }
     for (int i = 0; i < size; i++) {
       values[i] += earned[i];
     }
@@ -89,24 +77,6 @@ final class Learning implements BatchUpdater.Members {
   private static void addProducts(double[] rewards, double[] left, double[] earned, int size) {
     for (int i = 0; i < size; i++) {
       rewards[i] += left[i] * earned[i];
-    }
-  }
-
-  private void copyBack(Ledger ledger, int actions, Frame frame) {
-    for (int action = 0; action < actions; action++) {
-      double[] average = frame.averages[action];
-      double[] probability = frame.record[action];
-      double[] regret = frame.record[actions + action];
-      double[] numbers = ledger.action(action);
-      for (int i = 0, size = own.size; i < size; i++) {
-        int at = Ledger.WIDTH * HandList.hand(own.entries[i]);
-        numbers[at + Ledger.PROBABILITY] = probability[i];
-        numbers[at + Ledger.REGRET] = regret[i];
-        numbers[at + Ledger.AVERAGE] = average[i];
-      }
-    }
-    for (int row = 0; row < ledger.minimizerRows(); row++) {
-      own.scatter(frame.record[2 * actions + row], ledger.minimizer(row));
     }
   }
 
@@ -135,7 +105,7 @@ final class Learning implements BatchUpdater.Members {
 
   @Override
   public long updates(int place) {
-    return (long) updates[place];
+    return updates[place];
   }
 
   @Override

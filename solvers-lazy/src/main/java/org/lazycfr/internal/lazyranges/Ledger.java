@@ -1,43 +1,39 @@
 package org.lazycfr.internal.lazyranges;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.Storage;
+import org.lazycfr.api.Updater;
 import org.lazycfr.api.Updates;
 
 /**
- * The numbers of one decision's infosets. A list may skip most hands, so what a pass needs of one
- * hand and one action lies side by side. An array takes memory only once it is used: a policy, for
- * one, is never asked to open most actions.
+ * The numbers of one decision's infosets, in rows with a place for each hand. Hands that are alike
+ * are neighbours, and are mostly listed together. A row takes memory only once it is used: a
+ * policy, for one, is never asked to open most actions.
  */
 final class Ledger {
-  // A hand's place in an action's array is WIDTH × its number. These are from there.
-  static final int PROBABILITY = 0;
-
-  /** The reach that has taken the action, and has not been released. */
-  static final int WAITING = 1;
-
-  static final int REGRET = 2;
-
-  /** All the averaging weight that has been sent on through the action. */
-  static final int AVERAGE = 3;
-
-  static final int WIDTH = 4;
+  // The kinds of row that each action has, in their order. The rest of the records follow them, and
+  // then the policy's slots.
+  private static final int EARLIER = 0;
+  private static final int WAITING = 1;
+  private static final int PROBABILITY = 2;
+  private static final int REGRET = 3;
 
   private final int actions;
   private final int hands;
-  private final int minimizerRows;
-  private final Storage policy;
-  private final double[] @Nullable [] arrays;
+  private final int firstAverage;
+  private final int firstOfPolicy;
+  private final double[] @Nullable [] rows;
 
   Ledger(int actions, int hands, Storage minimizer, Storage policy) {
     this.actions = actions;
     this.hands = hands;
-    this.policy = policy;
-    minimizerRows = minimizer.doubles(actions);
-    arrays = new double[3 * actions + 3 + minimizerRows][];
+    firstAverage = PROBABILITY * actions + Updater.recordLength(minimizer, actions);
+    firstOfPolicy = firstAverage + actions;
+    rows = new double[firstOfPolicy + policy.doubles(actions) + 2][];
   }
 
   /** Whether a round's second pass must see the strategies from before its first. */
@@ -53,98 +49,97 @@ final class Ledger {
             IntStream.range(0, actions)
                 .filter(action -> decision.child(action).moves() > 0)
                 .count();
-    return WIDTH * actions
+    return Updater.recordLength(minimizer, actions)
+        + 2 * actions
         + 1
-        + minimizer.doubles(actions)
         + policy.doubles(asked)
         + (keepsEarlier(decision, updates) ? actions + 1 : 0);
   }
 
-  double[] action(int action) {
-    return array(action);
+  int hands() {
+    return hands;
   }
 
-  /** The policy's slots for the action, hand after hand. */
-  double[] policyFor(int action) {
-    return array(actions + action);
+  /** A place in an {@link Updater}'s record: the strategy, the regrets, the minimizer's own. */
+  double[] record(int field) {
+    return row(PROBABILITY * actions + field);
   }
 
-  /** The same for its slots for each infoset. */
-  double[] policy() {
-    return array(2 * actions);
+  int recordLength() {
+    return firstAverage - PROBABILITY * actions;
   }
 
-  /** By hand, as is all that follows: its count of updates. */
+  double[] probability(int action) {
+    return row(PROBABILITY * actions + action);
+  }
+
+  double[] regret(int action) {
+    return row(REGRET * actions + action);
+  }
+
+  /** The reach that has taken the action, and has not been released. */
+  double[] waiting(int action) {
+    return row(WAITING * actions + action);
+  }
+
+  /** All the averaging weight that has been sent on through the action. */
+  double[] average(int action) {
+    return row(firstAverage + action);
+  }
+
+  /** One of the policy's slots, by its offset in the {@link Storage}. */
+  double[] policy(int offset) {
+    return row(firstOfPolicy + offset);
+  }
+
+  /** Each hand's count of updates. */
   double[] updates() {
-    return array(2 * actions + 1);
+    return row(rows.length - 2);
   }
 
   /** For simultaneous updates: the round of the latest update, and the strategy from before it. */
   double[] updatedIn() {
-    return array(2 * actions + 2);
+    return row(rows.length - 1);
   }
 
   double[] earlier(int action) {
-    return array(2 * actions + 3 + action);
-  }
-
-  double[] minimizer(int row) {
-    return array(3 * actions + 3 + row);
-  }
-
-  int minimizerRows() {
-    return minimizerRows;
+    return row(EARLIER * actions + action);
   }
 
   /** Whether any hand has been updated. If none has, all play uniformly, here and below. */
   boolean hasLearnt() {
-    return arrays[2 * actions + 1] != null;
+    return rows[rows.length - 2] != null;
   }
 
-  /**
-   * Reads a number of each listed hand from the arrays that a visit is about to use. With no other
-   * work between them, the cache misses overlap.
-   *
-   * @return a sum that means nothing, which the caller keeps so that the JIT cannot drop the reads
-   */
-  double prefetch(HandList list, boolean toUpdate) {
-    double sum = 0;
-    for (int index = 0; index < (toUpdate ? 2 * actions + 2 : actions); index++) {
-      double[] array = arrays[index];
-      int width = width(index);
-      for (int i = 0; array != null && width > 0 && i < list.size; i++) {
-        sum += array[width * HandList.hand(list.entries[i])];
-      }
-    }
-    return sum;
+  /** Fetches what the opponent's pass is about to use. */
+  void fetchToRelease(LineFetcher fetcher) {
+    fetcher.fetch(rows, WAITING * actions, REGRET * actions);
+  }
+
+  /** Fetches what the player's own pass is about to use. */
+  void fetchToUpdate(LineFetcher fetcher) {
+    fetcher.fetch(rows, PROBABILITY * actions, rows.length);
   }
 
   void transfer(Checkpoint checkpoint) {
-    for (int index = 0; index < arrays.length; index++) {
-      if (checkpoint.transfer(arrays[index] == null ? 0 : 1) != 0) {
-        checkpoint.transfer(array(index), 0, array(index).length);
+    for (int index = 0; index < rows.length; index++) {
+      if (checkpoint.transfer(rows[index] == null ? 0 : 1) != 0) {
+        checkpoint.transfer(row(index), 0, row(index).length);
       }
     }
   }
 
-  private double[] array(int index) {
-    double[] array = arrays[index];
-    return array != null ? array : create(index);
+  private double[] row(int index) {
+    double[] row = rows[index];
+    return row != null ? row : create(index);
   }
 
   private double[] create(int index) {
-    double[] array = new double[hands * width(index)];
-    for (int at = PROBABILITY; index < actions && at < array.length; at += WIDTH) {
-      array[at] = 1.0 / actions;
+    double[] row = new double[hands];
+    if (index / actions == PROBABILITY) {
+      Arrays.fill(row, 1.0 / actions);
     }
-    arrays[index] = array;
-    return array;
-  }
-
-  private int width(int index) {
-    if (index < 2 * actions) {
-      return index < actions ? WIDTH : policy.perAction();
-    }
-    return index == 2 * actions ? policy.perInfoset() : 1;
+    rows[index] = row;
+    return row;
   }
 }

@@ -28,11 +28,9 @@ final class RangePass {
   private final Learning learning;
   private final ListLeaves leaves;
   private final Dealing dealing;
+  private final LineFetcher fetcher;
   private final @Nullable RangeProfile profile;
   private final List<Frame> frames = new ArrayList<>();
-
-  /** Only written: see {@link Ledger#prefetch}. */
-  double prefetched;
 
   long nodesTouched;
   long infosetUpdates;
@@ -42,7 +40,7 @@ final class RangePass {
     this.team = team;
     mostHands = context.tree().maxHands();
     RangePolicy.RangeRule policy = context.newRangeRule();
-    view = new HandView(policy.storage());
+    view = new HandView(policy.storage(), mostHands);
     profile = context.newTally().map(tally -> new RangeProfile(policy, tally)).orElse(null);
     // Profiled runs get a copy of their own, so that the others' never meets a rule that counts.
     int copy = profile == null ? 0 : 1;
@@ -57,6 +55,7 @@ final class RangePass {
     learning = new Learning(context, team);
     leaves = new ListLeaves(mostHands);
     dealing = new Dealing(mostHands);
+    fetcher = new LineFetcher(mostHands);
   }
 
   /**
@@ -76,8 +75,10 @@ final class RangePass {
     } else if (node.kind() == PublicState.Kind.DEAL) {
       deal(node, depth, dealt, own, opponent, values);
     } else if (node.player() == team.player) {
+      fetcher.fetchChildren(node, ledgers);
       ownDecision(node, depth, dealt, own, opponent, values);
     } else {
+      fetcher.fetchChildren(node, ledgers);
       opponentsDecision(node, depth, dealt, own, opponent, values);
     }
   }
@@ -85,7 +86,7 @@ final class RangePass {
   /** Each action's reach is added to what waits there, and what is released goes on. */
   private void opponentsDecision(
       Node node, int depth, double dealt, HandList own, HandList opponent, double[] values) {
-    prefetched += ledgers[node.index()].prefetch(opponent, false);
+    ledgers[node.index()].fetchToRelease(fetcher.of(opponent));
     HandList released = frame(depth).opponent;
     for (int action = 0; action < node.moves(); action++) {
       show(node, dealt);
@@ -102,8 +103,8 @@ final class RangePass {
       Node node, int depth, double dealt, HandList own, HandList opponent, double[] values) {
     Ledger ledger = ledgers[node.index()];
     Frame frame = frame(depth);
-    frame.makeRoom(node.moves(), 2 * node.moves() + ledger.minimizerRows());
-    prefetched += ledger.prefetch(own, true);
+    frame.makeRoom(node.moves(), ledger.recordLength());
+    ledger.fetchToUpdate(fetcher.of(own));
     learning.credit(ledger, node.moves(), own, frame);
     // A fold and a call meet the same reach, which is then weighed once.
     boolean weighed = false;
