@@ -4,8 +4,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** A round in range form. Give other games, such as Libratus's, with {@code -p game=SPEC}. */
+/**
+ * A round in range form. Give other games, such as Libratus's, with {@code -p game=SPEC}. The
+ * warm-up is long, since a small game takes a few seconds to go over to vector instructions.
+ */
+@Warmup(iterations = 6, time = 1)
 public class RangeRound extends Timed {
   @Param({"holdem", "holdem(board=Td9d6hQc)"})
   public String game = "";
