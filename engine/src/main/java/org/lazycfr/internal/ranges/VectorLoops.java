@@ -1,5 +1,6 @@
 package org.lazycfr.internal.ranges;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lazycfr.internal.ranges.Cells.part;
 import static org.lazycfr.internal.ranges.Lanes.WIDTH;
 
@@ -8,7 +9,12 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The lanes' loops in vector instructions. Only {@link VectorSupport} may load this class. */
+/**
+ * The lanes' loops in vector instructions. Only {@link VectorSupport} may load this class.
+ *
+ * <p>No method here takes or returns a vector, so the transposition is written out twice. Whether
+ * the JIT inlines a helper is a matter of timing, and where it does not, every vector is allocated.
+ */
 final class VectorLoops implements Lanes.Loops {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
   private static final VectorShuffle<Double> NEIGHBOURS =
@@ -26,14 +32,19 @@ final class VectorLoops implements Lanes.Loops {
     double[] row2 = lanes.rows[2];
     double[] row3 = lanes.rows[3];
     for (int hand = 0; hand < count; hand += WIDTH) {
-      DoubleVector first = load(row0, hand);
-      DoubleVector second = load(row1, hand);
-      DoubleVector third = load(row2, hand);
-      DoubleVector fourth = load(row3, hand);
+      DoubleVector first = fromArray(FOUR, row0, hand);
+      DoubleVector second = fromArray(FOUR, row1, hand);
+      DoubleVector third = fromArray(FOUR, row2, hand);
+      DoubleVector fourth = fromArray(FOUR, row3, hand);
+      DoubleVector evens01 = first.blend(second.rearrange(NEIGHBOURS), ODD);
+      DoubleVector odds01 = first.rearrange(NEIGHBOURS).blend(second, ODD);
+      DoubleVector evens23 = third.blend(fourth.rearrange(NEIGHBOURS), ODD);
+      DoubleVector odds23 = third.rearrange(NEIGHBOURS).blend(fourth, ODD);
       int at = WIDTH * hand;
-      storeHalves(evens(first, second), evens(third, fourth), reach, at, reach, at + 2 * WIDTH);
-      storeHalves(
-          odds(first, second), odds(third, fourth), reach, at + WIDTH, reach, at + 3 * WIDTH);
+      evens01.blend(evens23.rearrange(HALVES), UPPER).intoArray(reach, at);
+      odds01.blend(odds23.rearrange(HALVES), UPPER).intoArray(reach, at + WIDTH);
+      evens01.rearrange(HALVES).blend(evens23, UPPER).intoArray(reach, at + 2 * WIDTH);
+      odds01.rearrange(HALVES).blend(odds23, UPPER).intoArray(reach, at + 3 * WIDTH);
     }
   }
 
@@ -43,12 +54,12 @@ final class VectorLoops implements Lanes.Loops {
     double[] sums = lanes.sums;
     long[] steps = cells.cardSteps;
     char[] totals = cells.totalSteps;
-    DoubleVector total = load(sums, 0);
+    DoubleVector total = fromArray(FOUR, sums, 0);
     for (int hand = 0; hand < steps.length; hand++) {
       long step = steps[hand];
-      DoubleVector arriving = load(reach, WIDTH * hand);
-      load(sums, part(step, 0)).add(arriving).intoArray(sums, part(step, 1));
-      load(sums, part(step, 2)).add(arriving).intoArray(sums, part(step, 3));
+      DoubleVector arriving = fromArray(FOUR, reach, WIDTH * hand);
+      fromArray(FOUR, sums, part(step, 0)).add(arriving).intoArray(sums, part(step, 1));
+      fromArray(FOUR, sums, part(step, 2)).add(arriving).intoArray(sums, part(step, 3));
       total = total.add(arriving);
       total.intoArray(sums, totals[hand]);
     }
@@ -59,14 +70,14 @@ final class VectorLoops implements Lanes.Loops {
     double[] sums = lanes.sums;
     double[] ofCell = lanes.ofCell;
     long[] all = cells.cells;
-    DoubleVector ofRanked = load(lanes.ranked, 0);
-    DoubleVector ofWhole = load(lanes.whole, 0);
+    DoubleVector ofRanked = fromArray(FOUR, lanes.ranked, 0);
+    DoubleVector ofWhole = fromArray(FOUR, lanes.whole, 0);
     for (int cell = 0; cell < all.length; cell++) {
       long at = all[cell];
-      load(sums, part(at, 0))
-          .add(load(sums, part(at, 1)))
+      fromArray(FOUR, sums, part(at, 0))
+          .add(fromArray(FOUR, sums, part(at, 1)))
           .mul(ofRanked)
-          .add(load(sums, part(at, 2)).mul(ofWhole))
+          .add(fromArray(FOUR, sums, part(at, 2)).mul(ofWhole))
           .intoArray(ofCell, WIDTH * cell);
     }
   }
@@ -77,13 +88,13 @@ final class VectorLoops implements Lanes.Loops {
     double[] reach = lanes.reach;
     double[] met = lanes.met;
     long[] hands = cells.hands;
-    DoubleVector ofTwin = load(lanes.twinned, 0);
+    DoubleVector ofTwin = fromArray(FOUR, lanes.twinned, 0);
     for (int hand = 0; hand < hands.length; hand++) {
       long at = hands[hand];
-      load(ofCell, part(at, 0))
-          .sub(load(ofCell, part(at, 1)))
-          .sub(load(ofCell, part(at, 2)))
-          .add(load(reach, part(at, 3)).mul(ofTwin))
+      fromArray(FOUR, ofCell, part(at, 0))
+          .sub(fromArray(FOUR, ofCell, part(at, 1)))
+          .sub(fromArray(FOUR, ofCell, part(at, 2)))
+          .add(fromArray(FOUR, reach, part(at, 3)).mul(ofTwin))
           .intoArray(met, WIDTH * hand);
     }
   }
@@ -98,37 +109,18 @@ final class VectorLoops implements Lanes.Loops {
     double[] row3 = lanes.rows[3];
     for (int hand = 0; hand < count; hand += WIDTH) {
       int at = WIDTH * hand;
-      DoubleVector first = load(met, at);
-      DoubleVector second = load(met, at + WIDTH);
-      DoubleVector third = load(met, at + 2 * WIDTH);
-      DoubleVector fourth = load(met, at + 3 * WIDTH);
-      storeHalves(evens(first, second), evens(third, fourth), row0, hand, row2, hand);
-      storeHalves(odds(first, second), odds(third, fourth), row1, hand, row3, hand);
+      DoubleVector first = fromArray(FOUR, met, at);
+      DoubleVector second = fromArray(FOUR, met, at + WIDTH);
+      DoubleVector third = fromArray(FOUR, met, at + 2 * WIDTH);
+      DoubleVector fourth = fromArray(FOUR, met, at + 3 * WIDTH);
+      DoubleVector evens01 = first.blend(second.rearrange(NEIGHBOURS), ODD);
+      DoubleVector odds01 = first.rearrange(NEIGHBOURS).blend(second, ODD);
+      DoubleVector evens23 = third.blend(fourth.rearrange(NEIGHBOURS), ODD);
+      DoubleVector odds23 = third.rearrange(NEIGHBOURS).blend(fourth, ODD);
+      evens01.blend(evens23.rearrange(HALVES), UPPER).intoArray(row0, hand);
+      odds01.blend(odds23.rearrange(HALVES), UPPER).intoArray(row1, hand);
+      evens01.rearrange(HALVES).blend(evens23, UPPER).intoArray(row2, hand);
+      odds01.rearrange(HALVES).blend(odds23, UPPER).intoArray(row3, hand);
     }
-  }
-
-  /** Lanes 0 and 2 of both, in turn. */
-  private static DoubleVector evens(DoubleVector one, DoubleVector other) {
-    return one.blend(other.rearrange(NEIGHBOURS), ODD);
-  }
-
-  private static DoubleVector odds(DoubleVector one, DoubleVector other) {
-    return one.rearrange(NEIGHBOURS).blend(other, ODD);
-  }
-
-  /** Stores the two lower halves as one vector, and the two upper halves as another. */
-  private static void storeHalves(
-      DoubleVector one,
-      DoubleVector other,
-      double[] lower,
-      int lowerAt,
-      double[] upper,
-      int upperAt) {
-    one.blend(other.rearrange(HALVES), UPPER).intoArray(lower, lowerAt);
-    one.rearrange(HALVES).blend(other, UPPER).intoArray(upper, upperAt);
-  }
-
-  private static DoubleVector load(double[] array, int at) {
-    return DoubleVector.fromArray(FOUR, array, at);
   }
 }

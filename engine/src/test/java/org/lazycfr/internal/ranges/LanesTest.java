@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.Hand;
@@ -45,6 +46,14 @@ class LanesTest {
       assertThat(plain[lane])
           .containsExactly(overPairs(own, opponent, reach[lane], isFold(lane)), within(1e-10));
     }
+  }
+
+  /** Such a method makes a round allocate, in those runs where the JIT does not inline it. */
+  @Test
+  void noMethodTakesOrReturnsAVector() throws ReflectiveOperationException {
+    assertThat(VectorSupport.load().getClass().getDeclaredMethods())
+        .isNotEmpty()
+        .noneMatch(method -> method.toString().contains("jdk.incubator.vector"));
   }
 
   private static double[][] meet(Lanes.Loops loops, Cells cells, double[][] reach) {
