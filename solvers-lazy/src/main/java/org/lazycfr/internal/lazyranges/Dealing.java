@@ -1,7 +1,11 @@
 package org.lazycfr.internal.lazyranges;
 
-import java.util.IdentityHashMap;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
+import org.lazycfr.api.PublicState;
 import org.lazycfr.api.PublicTree.Hands;
+import org.lazycfr.api.PublicTree.Node;
 
 /**
  * Carries a list across a deal: it drops the hands that the card rules out, and sorts the others
@@ -10,11 +14,31 @@ import org.lazycfr.api.PublicTree.Hands;
 final class Dealing {
   private final long[] listed;
   private final int[] places;
-  private final IdentityHashMap<Hands, long[]> entriesByBoard = new IdentityHashMap<>();
+  private final ConcurrentMap<Hands, long[]> entriesByBoard;
 
-  Dealing(int mostHands) {
+  /** All threads fill one table of each board's entries, since a flop's is large. */
+  Dealing(int mostHands, ConcurrentMap<Hands, long[]> entriesByBoard) {
+    this.entriesByBoard = entriesByBoard;
     listed = new long[mostHands / Long.SIZE + 1];
     places = new int[mostHands];
+  }
+
+  /** What the table takes once every card has been dealt. */
+  static long tableBytes(Node root) {
+    Set<Hands> dealt = new HashSet<>();
+    collect(root, dealt);
+    return Long.BYTES * dealt.stream().mapToLong(Hands::size).sum();
+  }
+
+  private static void collect(Node node, Set<Hands> dealt) {
+    for (int move = 0; move < node.moves(); move++) {
+      Node child = node.child(move);
+      if (node.kind() == PublicState.Kind.DEAL) {
+        dealt.add(child.hands(0));
+        dealt.add(child.hands(1));
+      }
+      collect(child, dealt);
+    }
   }
 
   /** A set of bits does the sorting, in time that follows the list and not the range. */

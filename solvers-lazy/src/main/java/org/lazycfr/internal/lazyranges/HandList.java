@@ -31,7 +31,6 @@ final class HandList {
     list.size = hands.size();
     Arrays.setAll(list.entries, hand -> entry(hands, hand));
     Arrays.setAll(list.amounts, hands::weight);
-
     return list;
   }
 

@@ -33,13 +33,15 @@ public final class LazyRangeRun implements Solver.Instance {
   public static long estimateBytes(RangeSolver.Context context) {
     Storage minimizer = context.newMinimizer().storage();
     Storage policy = context.newRangeRule().storage();
-    return context.tree().decisions().stream()
-        .mapToLong(
-            decision ->
-                Double.BYTES
-                    * (hands(decision) + 2L)
-                    * Ledger.doublesInUse(decision, minimizer, policy, context.updates()))
-        .sum();
+    long ledgers =
+        context.tree().decisions().stream()
+            .mapToLong(
+                decision ->
+                    Double.BYTES
+                        * (hands(decision) + 2L)
+                        * Ledger.doublesInUse(decision, minimizer, policy, context.updates()))
+            .sum();
+    return ledgers + Dealing.tableBytes(context.tree().root());
   }
 
   @Override

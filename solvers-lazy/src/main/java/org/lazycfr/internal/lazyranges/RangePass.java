@@ -54,7 +54,7 @@ final class RangePass {
             view);
     learning = new Learning(context, team);
     leaves = new ListLeaves(mostHands);
-    dealing = new Dealing(mostHands);
+    dealing = new Dealing(mostHands, team.entriesByBoard);
     fetcher = new LineFetcher(mostHands);
   }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.PublicTree.Hands;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.RangeSolver;
 import org.lazycfr.api.Updates;
@@ -15,6 +18,8 @@ final class Team {
   // Of the pass under way.
   int player;
   long round;
+
+  final ConcurrentMap<Hands, long[]> entriesByBoard = new ConcurrentHashMap<>();
 
   private final Node root;
   private final Workers workers;
