@@ -71,6 +71,10 @@
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
+              <!-- The tables behind "release" need not hold the JDK's internal classes that vectors extend. -->
+              <release combine.self="override"/>
+              <source>${maven.compiler.release}</source>
+              <target>${maven.compiler.release}</target>
               <failOnWarning>false</failOnWarning>
             </configuration>
           </execution>
