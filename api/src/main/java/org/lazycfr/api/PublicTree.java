@@ -112,7 +112,8 @@ public interface PublicTree {
      * Adds to {@code values} what each hand gets at the walking player's decision.
      *
      * @param ownReach the product of the player's own probabilities on the way here
-     * @param rewards by action, the counterfactual rewards, which the visitor may overwrite
+     * @param rewards by action, the counterfactual rewards, which the visitor may overwrite. Any
+     *     rows past the decision's actions are empty.
      */
     void visit(Node decision, double[] ownReach, double[][] rewards, double[] values);
   }

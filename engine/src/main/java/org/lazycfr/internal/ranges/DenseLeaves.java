@@ -17,7 +17,7 @@ import org.lazycfr.api.PublicTree.Hands;
 final class DenseLeaves {
   /**
    * Vector loops take about half a second to compile. They repay that in a game with so many nodes,
-   * or in a run that has already valued so many hands.
+   * or once these leaves have valued so many hands.
    */
   private static final long NODES_FOR_VECTORS = 2_000_000;
 

@@ -15,7 +15,8 @@ import org.lazycfr.internal.parallel.ThreadTeam;
 final class RangeAppraisal extends ProfileVisitor {
   /**
    * Leaves resolve 13 digits of the opponent's whole reach. A hand that meets less than this share
-   * of it would get a value with under four, and so gets none.
+   * of it would get a value with under four, and so gets none. Nor does one that meets reach so
+   * small that the walk has dropped it.
    */
   private static final double LEAST_SHARE_MET = 1e-9;
 
@@ -87,7 +88,8 @@ final class RangeAppraisal extends ProfileVisitor {
   /** Turns a decision's counterfactual rewards into what a hand expects once it is there. */
   private void divideByMass(RangeNode decision, double[] opponentReach) {
     double[] met = masses.at(decision, player, opponentReach);
-    double least = LEAST_SHARE_MET * Arrays.stream(opponentReach).sum();
+    double least =
+        Math.max(LEAST_SHARE_MET * Arrays.stream(opponentReach).sum(), Street.LEAST_REACH);
     for (int hand = 0; hand < met.length; hand++) {
       boolean resolved = met[hand] > least * decision.hands(player).chance(hand);
       for (int action = 0; action < decision.moves(); action++) {

@@ -65,7 +65,6 @@ final class RangeEvaluator implements Evaluator {
 
     @Override
     public void visit(Node decision, double[] ownReach, double[][] rewards, double[] values) {
-
       int hands = decision.hands(decision.player()).size();
       System.arraycopy(rewards[0], 0, best, 0, hands);
       for (int action = 1; action < decision.moves(); action++) {

@@ -2,6 +2,7 @@ package org.lazycfr.internal.ranges;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.lazycfr.api.PublicState;
@@ -19,10 +20,12 @@ import org.lazycfr.api.Workers;
  */
 final class Street {
   /** Reach below this becomes 0, before its products can turn subnormal. */
-  private static final double LEAST_REACH = 1e-200;
+  static final double LEAST_REACH = 1e-200;
 
   /** Bounds the memory of the decisions that wait. */
   private static final int MOST_WAITING = 32;
+
+  private static final double[] NO_ROW = {};
 
   private final Visitor visitor;
   private final int maxActions;
@@ -125,17 +128,19 @@ final class Street {
   private final class Visit {
     final double[][] rewards = new double[maxActions][];
     RangeNode node;
-    double[] ownReach = {};
-    double[] values = ownReach;
+    double[] ownReach = NO_ROW;
+    double[] values = NO_ROW;
 
     Visit(RangeNode node) {
       this.node = node;
+      Arrays.fill(rewards, NO_ROW);
     }
 
     void finish() {
       visitor.visit(node, ownReach, rewards, values);
       for (int action = 0; action < node.moves(); action++) {
         pool.give(rewards[action]);
+        rewards[action] = NO_ROW;
       }
       pool.give(ownReach);
       spare.push(this);

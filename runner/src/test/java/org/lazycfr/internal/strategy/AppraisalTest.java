@@ -37,6 +37,10 @@ class AppraisalTest {
 
   /** It depends on the keys alone, and never plays one action in four. */
   static Profile profile(GameForm game) {
+    return profile(game, 0);
+  }
+
+  private static Profile profile(GameForm game, double leastWeight) {
     return new Profile(
         game,
         (player, weights) ->
@@ -45,14 +49,20 @@ class AppraisalTest {
                 infoset -> {
                   SplittableRandom random = new SplittableRandom(infoset.key().hashCode());
                   for (int action = 0; action < infoset.actions().size(); action++) {
-                    weights[game.sequence(player, infoset.infoset(), action)] = random.nextInt(4);
+                    weights[game.sequence(player, infoset.infoset(), action)] =
+                        Math.max(leastWeight, random.nextInt(4));
                   }
                 }));
   }
 
   private static Map<String, Appraised> byKey(GameForm game, Continuation continuation) {
+    return byKey(game, continuation, 0);
+  }
+
+  private static Map<String, Appraised> byKey(
+      GameForm game, Continuation continuation, double leastWeight) {
     Map<String, Appraised> all = new HashMap<>();
-    Profile profile = profile(game);
+    Profile profile = profile(game, leastWeight);
     for (int player = 0; player < 2; player++) {
       game.appraise(
           profile,
@@ -83,6 +93,19 @@ class AppraisalTest {
             }
           });
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void reachTooSmallForRangeFormGivesNoValue(int seed) {
+    GameForm game = game(seed, "ranges");
+    Map<String, Appraised> barelyPlayed = byKey(game, Continuation.PROFILE, 1e-250);
+    byKey(game, Continuation.PROFILE)
+        .forEach(
+            (key, unplayed) ->
+                assertThat(Double.isNaN(barelyPlayed.get(key).values()[0]))
+                    .as(key)
+                    .isEqualTo(Double.isNaN(unplayed.values()[0])));
   }
 
   @ParameterizedTest
