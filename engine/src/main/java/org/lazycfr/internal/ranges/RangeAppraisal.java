@@ -22,7 +22,6 @@ final class RangeAppraisal extends ProfileVisitor {
 
   private final int player;
   private final Continuation continuation;
-  private final Masses masses;
   private final double[] probabilities;
   private final double[] actionValues;
 
@@ -30,7 +29,6 @@ final class RangeAppraisal extends ProfileVisitor {
     super(game, new double[][] {profile.bySequence(0), profile.bySequence(1)});
     this.player = player;
     this.continuation = continuation;
-    masses = new Masses(game);
     probabilities = profile.bySequence(player);
     actionValues = new double[probabilities.length];
   }
@@ -63,8 +61,9 @@ final class RangeAppraisal extends ProfileVisitor {
   private void streamFrom(RangePosition position, Consumer<Appraised> consumer) {
     RangeNode node = position.node();
     if (node.player() == player) {
-      divideByMass(node, position.arriving(1 - player));
-      double[] reach = position.reachByHand(player);
+      double[] masses = position.masses(player);
+      divideByMass(node, masses, Arrays.stream(position.arriving(1 - player)).sum());
+      double[] reach = position.reachByHand(player, masses);
       RangeKeys.forEachAt(
           node,
           position.publicKey(),
@@ -86,10 +85,8 @@ final class RangeAppraisal extends ProfileVisitor {
   }
 
   /** Turns a decision's counterfactual rewards into what a hand expects once it is there. */
-  private void divideByMass(RangeNode decision, double[] opponentReach) {
-    double[] met = masses.at(decision, player, opponentReach);
-    double least =
-        Math.max(LEAST_SHARE_MET * Arrays.stream(opponentReach).sum(), Street.LEAST_REACH);
+  private void divideByMass(RangeNode decision, double[] met, double arriving) {
+    double least = Math.max(LEAST_SHARE_MET * arriving, Street.LEAST_REACH);
     for (int hand = 0; hand < met.length; hand++) {
       boolean resolved = met[hand] > least * decision.hands(player).chance(hand);
       for (int action = 0; action < decision.moves(); action++) {

@@ -42,7 +42,7 @@ final class RangePosition implements Position {
     this.ownReach = ownReach;
     this.dealt = dealt;
     this.earlierReach = earlierReach;
-    reach = Arrays.stream(reachByHand(0)).sum();
+    reach = Arrays.stream(reachByHand(0, masses(0))).sum();
   }
 
   static RangePosition start(RangeForm game, RangeNode root, Profile profile) {
@@ -64,10 +64,15 @@ final class RangePosition implements Position {
     return arriving;
   }
 
-  /** The probability that play comes here with each of the player's hands. */
-  double[] reachByHand(int player) {
-    double[] byHand = play.masses().at(node, player, arriving(1 - player));
-    Arrays.setAll(byHand, hand -> byHand[hand] * ownReach[player][hand]);
+  /** How likely each of the player's hands is to be dealt, and led here by the opponent. */
+  double[] masses(int player) {
+    return play.masses().at(node, player, arriving(1 - player));
+  }
+
+  /** The probability that play comes here with each hand, given the player's {@link #masses}. */
+  double[] reachByHand(int player, double[] masses) {
+    double[] byHand = new double[masses.length];
+    Arrays.setAll(byHand, hand -> masses[hand] * ownReach[player][hand]);
     return byHand;
   }
 
