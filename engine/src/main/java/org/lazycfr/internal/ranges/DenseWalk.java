@@ -16,8 +16,8 @@ final class DenseWalk implements Walk {
   private final double[][] weights = new double[2][];
   private final double[] values;
 
-  DenseWalk(RangeForm game, RangeNode root, Workers workers, Supplier<Visitor> visitors) {
-    this.root = root;
+  DenseWalk(RangeForm game, Workers workers, Supplier<Visitor> visitors) {
+    root = game.root();
     List<Visitor> team = Stream.generate(visitors).limit(workers.count()).toList();
     first = new Street(game, workers, team);
     ones = new double[game.maxHands()];

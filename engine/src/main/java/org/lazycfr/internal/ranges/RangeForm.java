@@ -64,7 +64,7 @@ public final class RangeForm implements GameForm, PublicTree {
   }
 
   @Override
-  public Node root() {
+  public RangeNode root() {
     return root;
   }
 
@@ -85,7 +85,7 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public Walk newWalk(Workers workers, Supplier<Visitor> visitors) {
-    return new DenseWalk(this, root, workers, visitors);
+    return new DenseWalk(this, workers, visitors);
   }
 
   @Override
@@ -228,10 +228,6 @@ public final class RangeForm implements GameForm, PublicTree {
   /** The share of the ranges' weight that is in pairs with no common card. */
   private double possiblePairs() {
     return root.hands(0).possiblePairs();
-  }
-
-  Board firstBoard() {
-    return root.board();
   }
 
   boolean hasDeals() {

@@ -44,7 +44,7 @@ final class Street {
     pool = new RowPool(game.maxHands());
     leaves = new DenseLeaves(game);
     deals = new Deals(game, workers, visitors, pool);
-    board = game.firstBoard();
+    board = game.root().board();
   }
 
   /**
