@@ -4,22 +4,29 @@
 
   <groupId>org.lazycfr</groupId>
   <artifactId>parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>lazycfr</name>
   <description>Solves two-player zero-sum games with imperfect information.</description>
 
   <modules>
     <module>api</module>
-    <module>engine</module>
-    <module>testkit</module>
+    <module>averagings</module>
+    <module>games-random</module>
     <module>games-kuhn</module>
+    <module>forms</module>
+    <module>engine</module>
+    <module>solvers-cfr</module>
+    <module>solvers-lazy</module>
+    <module>conformance</module>
+    <module>testkit</module>
     <module>games-leduc</module>
     <module>games-classic</module>
     <module>games-holdem</module>
     <module>games-efg</module>
-    <module>solvers-cfr</module>
-    <module>solvers-lazy</module>
+    <module>files</module>
+    <module>experiments</module>
+    <module>reports</module>
     <module>runner</module>
     <module>benchmarks</module>
     <module>distribution</module>
@@ -31,12 +38,15 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <javac.lint>-Xlint:all,-processing,-classfile,-path</javac.lint>
     <auto-service.version>1.1.1</auto-service.version>
-    <!-- The one module of ours that a module's source may import from, besides api. -->
+    <echarts.version>5.3.1</echarts.version>
+    <!-- The modules of ours that a module's source may build on, besides api. -->
     <module.above>api</module.above>
+    <module.beside>api</module.beside>
     <!-- Modules with a public API turn this off, and ship sources and Javadoc. -->
     <api-docs.skip>true</api-docs.skip>
     <test.heap>2g</test.heap>
-    <test.forks>2</test.forks>
+    <test.forks>1</test.forks>
+    <excludedGroups>slow</excludedGroups>
     <test.jit>1</test.jit>
     <!-- Error Prone and the formatter are held at the last versions that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -134,7 +144,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are short, so a second JVM makes better use of a core than the optimising compiler. -->
+            <!-- Tests are short, so another JVM makes better use of a core than the optimising compiler. -->
             <forkCount>${test.forks}</forkCount>
             <argLine>-XX:TieredStopAtLevel=${test.jit} -XX:+UseSerialGC -Xmx${test.heap} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <!-- As the launcher does, so that file names may be in any script. -->
@@ -164,6 +174,10 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -190,6 +204,17 @@
       </modules>
     </profile>
     <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>lazycfr.slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <id>large</id>
       <activation>
         <property>
@@ -198,7 +223,7 @@
       </activation>
       <properties>
         <test.heap>8g</test.heap>
-        <test.forks>1</test.forks>
+        <excludedGroups/>
         <test.jit>4</test.jit>
       </properties>
     </profile>
@@ -272,6 +297,7 @@
                         <include>org.lazycfr:api</include>
                         <include>org.lazycfr:spark-jars</include>
                         <include>org.lazycfr:${module.above}</include>
+                        <include>org.lazycfr:${module.beside}</include>
                       </includes>
                     </bannedDependencies>
                   </rules>

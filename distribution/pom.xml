@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>distribution</artifactId>
@@ -29,6 +29,12 @@
       <groupId>org.lazycfr</groupId>
       <artifactId>testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,34 +4,33 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
-
   <artifactId>engine</artifactId>
-  <description>Finds plugins, compiles games, and runs and evaluates solvers.</description>
+  <description>Finds and wires plugins, and runs solvers.</description>
 
   <properties>
+    <module.above>forms</module.above>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>api</artifactId>
+      <artifactId>forms</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- Presets name these, whichever jar the solver is from. -->
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>averagings</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -43,43 +42,11 @@
       <artifactId>objenesis</artifactId>
       <version>3.6</version>
     </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-kuhn</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/VectorLoops.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <!-- Apart, since javac always warns of an incubating module. -->
-          <execution>
-            <id>vector-loops</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/VectorLoops.java</include>
-              </includes>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-              <!-- The tables behind "release" need not hold the JDK's internal classes that vectors extend. -->
-              <release combine.self="override"/>
-              <source>${maven.compiler.release}</source>
-              <target>${maven.compiler.release}</target>
-              <failOnWarning>false</failOnWarning>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>games-kuhn</artifactId>
@@ -15,12 +15,6 @@
       <groupId>org.lazycfr</groupId>
       <artifactId>api</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lazycfr</groupId>
-      <artifactId>testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,22 +4,23 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>runner</artifactId>
-  <description>The command line, suites, result files and reports.</description>
+  <description>The command line.</description>
 
   <properties>
-    <module.above>engine</module.above>
-    <echarts.version>5.3.1</echarts.version>
-    <echarts.folder>META-INF/resources/webjars/echarts/${echarts.version}</echarts.folder>
+    <module.above>reports</module.above>
+    <module.beside>conformance</module.beside>
+    <!-- Nothing else is left to build meanwhile. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>reports</artifactId>
       <version>${project.version}</version>
       <!-- Guava's annotations, and an empty jar. Nothing loads them. -->
       <exclusions>
@@ -34,6 +35,18 @@
         <exclusion>
           <groupId>com.google.guava</groupId>
           <artifactId>listenablefuture</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>conformance</artifactId>
+      <version>${project.version}</version>
+      <!-- Or it would come without the exclusions above. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.lazycfr</groupId>
+          <artifactId>engine</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -93,34 +106,16 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
-    <!-- Its one file that we use is copied into our jar. -->
+    <!-- Only for its notices: reports has a copy of the one file that we use. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
@@ -132,43 +127,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.junit.jupiter</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <!-- Only for encrypting and signing. -->
-        <exclusion>
-          <groupId>org.bouncycastle</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.pdfbox</groupId>
-          <artifactId>pdfbox</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -201,36 +159,6 @@
                   </includes>
                 </fileset>
               </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <!-- Reports embed this script and are passed on alone, so its terms go in front of it. -->
-          <execution>
-            <id>chart-library</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="webjar" location="${org.webjars.npm:echarts:jar}"/>
-                <concat destfile="${project.build.outputDirectory}/${echarts.folder}/dist/echarts.min.js" encoding="UTF-8" outputencoding="UTF-8">
-                  <string value="/*&#10;"/>
-                  <zipentry zipfile="${webjar}" name="${echarts.folder}/NOTICE"/>
-                  <string value="&#10;"/>
-                  <zipentry zipfile="${webjar}" name="${echarts.folder}/LICENSE"/>
-                  <string value="&#10;The terms below are those of d3.js, and also of ZRender, which ECharts contains.&#10;"/>
-                  <string value="ZRender is Copyright (c) 2017, Baidu Inc. All rights reserved.&#10;&#10;"/>
-                  <zipentry zipfile="${webjar}" name="${echarts.folder}/licenses/LICENSE-d3"/>
-                  <string value="*/&#10;"/>
-                  <zipentry zipfile="${webjar}" name="${echarts.folder}/dist/echarts.min.js"/>
-                </concat>
-              </target>
             </configuration>
           </execution>
         </executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>solvers-cfr</artifactId>
@@ -28,6 +28,12 @@
     <dependency>
       <groupId>org.lazycfr</groupId>
       <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-random</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -4,35 +4,21 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
-
   <artifactId>testkit</artifactId>
-  <description>Conformance tests for plugins.</description>
+  <description>The conformance checks as JUnit tests.</description>
 
   <properties>
-    <module.above>engine</module.above>
+    <module.above>conformance</module.above>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>conformance</artifactId>
       <version>${project.version}</version>
-    </dependency>
-  <!-- Rules are checked in the real solver. -->
-    <dependency>
-      <groupId>org.lazycfr</groupId>
-      <artifactId>solvers-cfr</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lazycfr</groupId>
-      <artifactId>solvers-lazy</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -40,8 +26,9 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-kuhn</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -3,6 +3,7 @@ package org.lazycfr.api;
 import java.util.Optional;
 
 /** The checked values of one plugin's parameters, defaults included. */
+@Stable(since = "0.1.0", audience = Stable.Audience.EVERYONE)
 public interface Arguments {
   /** The value, or nothing if the parameter is optional and was not set. */
   <T> Optional<T> find(Parameter<T> parameter);

@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** Weighs the rounds in the strategy that a run reports. It works with every solver. */
+@Stable(since = "0.2.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface Averaging extends Plugin {
   /** A new rule for one run. */
   Rule create(Arguments arguments);

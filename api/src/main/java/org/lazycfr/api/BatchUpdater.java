@@ -7,6 +7,7 @@ import java.util.Arrays;
  * #finish}. It uses the rule's batch form if there is one, and an {@link Updater} if not. Both do
  * their sums in the same order, and so give the same bits. One thread uses it at a time.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public final class BatchUpdater implements UpdateBatch {
   /** Tells which infosets a batch has. They are one player's, and are counted from 0. */
   public interface Members {

@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** An infoset that the lazy solver could update, as a segmentation policy sees it. */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface Candidate extends Infoset {
   /** m(I): the reach of chance and the opponent, summed over the rounds since the last update. */
   double waitingMass();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * states. Two hands are dealt with a probability in proportion to the product of their weights, and
  * never if they share a card.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.GAME_AUTHORS)
 public final class CardTable {
   /** Stands between the parts of an infoset's key: the hand's label, then each public move's. */
   public static final char SEPARATOR = '|';

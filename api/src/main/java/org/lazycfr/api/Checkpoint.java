@@ -4,6 +4,7 @@ package org.lazycfr.api;
  * Carries a solver's state to or from storage. One sequence of calls serves both directions, so
  * saving and restoring cannot disagree.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface Checkpoint {
   /** Whether values are being read back, after which derived state needs rebuilding. */
   boolean restoring();

@@ -4,6 +4,7 @@ package org.lazycfr.api;
  * A plugin's own counters, which it gets by injection. Their totals are recorded at every
  * evaluation, reach the JSON, the CSV files and the report, and survive a resume.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.EVERYONE)
 public interface Counters {
   /**
    * The counter with this name, the same one each time. Results show it as {@code plugin.name}.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A family of finite two-player zero-sum games with perfect recall. */
+@Stable(since = "0.1.0", audience = Stable.Audience.GAME_AUTHORS)
 public interface Game extends Plugin {
   /**
    * The state before any move. The tree below it may be walked several times, by several threads at

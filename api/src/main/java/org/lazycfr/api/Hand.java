@@ -3,6 +3,7 @@ package org.lazycfr.api;
 import java.util.Arrays;
 
 /** Private cards that a player of a {@link RangeGame} may hold. A card is its place in the deck. */
+@Stable(since = "0.2.0", audience = Stable.Audience.GAME_AUTHORS)
 public final class Hand {
   private final String label;
   private final double weight;

@@ -4,6 +4,7 @@ package org.lazycfr.api;
  * The game's tree. History 0 is the root. The children of a history have consecutive numbers, in
  * the order of their moves, and higher ones than their parent.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface HistoryTree {
   /** The {@link #actor} of a random event. */
   int CHANCE = 2;

@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** The infoset that a rule is called for. It is valid only during that call. */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface Infoset {
   int player();
 

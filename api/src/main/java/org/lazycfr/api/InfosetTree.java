@@ -5,6 +5,7 @@ package org.lazycfr.api;
  * sequence 0 is the empty one, before the player has moved. Both are numbered breadth first, so
  * parents come before their children and siblings are adjacent.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface InfosetTree {
   /** The number of infosets. */
   int size();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of its values
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.EVERYONE)
 public final class Parameter<T> {
   private final String name;
   private final String help;

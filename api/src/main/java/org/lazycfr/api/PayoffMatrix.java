@@ -5,6 +5,7 @@ package org.lazycfr.api;
  * sum of each entry's weight times both players' probabilities of playing its sequences. A pair of
  * sequences may have several entries.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface PayoffMatrix {
   int entries();
 

@@ -10,6 +10,7 @@ import java.util.List;
  * CompiledGame}, or whatever a Guice module binds. The methods of this interface are also called on
  * an object in which they are empty.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.EVERYONE)
 public interface Plugin {
   /** The name in a spec, such as {@code rm+}: lower-case letters, digits and {@code + - _ .}. */
   String name();

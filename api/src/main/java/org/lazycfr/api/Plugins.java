@@ -7,6 +7,7 @@ package org.lazycfr.api;
  * those gets storage of its own, so the wrapper declares only what it keeps itself. Every method
  * throws a {@link BadInputException} if the spec is wrong.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.EVERYONE)
 public interface Plugins {
   SegmentationPolicy.Rule policy(String spec);
 

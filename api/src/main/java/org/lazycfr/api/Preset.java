@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A name for a solver together with the settings that it has unless the user overrides them. */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public final class Preset {
   private final String name;
   private final String description;

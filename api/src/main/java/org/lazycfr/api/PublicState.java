@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
  * A point in a {@link RangeGame} as both players see it, made by one of the static methods. Actions
  * are any objects; their {@code toString()} is their label.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.GAME_AUTHORS)
 public final class PublicState {
   /** What happens at a public state. */
   public enum Kind {

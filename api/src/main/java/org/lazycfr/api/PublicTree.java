@@ -7,6 +7,7 @@ import java.util.function.Supplier;
  * A checked {@link RangeGame}, as a {@link RangeSolver} sees it. It never changes, and runs share
  * it.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface PublicTree {
   Node root();
 

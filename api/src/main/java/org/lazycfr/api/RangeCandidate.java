@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** A hand at a public decision, as a policy's range rule sees it. */
+@Stable(since = "0.2.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface RangeCandidate extends Infoset {
   /** The hand's reach that has taken the action, and has not been released. */
   double waitingReach(int action);

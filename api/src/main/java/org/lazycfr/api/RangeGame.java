@@ -5,6 +5,7 @@ package org.lazycfr.api;
  * hands for each player, so memory follows infosets and not histories. It registers as a {@link
  * Game}, and is one: its states are derived, with the same keys and labels.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.GAME_AUTHORS)
 public interface RangeGame extends Game {
   /**
    * The game for these arguments. Its public states must be the same each time that they are

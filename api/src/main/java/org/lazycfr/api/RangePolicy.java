@@ -4,6 +4,7 @@ package org.lazycfr.api;
  * A policy that also has a rule for range form. There the lazy solver has no {@code due}: a hand's
  * infoset is updated whenever the hand gets there, and some of the opponent's reach does too.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface RangePolicy extends SegmentationPolicy {
   /** A new rule. Each thread of a run gets its own. */
   RangeRule createForRanges(Arguments arguments);

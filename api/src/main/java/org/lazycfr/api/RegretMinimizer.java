@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** Turns one infoset's rewards into its next strategy. It works with every solver. */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface RegretMinimizer extends Plugin {
   /** A new rule. Each thread of a run gets its own. */
   Rule create(Arguments arguments);

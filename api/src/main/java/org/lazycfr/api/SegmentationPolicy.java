@@ -5,6 +5,7 @@ package org.lazycfr.api;
  * pass. Any other is updated when its parent is, the action that leads to it is open, and it is
  * due.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface SegmentationPolicy extends Plugin {
   /** A new rule for one run. */
   Rule create(Arguments arguments);

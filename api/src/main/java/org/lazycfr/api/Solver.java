@@ -3,6 +3,7 @@ package org.lazycfr.api;
 import java.util.List;
 
 /** An iterative method that approaches an equilibrium of a compiled game. */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface Solver extends Plugin {
   /** The names by which users choose this solver, each with its defaults. At least one. */
   List<Preset> presets();

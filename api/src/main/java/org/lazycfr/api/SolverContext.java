@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.Optional;
 
 /** Everything that a solver is given for one run. */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface SolverContext {
   CompiledGame game();
 

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
  * that is being walked is ever in memory. Actions and outcomes are any objects; their {@code
  * toString()} is their label.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.GAME_AUTHORS)
 public final class State {
   /** What happens at a state. */
   public enum Kind {

@@ -6,6 +6,7 @@ import java.util.Objects;
  * How many doubles a rule keeps for each action, for each infoset and, if it is a policy, for the
  * whole run. They start at 0, and checkpoints include them.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public record Storage(int perAction, int perInfoset, int perRun) {
   public static final Storage NONE = new Storage(0, 0);
 

@@ -4,6 +4,7 @@ package org.lazycfr.api;
  * Where a solver says what its work went on, in a run with a profile. The run keeps the totals,
  * also across a resume. Names are lower-case letters, digits and underscores. Depths count from 0.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface Tally {
   /**
    * Books some of the {@link Solver.Instance#nodesTouched touched nodes} to a part. None may be

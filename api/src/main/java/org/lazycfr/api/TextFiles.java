@@ -13,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Opens text files as people really save them. */
+@Stable(since = "0.1.0", audience = Stable.Audience.GAME_AUTHORS)
 public final class TextFiles {
   private TextFiles() {}
 

@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** An infoset with the rewards since its last update, as a minimizer sees it. */
+@Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface Update extends Infoset {
   /** The action's counterfactual reward, summed over the rounds since the last update. */
   double reward(int action);

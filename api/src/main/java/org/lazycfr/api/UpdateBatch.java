@@ -5,6 +5,7 @@ package org.lazycfr.api;
  * the numbers of an {@link Update}, for the infosets from 0 to {@code size() - 1}. The JIT turns a
  * plain loop over those into vector instructions, if it has no branch.
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface UpdateBatch {
   int size();
 

@@ -7,6 +7,7 @@ package org.lazycfr.api;
  * <p>An infoset's record in the state array is its strategy, then its regrets, then the rule's
  * storage. Because all solvers share this one class, a minimizer's calls to it always inline.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public final class Updater implements Update {
   private final int player;
   private final Storage storage;

@@ -1,6 +1,7 @@
 package org.lazycfr.api;
 
 /** The threads of a run. Results must not depend on their number. */
+@Stable(since = "0.1.0", audience = Stable.Audience.SOLVER_AUTHORS)
 public interface Workers {
   int count();
 

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Loads a report in headless Chromium. */
+@Tag("slow")
 class BrowserIT {
   /** Runs after the page's own script, and leaves what it finds in the title. */
   private static final String PROBE =

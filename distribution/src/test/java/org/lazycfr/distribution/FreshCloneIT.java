@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** It builds the last commit once more, so it runs only when asked. */
-@EnabledIfSystemProperty(named = "lazycfr.freshClone", matches = "true")
+/** It builds the last commit once more. */
+@Tag("slow")
 class FreshCloneIT {
   @Test
   void theReadmesFirstCommandWorksAndBuildsTheSameJars(@TempDir Path folder) throws IOException {

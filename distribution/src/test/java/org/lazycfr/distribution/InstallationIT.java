@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ class InstallationIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void runsThroughALinkWithoutMavenAndLoadsADroppedInJar() throws IOException {
     Path home = Workspace.unpack(folder.resolve("Program Files"));
     assertThat(home.resolve("plugins")).isEmptyDirectory();
@@ -62,6 +64,7 @@ class InstallationIT {
   }
 
   @Test
+  @Tag("slow")
   void solvesTheExampleGameWithTheExampleRule() throws IOException {
     String result =
         Program.run(
@@ -97,6 +100,7 @@ class InstallationIT {
 
   /** In 300 MB it cannot be compiled, and in 1 GB it can, but not solved. */
   @Test
+  @Tag("slow")
   void theFirstAdviceIsEnoughForTheSolver() throws IOException {
     Program program =
         new Program(
@@ -116,6 +120,7 @@ class InstallationIT {
   }
 
   @Test
+  @Tag("slow")
   void theReadmesLibraryExampleCompilesAndRuns() throws IOException {
     String readme = Files.readString(Workspace.CHECKOUT.resolve("README.md"));
     String library = Files.readString(Workspace.CHECKOUT.resolve("docs/library.md"));

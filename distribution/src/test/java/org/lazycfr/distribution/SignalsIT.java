@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ class SignalsIT {
   }
 
   @Test
+  @Tag("slow")
   void aSuiteKilledMidwayResumesToTheSameBits() throws IOException {
     Files.writeString(folder.resolve("suite.yaml"), SUITE);
     start("run", "suite.yaml", "--jobs", "2", "--out", "undisturbed").exitsWith(0);

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Clicks through strategy.html in headless Chromium. */
+@Tag("slow")
 class StrategyPageIT {
   /** Runs steps as a reader would take them, and logs what they find. */
   private static final String PROBE =

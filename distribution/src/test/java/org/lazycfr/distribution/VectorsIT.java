@@ -42,7 +42,10 @@ class VectorsIT {
 
   private List<String> solve(Object... start) throws IOException {
     Object[] command =
-        Stream.of(start, "solve holdem(board=Td9d6hQc) --solver dcfr --rounds 3 --json".split(" "))
+        Stream.of(
+                start,
+                "solve holdem(board=Td9d6hQc,bets=0.6,raises=) --solver dcfr --target 1% --json"
+                    .split(" "))
             .flatMap(Stream::of)
             .toArray();
     Program program = new Program(folder, Map.of("JAVA_OPTS", LOG), command).exitsWith(0);

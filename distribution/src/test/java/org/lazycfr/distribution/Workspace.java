@@ -97,7 +97,17 @@ final class Workspace {
     linkAllBut("lazycfr", real.resolve("org"), repository.resolve("org"));
     for (String module :
         List.of(
-            "parent", "api", "engine", "testkit", "games-kuhn", "solvers-cfr", "solvers-lazy")) {
+            "parent",
+            "api",
+            "averagings",
+            "forms",
+            "engine",
+            "games-random",
+            "conformance",
+            "testkit",
+            "games-kuhn",
+            "solvers-cfr",
+            "solvers-lazy")) {
       Path folder =
           Files.createDirectories(repository.resolve("org/lazycfr/" + module + "/" + VERSION));
       String name = module + "-" + VERSION;

@@ -1,9 +1,11 @@
 package org.lazycfr.engine;
 
 import java.util.Objects;
-import org.lazycfr.internal.evaluate.Evaluation;
+import org.lazycfr.api.Stable;
+import org.lazycfr.internal.form.Evaluation;
 
 /** The exact measures of a {@link Strategy}. */
+@Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Assessment {
   private final Evaluation evaluation;
 

@@ -11,10 +11,11 @@ import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Plugin;
+import org.lazycfr.api.Stable;
 import org.lazycfr.api.Updates;
-import org.lazycfr.internal.evaluate.Evaluator;
+import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.GivenStrategy;
+import org.lazycfr.internal.given.GivenStrategy;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.run.Engine;
@@ -32,6 +33,7 @@ import org.lazycfr.internal.wiring.Wiring;
  * by themselves. Mistakes are thrown by {@link #solve}, {@link #start} and {@link #evaluate}, as a
  * {@link BadInputException}.
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.PROGRAMS)
 public final class LazyCfr {
   private final List<Plugin> plugins = new ArrayList<>();
   private final Map<String, String> settings = new LinkedHashMap<>();

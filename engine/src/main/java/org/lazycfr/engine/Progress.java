@@ -1,9 +1,11 @@
 package org.lazycfr.engine;
 
 import java.util.Map;
+import org.lazycfr.api.Stable;
 import org.lazycfr.internal.run.Point;
 
 /** One evaluation of a run: a point of its curve. */
+@Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Progress {
   private final Point point;
 

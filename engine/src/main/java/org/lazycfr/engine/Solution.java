@@ -9,20 +9,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.compile.Labels;
-import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.api.Stable;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.run.Outcome;
 import org.lazycfr.internal.run.Point;
 
 /** The strategy that a run has come to, and its exact measures. */
+@Stable(since = "0.1.0", audience = Stable.Audience.PROGRAMS)
 public final class Solution {
   private final GameForm game;
   private final Outcome outcome;
   private final Point point;
   private final Profile profile;
-  private final Map<Integer, Function<String, Optional<Labels.Labelled>>> finders = new HashMap<>();
+  private final Map<Integer, Function<String, Optional<Labelled>>> finders = new HashMap<>();
 
   Solution(GameForm game, Outcome outcome, Profile profile) {
     this.game = game;
@@ -50,7 +52,7 @@ public final class Solution {
   }
 
   public StopReason stopReason() {
-    return outcome.reason();
+    return StopReason.valueOf(outcome.reason().name());
   }
 
   /** Every evaluation, in order. The last is of this strategy. */
@@ -77,7 +79,7 @@ public final class Solution {
    * @throws BadInputException if the player has no such infoset
    */
   public synchronized Map<String, Double> strategy(int player, String infoset) {
-    Labels.Labelled found =
+    Labelled found =
         finders
             .computeIfAbsent(Objects.checkIndex(player, 2), game::finder)
             .apply(infoset)

@@ -3,7 +3,9 @@ package org.lazycfr.engine;
 import com.google.common.math.LongMath;
 import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Stable;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
@@ -20,11 +22,12 @@ import org.lazycfr.internal.run.Run;
  * }
  * }</pre>
  */
+@Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Solving implements AutoCloseable {
   private final GameForm game;
   private final Run run;
   private final Observer observer;
-  private StopReason reason = StopReason.PAUSED;
+  private Ending reason = Ending.PAUSED;
   private boolean closed;
 
   Solving(GameForm game, Run run, Consumer<Progress> listener) {
@@ -55,7 +58,7 @@ public final class Solving implements AutoCloseable {
       throw new BadInputException("a step has at least 1 round, not " + rounds);
     }
     reason = run.playUntil(LongMath.saturatedAdd(run.round(), rounds), observer);
-    return reason == StopReason.PAUSED;
+    return reason == Ending.PAUSED;
   }
 
   /** The rounds played so far. */

@@ -1,6 +1,9 @@
 package org.lazycfr.engine;
 
+import org.lazycfr.api.Stable;
+
 /** Why a run is no longer playing. Later versions may add reasons. */
+@Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public enum StopReason {
   TARGET,
   ROUNDS,

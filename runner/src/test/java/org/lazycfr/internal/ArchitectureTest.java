@@ -3,6 +3,7 @@ package org.lazycfr.internal;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,8 +12,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.lazycfr.api.Stable;
 import org.lazycfr.engine.LazyCfr;
-import org.lazycfr.internal.compile.FlatGame;
+import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.PluginJar;
 import org.lazycfr.internal.ranges.RangeForm;
@@ -38,6 +40,36 @@ class ArchitectureTest {
         .extracting(JavaClass::getSimpleName)
         .containsExactlyInAnyOrder(
             "LazyCfr", "Solution", "Solving", "Progress", "StopReason", "Strategy", "Assessment");
+  }
+
+  @Test
+  void eachPublicTypeSaysWhoNeedsIt() {
+    classes()
+        .that()
+        .arePublic()
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .resideOutsideOfPackage("org.lazycfr.internal..")
+        .should()
+        .beAnnotatedWith(Stable.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void noPackagesImportEachOtherInACircle() {
+    slices().matching("org.lazycfr.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void formsKnowNoFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..form", "..compile", "..histories", "..ranges", "..parallel")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(SOURCE);
   }
 
   @Test
@@ -68,6 +100,8 @@ class ArchitectureTest {
             "..suite",
             "..results",
             "..identity",
+            "..backend",
+            "..page",
             "..strategy",
             "..report")
         .and()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,10 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lazycfr.engine.LazyCfr;
 import org.lazycfr.engine.Solution;
 import org.lazycfr.engine.StopReason;
-import org.lazycfr.internal.evaluate.Evaluation;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Engine;
 
@@ -46,7 +47,13 @@ class HoldemValuesTest {
     Evaluation uniform = Evaluator.once(game, Weights.UNIFORM);
     assertThat(uniform.nashConv()).isCloseTo(number(row, 3), inFloats(number(row, 3)));
     assertThat(uniform.value()).isCloseTo(number(row, 4), inFloats(number(row, 4)));
-    boolean flop = game.infosetCount() > 100_000;
+  }
+
+  @ParameterizedTest
+  @MethodSource("spots")
+  @Tag("slow")
+  void aSpotConvergesToItsKnownValue(List<String> row) {
+    boolean flop = Engine.compile(Runs.CATALOG.game(row.get(0))).infosetCount() > 100_000;
     assertSolvesTo(
         row.get(0),
         flop && !Boolean.getBoolean("lazycfr.large") ? 1 : 0.01,

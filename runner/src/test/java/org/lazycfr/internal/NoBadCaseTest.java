@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lazycfr.engine.StopReason;
+import org.lazycfr.internal.run.Ending;
 
 /** Counts of nodes repeat exactly, so they can show that lazy-pdcfr+ suits unlike games. */
 class NoBadCaseTest {
@@ -21,7 +21,7 @@ class NoBadCaseTest {
     assertThat(
             Runs.solve("solver=lazy-pdcfr+ target=1e-3 max_nodes=" + allowed + " game=" + game)
                 .reason())
-        .isEqualTo(StopReason.TARGET);
+        .isEqualTo(Ending.TARGET);
   }
 
   @ParameterizedTest

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Weights;
-import org.lazycfr.internal.evaluate.Xi;
+import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.Xi;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
 

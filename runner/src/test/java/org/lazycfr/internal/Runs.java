@@ -10,9 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lazycfr.api.Game;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.compile.GameCompiler;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.Engine;
@@ -41,7 +40,7 @@ public final class Runs {
 
   public static FlatGame game(Configured<Game> game) {
     return GAMES.computeIfAbsent(
-        List.of(game.plugin(), game.fullSpec()), key -> GameCompiler.compile(game));
+        List.of(game.plugin(), game.fullSpec()), key -> Engine.compileHistories(game));
   }
 
   public static Run start(RunSpec spec, int threads) {

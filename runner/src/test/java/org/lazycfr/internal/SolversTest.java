@@ -19,9 +19,9 @@ import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.State;
-import org.lazycfr.engine.StopReason;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Outcome;
 import org.lazycfr.internal.run.Point;
@@ -68,7 +68,7 @@ class SolversTest {
 
   private static void assertConverges(String game, String settings) {
     Outcome outcome = Runs.solve("game=" + game + " max_nodes=3e8 " + settings);
-    assertThat(outcome.reason()).as(game + " " + settings).isEqualTo(StopReason.TARGET);
+    assertThat(outcome.reason()).as(game + " " + settings).isEqualTo(Ending.TARGET);
     assertThat(outcome.last().value())
         .isCloseTo(VALUES.get(game), within(outcome.last().nashConv()));
   }
@@ -130,7 +130,7 @@ class SolversTest {
   @MethodSource("solvers")
   void solvesAGameTenThousandMovesDeep(String solver) {
     assertThat(new Custom(corridor(0)).solve("target=0.05 max_nodes=2e7 solver=" + solver).reason())
-        .isEqualTo(StopReason.TARGET);
+        .isEqualTo(Ending.TARGET);
   }
 
   @ParameterizedTest
@@ -246,7 +246,7 @@ class SolversTest {
             List.of(1, 2),
             a -> State.decision(0, "" + a, List.of(0, 1), b -> State.terminal(a == 2 ? -1e19 : b)));
     assertThat(new Custom(root).solve("solver=lazy-dcfr segmentation=random(p=0)").reason())
-        .isEqualTo(StopReason.PRECISION);
+        .isEqualTo(Ending.PRECISION);
   }
 
   @Test

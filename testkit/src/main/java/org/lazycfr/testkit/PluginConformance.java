@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.lazycfr.api.Plugin;
+import org.lazycfr.api.Stable;
 import org.lazycfr.internal.conformance.Check;
 import org.lazycfr.internal.conformance.Conformance;
 import org.lazycfr.internal.plugin.Catalog;
@@ -23,6 +24,7 @@ import org.lazycfr.internal.plugin.Spec;
  * }
  * }</pre>
  */
+@Stable(since = "0.1.0", audience = Stable.Audience.EVERYONE)
 public abstract class PluginConformance {
   private final Plugin plugin;
   private final List<String> argumentLists;

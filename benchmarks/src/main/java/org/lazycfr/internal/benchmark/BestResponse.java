@@ -1,9 +1,9 @@
 package org.lazycfr.internal.benchmark;
 
 import java.util.Map;
-import org.lazycfr.internal.evaluate.Evaluation;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -16,6 +16,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.run.Recorded;
 import org.lazycfr.internal.run.Run;
 

@@ -11,7 +11,7 @@ import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.Storage;
 import org.lazycfr.api.Update;
 import org.lazycfr.api.Updater;
-import org.lazycfr.internal.evaluate.SequenceForm;
+import org.lazycfr.internal.histories.SequenceForm;
 
 /** One player's exact rewards, masses and segments over a run. */
 final class RegretLedger {

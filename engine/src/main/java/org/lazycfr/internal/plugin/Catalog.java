@@ -15,7 +15,6 @@ import org.lazycfr.api.Averaging;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Plugin;
-import org.lazycfr.internal.averaging.Power;
 
 /** The plugins and Guice modules that are installed. It never changes: adding makes a new one. */
 public final class Catalog {
@@ -156,7 +155,7 @@ public final class Catalog {
         text.matches("(?s)\\s*[-+.,\\d].*")
             && find(Kind.AVERAGING, Spec.parse(text).name()).isEmpty();
     return number
-        ? get(Kind.AVERAGING, Power.NAME).configure(Map.of(Power.GAMMA.name(), text))
+        ? get(Kind.AVERAGING, BarePower.AVERAGING).configure(Map.of(BarePower.EXPONENT, text))
         : resolve(Kind.AVERAGING, text);
   }
 

@@ -10,7 +10,6 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Preset;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverPreset;
-import org.lazycfr.internal.averaging.Power;
 
 /** A solver under the name by which it was chosen, and the defaults that this name stands for. */
 public record SolverChoice(Configured<Solver> solver, Preset preset) {
@@ -86,7 +85,7 @@ public record SolverChoice(Configured<Solver> solver, Preset preset) {
     preset
         .segmentation()
         .ifPresent(policy -> refuseIfItBelongsTo(catalog, Kind.POLICY, policy, key, value));
-    if (key.equals(Power.GAMMA.name())) {
+    if (key.equals(BarePower.EXPONENT)) {
       throw misplaced(key, "belongs to its averaging", Kind.AVERAGING.word(), value);
     }
   }

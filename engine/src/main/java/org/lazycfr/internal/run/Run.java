@@ -14,14 +14,13 @@ import org.lazycfr.api.Averaging;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.Solver;
-import org.lazycfr.engine.StopReason;
-import org.lazycfr.internal.compile.Heap;
 import org.lazycfr.internal.diagnostics.Diagnostics;
-import org.lazycfr.internal.evaluate.Evaluation;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Profile;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Heap;
+import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Blame;
 import org.lazycfr.internal.profile.Profiler;
@@ -64,7 +63,6 @@ public final class Run implements AutoCloseable {
   Run(
       RunSpec spec,
       GameForm game,
-      Solver plugin,
       RunContext context,
       Averaging.Rule averaging,
       Rules rules,
@@ -74,7 +72,7 @@ public final class Run implements AutoCloseable {
       Optional<Diagnostics> diagnostics,
       Optional<Profiler> profiler) {
     long start = System.nanoTime();
-    this.solver = context.start(plugin);
+    this.solver = context.startSolver();
     this.solveNanos = System.nanoTime() - start;
     this.spec = spec;
     this.game = game;
@@ -96,10 +94,10 @@ public final class Run implements AutoCloseable {
   }
 
   /** Like {@link #solve}, but it pauses after the given round, and evaluates only on schedule. */
-  public StopReason playUntil(long lastRound, Observer observer) {
+  public Ending playUntil(long lastRound, Observer observer) {
     return guarded(
         () -> {
-          StopReason reason = limitMet(observer);
+          Ending reason = limitMet(observer);
           while (reason == null && round < lastRound) {
             playSome(lastRound);
             if (schedule.isDue(work())) {
@@ -110,12 +108,12 @@ public final class Run implements AutoCloseable {
             observer.tick(this);
             reason = limitMet(observer);
           }
-          return Objects.requireNonNullElse(reason, StopReason.PAUSED);
+          return Objects.requireNonNullElse(reason, Ending.PAUSED);
         });
   }
 
   /** The curve so far, ending in an evaluation of the current round. */
-  public Outcome outcome(StopReason reason) {
+  public Outcome outcome(Ending reason) {
     List<Point> points = new ArrayList<>(curve);
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
@@ -166,15 +164,15 @@ public final class Run implements AutoCloseable {
     return solver.nodesTouched() + round;
   }
 
-  private @Nullable StopReason limitMet(Observer observer) {
-    StopReason reason = isEvaluated() ? stopping.byCurve(curve) : null;
+  private @Nullable Ending limitMet(Observer observer) {
+    Ending reason = isEvaluated() ? stopping.byCurve(curve) : null;
     if (reason == null) {
       reason = stopping.byCount(round, solver.nodesTouched());
     }
     if (reason == null && round > 0 && stopping.isOutOfTime(seconds())) {
-      reason = StopReason.MAX_TIME;
+      reason = Ending.MAX_TIME;
     }
-    return reason == null && observer.interrupted() ? StopReason.INTERRUPTED : reason;
+    return reason == null && observer.interrupted() ? Ending.INTERRUPTED : reason;
   }
 
   /** Whether the current round has a scheduled evaluation. */

@@ -29,54 +29,64 @@ import org.lazycfr.internal.wiring.Wiring;
 final class RunContext implements RangeSolver.Context {
   private final RunSpec spec;
   private final GameForm game;
-  private final Workers workers;
-  private final KernelCopies copies;
-  private final Provider<RegretMinimizer.Rule> minimizers;
-  private final Provider<SegmentationPolicy.Rule> policies;
-  private final Provider<RangePolicy.RangeRule> rangeRules;
-  private final Provider<PublicTree> tree;
   private final Rules rules;
+  private final KernelCopies copies;
   private final Averaging.Rule averaging;
-
-  private final Optional<Diagnostics> diagnostics;
+  private final Provider<Optional<Diagnostics>> diagnostics;
   private final Optional<Profiler> profiler;
+  private ThreadTeam workers;
 
   @Inject
   RunContext(
       RunSpec spec,
       GameForm game,
       ThreadTeam workers,
-      KernelCopies copies,
-      Provider<RegretMinimizer.Rule> minimizers,
-      Provider<SegmentationPolicy.Rule> policies,
-      Provider<RangePolicy.RangeRule> rangeRules,
-      Provider<PublicTree> tree,
       Rules rules,
+      KernelCopies copies,
       Averaging.Rule averaging,
-      Optional<Diagnostics> diagnostics,
+      Provider<Optional<Diagnostics>> diagnostics,
       Optional<Profiler> profiler) {
     this.spec = spec;
     this.game = game;
     this.workers = workers;
-    this.copies = copies;
-    this.minimizers = minimizers;
-    this.policies = policies;
-    this.rangeRules = rangeRules;
-    this.tree = tree;
     this.rules = rules;
+    this.copies = copies;
     this.averaging = averaging;
     this.diagnostics = diagnostics;
     this.profiler = profiler;
   }
 
-  Solver.Instance start(Solver solver) {
-    return onRanges() ? ((RangeSolver) solver).startOnRanges(this) : solver.start(this);
+  Solver.Instance startSolver() {
+    Solver solver = rules.plugin(spec.setup().solver());
+    if (!onRanges()) {
+      return solver.start(this);
+    }
+    if (spec.setup().segmentation() != null && rules.rangeRuleStoresForRun(spec.setup().policy())) {
+      // Threads would race for those numbers.
+      workers = new ThreadTeam(1);
+    }
+    return ((RangeSolver) solver).startOnRanges(this);
   }
 
-  long estimateBytes(Solver solver) {
-    return onRanges()
-        ? ((RangeSolver) solver).estimateBytesOnRanges(this)
-        : solver.estimateBytes(this);
+  /** About how many bytes the run needs besides its game. */
+  long estimateBytes() {
+    // Diagnostics would take the memory that is in question.
+    RunContext unwatched =
+        new RunContext(
+            spec,
+            game,
+            new ThreadTeam(1),
+            rules,
+            copies,
+            averaging,
+            Optional::empty,
+            Optional.empty());
+    Solver solver = rules.plugin(spec.setup().solver());
+    return (onRanges()
+            ? ((RangeSolver) solver).estimateBytesOnRanges(unwatched)
+            : solver.estimateBytes(unwatched))
+        + game.evaluatorBytes()
+        + (spec.diagnostics() ? Diagnostics.estimateBytes(game.compiled()) : 0);
   }
 
   private boolean onRanges() {
@@ -85,12 +95,12 @@ final class RunContext implements RangeSolver.Context {
 
   @Override
   public PublicTree tree() {
-    return Wiring.get(tree);
+    return game.publicTree();
   }
 
   @Override
   public RangePolicy.RangeRule newRangeRule() {
-    return Wiring.get(rangeRules);
+    return rules.rangeRule(spec.setup().policy());
   }
 
   @Override
@@ -105,13 +115,13 @@ final class RunContext implements RangeSolver.Context {
 
   @Override
   public RegretMinimizer.Rule newMinimizer() {
-    RegretMinimizer.Rule rule = Wiring.get(minimizers);
-    return diagnostics.map(recorder -> recorder.watch(rule)).orElse(rule);
+    RegretMinimizer.Rule rule = rules.minimizer(spec.setup().minimizer());
+    return Wiring.get(diagnostics).map(recorder -> recorder.watch(rule)).orElse(rule);
   }
 
   @Override
   public SegmentationPolicy.Rule newPolicy() {
-    return Wiring.get(policies);
+    return rules.policy(spec.setup().policy());
   }
 
   @Override
@@ -131,11 +141,7 @@ final class RunContext implements RangeSolver.Context {
 
   @Override
   public Workers workers() {
-    if (onRanges() && spec.setup().segmentation() != null) {
-      // Making a rule shows whether it keeps numbers for the run, which threads would race for.
-      newRangeRule();
-      return rules.storesForRun() ? new ThreadTeam(1) : workers;
-    }
+
     return workers;
   }
 
@@ -152,7 +158,7 @@ final class RunContext implements RangeSolver.Context {
       int constant,
       Object... arguments) {
     List<Class<?>> classes = new ArrayList<>();
-    classes.add(Wiring.get(minimizers).getClass());
+    classes.add(rules.minimizer(spec.setup().minimizer()).getClass());
     classes.add(newMinimizer().getClass());
     if (spec.setup().segmentation() != null) {
       classes.add(onRanges() ? newRangeRule().getClass() : newPolicy().getClass());

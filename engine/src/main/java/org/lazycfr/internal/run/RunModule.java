@@ -4,11 +4,8 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.lazycfr.api.Averaging;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.PublicTree;
@@ -18,10 +15,9 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.internal.diagnostics.Diagnostics;
-import org.lazycfr.internal.evaluate.Evaluator;
+import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.parallel.ThreadTeam;
-import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.profile.Profiler;
 import org.lazycfr.internal.wiring.CatalogModule;
 import org.lazycfr.internal.wiring.Rules;
@@ -66,31 +62,27 @@ final class RunModule extends AbstractModule {
 
   @Provides
   PublicTree publicTree() {
-    if (game instanceof PublicTree tree) {
-      return tree;
-    }
-    throw new BadInputException("there is a PublicTree only in range form");
-  }
-
-  /** A solver is in the map under each of its own presets, and not under those that others add. */
-  @Provides
-  Solver solver(Map<String, Provider<Solver>> solvers) {
-    return chosen(solvers, setup.solver().plugin().presets().get(0).name());
+    return game.publicTree();
   }
 
   @Provides
-  RegretMinimizer minimizer(Map<String, Provider<RegretMinimizer>> minimizers) {
-    return chosen(minimizers, setup.minimizer().installed().name());
+  Solver solver(Rules rules) {
+    return rules.plugin(setup.solver());
   }
 
   @Provides
-  SegmentationPolicy policy(Map<String, Provider<SegmentationPolicy>> policies) {
-    return chosen(policies, segmentation().installed().name());
+  RegretMinimizer minimizer(Rules rules) {
+    return rules.plugin(setup.minimizer());
   }
 
   @Provides
-  Averaging averaging(Map<String, Provider<Averaging>> averagings) {
-    return chosen(averagings, setup.averaging().installed().name());
+  SegmentationPolicy policy(Rules rules) {
+    return rules.plugin(setup.policy());
+  }
+
+  @Provides
+  Averaging averaging(Rules rules) {
+    return rules.plugin(setup.averaging());
   }
 
   @Provides
@@ -100,12 +92,12 @@ final class RunModule extends AbstractModule {
 
   @Provides
   SegmentationPolicy.Rule newPolicyRule(Rules rules) {
-    return rules.policy(segmentation());
+    return rules.policy(setup.policy());
   }
 
   @Provides
   RangePolicy.RangeRule newRangeRule(Rules rules) {
-    return rules.rangeRule(segmentation());
+    return rules.rangeRule(setup.policy());
   }
 
   @Provides
@@ -134,17 +126,5 @@ final class RunModule extends AbstractModule {
   @Provides
   Evaluator evaluator() {
     return game.newEvaluator(team);
-  }
-
-  private Configured<SegmentationPolicy> segmentation() {
-    if (setup.segmentation() == null) {
-      throw new BadInputException(
-          setup.solver().installed().name() + " has no segmentation policy");
-    }
-    return setup.segmentation();
-  }
-
-  private static <P> P chosen(Map<String, Provider<P>> plugins, String name) {
-    return Wiring.get(Objects.requireNonNull(plugins.get(name)));
   }
 }

@@ -18,8 +18,8 @@ import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.Updates;
-import org.lazycfr.internal.averaging.Power;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.plugin.BarePower;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Installed;
@@ -112,6 +112,14 @@ public record SolverSetup(
         key.equals("form") ? Form.PARAMETER.parse(text) : form);
   }
 
+  /** The segmentation policy, for a solver that must have one. */
+  Configured<SegmentationPolicy> policy() {
+    if (segmentation == null) {
+      throw new BadInputException(solver.installed().name() + " has no segmentation policy");
+    }
+    return segmentation;
+  }
+
   public List<Configured<?>> plugins() {
     return segmentation == null
         ? List.of(solver, minimizer, averaging)
@@ -143,11 +151,7 @@ public record SolverSetup(
       settings.put("segmentation", segmentation.fullSpec().toString());
     }
     settings.put("updates", Spec.format(updates));
-    settings.put(
-        "averaging",
-        averaging.plugin() instanceof Power
-            ? averaging.get(Power.GAMMA)
-            : averaging.fullSpec().toString());
+    settings.put("averaging", BarePower.setting(averaging));
     if (form != null) {
       settings.put("form", Spec.format(form));
     }

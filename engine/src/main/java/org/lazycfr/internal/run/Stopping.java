@@ -2,7 +2,6 @@ package org.lazycfr.internal.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.engine.StopReason;
 
 /** Decides whether a run has met one of its limits. */
 record Stopping(Limits limits, double resolution) {
@@ -10,26 +9,24 @@ record Stopping(Limits limits, double resolution) {
   private static final int STALLED_EVALUATIONS = 25;
 
   /** The limit that the curve's last point meets, if any. */
-  @Nullable StopReason byCurve(List<Point> curve) {
+  @Nullable Ending byCurve(List<Point> curve) {
     if (limits.target() == null) {
       return null;
     }
     double nashConv = curve.get(curve.size() - 1).nashConv();
     if (nashConv <= limits.target()) {
-      return StopReason.TARGET;
+      return Ending.TARGET;
     }
     return limits.onlyTarget() && nashConv <= resolution && hasStalled(curve)
-        ? StopReason.PRECISION
+        ? Ending.PRECISION
         : null;
   }
 
-  @Nullable StopReason byCount(long round, long nodesTouched) {
+  @Nullable Ending byCount(long round, long nodesTouched) {
     if (limits.rounds() != null && round >= limits.rounds()) {
-      return StopReason.ROUNDS;
+      return Ending.ROUNDS;
     }
-    return limits.maxNodes() != null && nodesTouched >= limits.maxNodes()
-        ? StopReason.MAX_NODES
-        : null;
+    return limits.maxNodes() != null && nodesTouched >= limits.maxNodes() ? Ending.MAX_NODES : null;
   }
 
   boolean isOutOfTime(double seconds) {

@@ -1,14 +1,12 @@
 package org.lazycfr.internal.wiring;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Arguments;
@@ -37,10 +35,7 @@ public final class Rules {
 
   private final Catalog catalog;
   private final Usage usage;
-  private final Map<String, Provider<Game>> games;
-  private final Map<String, Provider<RegretMinimizer>> minimizers;
-  private final Map<String, Provider<SegmentationPolicy>> policies;
-  private final Map<String, Provider<Averaging>> averagings;
+  private final PluginObjects objects;
 
   /** The layout of the outermost rule of each kind that is being created. */
   private final Map<Kind<?>, SharedStorage> layouts = new HashMap<>();
@@ -55,26 +50,22 @@ public final class Rules {
   private final Deque<Installed<?>> creating = new ArrayDeque<>();
 
   @Inject
-  Rules(
-      Catalog catalog,
-      Usage usage,
-      Map<String, Provider<Game>> games,
-      Map<String, Provider<RegretMinimizer>> minimizers,
-      Map<String, Provider<SegmentationPolicy>> policies,
-      Map<String, Provider<Averaging>> averagings) {
+  Rules(Catalog catalog, Usage usage, PluginObjects objects) {
     this.catalog = catalog;
     this.usage = usage;
-    this.games = games;
-    this.minimizers = minimizers;
-    this.policies = policies;
-    this.averagings = averagings;
+    this.objects = objects;
+  }
+
+  /** The run's own object of the plugin, with its members filled. */
+  public <P extends Plugin> P plugin(Configured<P> chosen) {
+    return objects.of(chosen.installed());
   }
 
   public synchronized RegretMinimizer.Rule minimizer(Configured<RegretMinimizer> chosen) {
     return laidOut(
         Kind.MINIMIZER,
         (layout, outermost) -> {
-          RegretMinimizer.Rule rule = create(minimizers, chosen, RegretMinimizer::create);
+          RegretMinimizer.Rule rule = create(chosen, RegretMinimizer::create);
           if (rule.storage().perRun() > 0) {
             throw new BadInputException(
                 chosen.installed().title()
@@ -90,7 +81,7 @@ public final class Rules {
     return laidOut(
         Kind.POLICY,
         (layout, outermost) -> {
-          SegmentationPolicy.Rule rule = create(policies, chosen, SegmentationPolicy::create);
+          SegmentationPolicy.Rule rule = create(chosen, SegmentationPolicy::create);
           return needsSharing(rule.storage(), layout, outermost)
               ? new SharingPolicy(
                   rule,
@@ -111,9 +102,7 @@ public final class Rules {
         (layout, outermost) -> {
           RangePolicy.RangeRule rule =
               create(
-                  policies,
-                  chosen,
-                  (policy, arguments) -> ((RangePolicy) policy).createForRanges(arguments));
+                  chosen, (policy, arguments) -> ((RangePolicy) policy).createForRanges(arguments));
           return needsSharing(rule.storage(), layout, outermost)
               ? new SharingRangeRule(
                   rule,
@@ -123,8 +112,12 @@ public final class Rules {
         });
   }
 
-  /** Whether a rule that has been made keeps numbers for the whole run. */
-  public synchronized boolean storesForRun() {
+  /**
+   * Whether the policy's range rule, or one that it wraps, keeps numbers for the whole run. Only a
+   * rule can tell, so this makes one.
+   */
+  public synchronized boolean rangeRuleStoresForRun(Configured<SegmentationPolicy> chosen) {
+    rangeRule(chosen);
     return runStorage.values().stream().anyMatch(values -> values.length > 0);
   }
 
@@ -138,7 +131,7 @@ public final class Rules {
   }
 
   public synchronized Averaging.Rule averaging(Configured<Averaging> chosen) {
-    return create(averagings, chosen, Averaging::create);
+    return create(chosen, Averaging::create);
   }
 
   /** Saves or restores what policies keep for the whole run. */
@@ -147,7 +140,7 @@ public final class Rules {
   }
 
   synchronized State root(Configured<Game> chosen) {
-    return create(games, chosen, Game::root);
+    return create(chosen, Game::root);
   }
 
   synchronized boolean isCreating(Installed<?> plugin) {
@@ -174,10 +167,8 @@ public final class Rules {
   }
 
   private <P extends Plugin, R> R create(
-      Map<String, Provider<P>> plugins,
-      Configured<P> chosen,
-      BiFunction<P, Arguments, @Nullable R> maker) {
-    P plugin = Wiring.get(Objects.requireNonNull(plugins.get(chosen.installed().name())));
+      Configured<P> chosen, BiFunction<P, Arguments, @Nullable R> maker) {
+    P plugin = plugin(chosen);
     creating.push(chosen.installed());
     try {
       if (creating.size() > DEEPEST_WRAPPING) {

@@ -8,9 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
-import org.lazycfr.internal.compile.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.run.Engine;
 import org.lazycfr.testkit.PluginConformance;
 
 class BattleshipTest extends PluginConformance {
@@ -35,15 +35,15 @@ class BattleshipTest extends PluginConformance {
   void knowsItsSize(String arguments) {
     Configured<Game> game = game(arguments);
     assertThat(game.plugin().historiesAtLeast(game))
-        .isEqualTo(GameCompiler.compile(game).histories().size());
+        .isEqualTo(Engine.compileHistories(game).histories().size());
   }
 
   @Test
   void refusesAShipThatDoesNotFitAndABoardThatIsTooLarge() {
-    assertThatThrownBy(() -> GameCompiler.compile(game("ship=3")))
+    assertThatThrownBy(() -> Engine.compileHistories(game("ship=3")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("a ship of length 3 does not fit on a board of 2 by 2");
-    assertThatThrownBy(() -> GameCompiler.compile(game("width=26,height=26,shots=676")))
+    assertThatThrownBy(() -> Engine.compileHistories(game("width=26,height=26,shots=676")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("histories");
   }

@@ -17,13 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.compile.GameCompiler;
-import org.lazycfr.internal.compile.Labels;
-import org.lazycfr.internal.evaluate.Evaluation;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.Labels;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.run.Engine;
 
 class EfgParserTest {
   private static final String HEADER = "EFG 2 R \"\" { \"A\" \"B\" }\n";
@@ -36,15 +37,15 @@ class EfgParserTest {
 
   private FlatGame compile(byte[] content) throws IOException {
     Path file = Files.write(folder.resolve("my game (1).EFG"), content);
-    return GameCompiler.compile(Catalog.empty().with(new EfgGame()).game(file.toString()));
+    return Engine.compileHistories(Catalog.empty().with(new EfgGame()).game(file.toString()));
   }
 
   private FlatGame compile(String text) throws IOException {
     return compile(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static List<Labels.Labelled> labels(FlatGame game) {
-    List<Labels.Labelled> labels = new ArrayList<>();
+  private static List<Labelled> labels(FlatGame game) {
+    List<Labelled> labels = new ArrayList<>();
     Labels.forEach(game, 0, labels::add);
     return labels;
   }
@@ -57,7 +58,7 @@ class EfgParserTest {
     assertThat(uniform.value()).isCloseTo((17.5 + 2 * 15) / 9, within(1e-12));
     assertThat(uniform.value() + uniform.gain0()).isCloseTo(25.0 / 3, within(1e-12));
     assertThat(labels(game))
-        .containsExactly(new Labels.Labelled(0, 0, "#900000000000", List.of("#1", "#2", "café")));
+        .containsExactly(new Labelled(0, 0, "#900000000000", List.of("#1", "#2", "café")));
   }
 
   @ParameterizedTest
@@ -167,9 +168,9 @@ class EfgParserTest {
   void onlyAMarkedExportHasEscapesAndExactKeys() throws IOException {
     String body = "p \"\" 1 1 \"<U+2660> #7\" {\"a\\b <U+0020>\"} 0 t \"\" 0";
     assertThat(labels(compile(HEADER + "\"\" " + body)))
-        .containsExactly(new Labels.Labelled(0, 0, "<U+2660> #7 #1", List.of("a\\b <U+0020>")));
+        .containsExactly(new Labelled(0, 0, "<U+2660> #7 #1", List.of("a\\b <U+0020>")));
     assertThat(labels(compile(HEADER + "\"lazycfr export 2.\" " + body)))
-        .containsExactly(new Labels.Labelled(0, 0, "♠ #7", List.of("a\\b  ")));
+        .containsExactly(new Labelled(0, 0, "♠ #7", List.of("a\\b  ")));
   }
 
   @Test
@@ -183,7 +184,7 @@ class EfgParserTest {
                 p "" 1 1 "" { "x" } 0 t "" 0
                 p "" 1 2 "" { "x" } 0 t "" 1 { 1 -1 }
                 """);
-    assertThat(labels(game)).extracting(Labels.Labelled::key).containsExactly("#1", "#2");
+    assertThat(labels(game)).extracting(Labelled::key).containsExactly("#1", "#2");
     assertThat(Evaluator.once(game, Weights.UNIFORM).value()).isEqualTo(0.75);
   }
 
@@ -195,7 +196,7 @@ class EfgParserTest {
         .forEach(
             i -> chain.append("p \"\" 1 " + (i + 1) + " \"" + names.get(i) + "\" {\"a\"} 0\n"));
     assertThat(labels(compile(chain + "t \"\" 0")))
-        .extracting(Labels.Labelled::key)
+        .extracting(Labelled::key)
         .containsExactly("once", "twice #2", "twice #3", "twice #2 #4");
   }
 

@@ -20,12 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.compile.GameCompiler;
-import org.lazycfr.internal.compile.Labels;
-import org.lazycfr.internal.evaluate.Evaluator;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.Labels;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.run.Engine;
 
 class GameFormatsTest {
   private static final String NFG = "NFG 1 R \"\" { \"Row\" \"Column\" } ";
@@ -43,7 +43,7 @@ class GameFormatsTest {
 
   private FlatGame compile(byte[] content) throws IOException {
     Path file = Files.write(folder.resolve("my game (1).txt"), content);
-    return GameCompiler.compile(Catalog.empty().with(new EfgGame()).game(file.toString()));
+    return Engine.compileHistories(Catalog.empty().with(new EfgGame()).game(file.toString()));
   }
 
   private FlatGame compile(String text) throws IOException {

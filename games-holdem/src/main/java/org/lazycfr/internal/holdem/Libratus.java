@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CardTable;
@@ -31,7 +32,10 @@ public final class Libratus implements RangeGame {
   private static final Parameter<Double> REACH =
       Parameter.real("each weight of -reach", 0, Double.POSITIVE_INFINITY, "");
 
-  private record Endgame(List<Integer> board, int pot, Range oop, Range ip) {}
+  private record Endgame(String text, List<Integer> board, int pot, Range oop, Range ip) {}
+
+  /** A command asks for the pot several times, and then for the table. */
+  private volatile @Nullable Endgame latest;
 
   @Override
   public String name() {
@@ -63,16 +67,22 @@ public final class Libratus implements RangeGame {
     return OptionalDouble.of(read(arguments.get(PATH)).pot());
   }
 
-  private static Endgame read(Path file) {
+  private Endgame read(Path file) {
     String text = SmallFile.read(file);
+    Endgame endgame = latest;
     try {
-      return parse(Cards.tidy(text));
+      if (endgame == null || !endgame.text().equals(text)) {
+        endgame = parse(text);
+        latest = endgame;
+      }
+      return endgame;
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private static Endgame parse(String text) {
+  private static Endgame parse(String original) {
+    String text = Cards.tidy(original);
     List<Integer> board = Cards.board(field(text, "-board"));
     int round = ROUND.parse(field(text, "-round"));
     if (board.size() != round + 1) {
@@ -89,7 +99,7 @@ public final class Libratus implements RangeGame {
       throw new BadInputException(
           "-reach must have %s weights, not %s".formatted(2 * HANDS, reach.length));
     }
-    return new Endgame(board, pot, range(reach, 0), range(reach, HANDS));
+    return new Endgame(original, board, pot, range(reach, 0), range(reach, HANDS));
   }
 
   /** What follows the key, up to the next one. */

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HandValueTest {
@@ -16,6 +17,7 @@ class HandValueTest {
   }
 
   @Test
+  @Tag("slow")
   void sevenCardHandsFallIntoTheKnownCategories() {
     assertCensus(
         7,

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.Game;
-import org.lazycfr.internal.compile.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.run.Engine;
 
 class TreeSizeTest {
   @ParameterizedTest
@@ -24,6 +24,6 @@ class TreeSizeTest {
   void countsHistoriesExactly(String spec) {
     Configured<Game> game = Catalog.empty().with(new Leduc()).game(spec);
     assertThat(game.plugin().historiesAtLeast(game))
-        .isEqualTo(GameCompiler.compile(game).histories().size());
+        .isEqualTo(Engine.compileHistories(game).histories().size());
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.spark.SparkFiles;
-import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.disk.AtomicFile;
 
 /** A temporary folder that is deleted when it is closed. */
 record ScratchFolder(Path path) implements AutoCloseable {

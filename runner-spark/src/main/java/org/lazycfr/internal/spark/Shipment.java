@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.lazycfr.internal.checkpoint.AtomicFile;
+import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.plugin.PluginJar;
 import org.lazycfr.internal.results.Provenance;
 

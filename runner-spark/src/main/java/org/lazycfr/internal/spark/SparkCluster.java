@@ -14,8 +14,8 @@ import java.util.Properties;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.backend.Backend;
 import org.lazycfr.internal.plugin.PluginJar;
-import org.lazycfr.internal.suite.Backend;
 
 /** Connects to a Spark master. */
 @AutoService(Backend.Cluster.class)

@@ -11,6 +11,7 @@ import org.lazycfr.internal.lowerbound.LowerBound;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.report.LowerBoundFigure;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.RunSpec;
@@ -111,7 +112,8 @@ final class LowerBoundCommand implements Callable<Integer> {
           }
         }
       }
-      LowerBound.write(rows, folder.path(), root::noteOnce);
+      LowerBound.write(rows, folder.path());
+      LowerBoundFigure.write(rows, folder.path(), root::noteOnce);
     }
     print(rows);
     root.console().say("wrote lower-bound.csv and its figure to " + out);

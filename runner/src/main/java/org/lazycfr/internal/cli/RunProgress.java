@@ -1,7 +1,7 @@
 package org.lazycfr.internal.cli;
 
 import java.util.stream.DoubleStream;
-import org.lazycfr.internal.results.RunWatcher;
+import org.lazycfr.internal.backend.RunWatcher;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.run.Point;

@@ -9,9 +9,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.backend.Page;
+import org.lazycfr.internal.backend.RunWatcher;
+import org.lazycfr.internal.backend.StoredRun;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.page.StrategyPage;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.report.Report;
 import org.lazycfr.internal.results.Manifest;
@@ -19,16 +23,13 @@ import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.results.RunWatcher;
 import org.lazycfr.internal.results.Salvage;
-import org.lazycfr.internal.results.StoredRun;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.strategy.StrategyPage;
 import org.lazycfr.internal.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,7 +126,13 @@ final class SolveCommand implements Callable<Integer> {
       RunRecord record;
       try (Run run = new Engine().start(task.spec(), game, task.threads())) {
         RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
-        record = stored.store(run, played, true, Optional.of(path.resolve(StrategyPage.FILE)));
+        record =
+            stored.store(
+                run,
+                played,
+                true,
+                Optional.of(
+                    new Page.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new)));
       }
       conclude(path, new Tables.Row(task, place.folder(), record));
       return record;
@@ -156,7 +163,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void sayWritten(Path report, RunFolder run) {
-    Path page = report.resolveSibling(StrategyPage.FILE);
+    Path page = report.resolveSibling(ResultFolder.STRATEGY_PAGE);
     root.console()
         .say(
             "wrote "

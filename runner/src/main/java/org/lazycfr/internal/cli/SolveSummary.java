@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lazycfr.internal.compile.Labels;
-import org.lazycfr.internal.evaluate.Profile;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.profile.Measures;
 import org.lazycfr.internal.results.RunRecord;
@@ -129,7 +129,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
   }
 
   /** In the game's order, and then how many are left out. */
-  private static List<String> likeliestActions(Labels.Labelled infoset, Profile profile) {
+  private static List<String> likeliestActions(Labelled infoset, Profile profile) {
     ToDoubleFunction<Integer> probability =
         action -> profile.probability(infoset.player(), infoset.infoset(), action);
     int more = infoset.actions().size() - MOST_ACTIONS_SHOWN;
@@ -154,10 +154,10 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
   private void printStrategy(GameForm game, Profile profile) {
     Table table = new Table().row("player", "infoset", "strategy");
     for (int player = 0; player < 2; player++) {
-      List<Labels.Labelled> infosets = new ArrayList<>();
+      List<Labelled> infosets = new ArrayList<>();
       game.forEachInfoset(player, infosets::add);
-      infosets.sort(Comparator.comparing(Labels.Labelled::key));
-      for (Labels.Labelled infoset : infosets) {
+      infosets.sort(Comparator.comparing(Labelled::key));
+      for (Labelled infoset : infosets) {
         List<String> cells =
             new ArrayList<>(
                 List.of(Integer.toString(player), Display.shorten(infoset.key(), LONGEST_LABEL)));

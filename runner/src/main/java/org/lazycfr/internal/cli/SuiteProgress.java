@@ -3,12 +3,12 @@ package org.lazycfr.internal.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.lazycfr.internal.backend.Backend;
+import org.lazycfr.internal.backend.RunWatcher;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.results.RunWatcher;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
-import org.lazycfr.internal.suite.Backend;
 import org.lazycfr.internal.suite.SuiteState;
 import org.lazycfr.internal.text.Display;
 

@@ -15,10 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.internal.Runs;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.compile.GameCompiler;
-import org.lazycfr.internal.conformance.RandomGame;
 import org.lazycfr.internal.export.EfgWriter;
+import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.GameCompiler;
+import org.lazycfr.internal.random.RandomGame;
+import org.lazycfr.internal.run.Engine;
 
 class EfgFilesTest {
   private static final Map<String, String> REASONS =
@@ -35,13 +37,13 @@ class EfgFilesTest {
   private FlatGame roundTrip(FlatGame game) {
     Path file = folder.resolve("game.efg");
     EfgWriter.write(game, "a \"title\" \\", file);
-    return GameCompiler.compile(Runs.CATALOG.game(file.toString()));
+    return Engine.compileHistories(Runs.CATALOG.game(file.toString()));
   }
 
   @Test
   void randomGamesSurviveExportAndImportBitForBit() {
     for (long seed = 0; seed < 60; seed++) {
-      FlatGame game = new RandomGame(seed).compile();
+      FlatGame game = GameCompiler.compile(NamedGame.of(new RandomGame(seed)));
       assertThat(roundTrip(game).fingerprint()).as("game " + seed).isEqualTo(game.fingerprint());
     }
   }

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.internal.Runs;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.evaluate.Profile;
-import org.lazycfr.internal.evaluate.Weights;
+import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.strategy.StrategyReader;
 import org.lazycfr.internal.strategy.StrategyWriter;
 

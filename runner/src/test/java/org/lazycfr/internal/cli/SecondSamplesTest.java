@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,11 +19,7 @@ class SecondSamplesTest {
    */
   @Test
   void aLaterVersionResumesTheCheckpointWithItsCounters() throws IOException {
-    StoredSamples.copy(2, folder);
-    Path identity = Cli.find(folder, "identity.json");
-    // To this build, whatever its version, the sample must look like an earlier release's.
-    Files.writeString(
-        identity, Files.readString(identity).replace("\"0.2.0\"", "\"0.2.0-sample\""));
+    StoredSamples.copy("version-2", folder);
 
     JsonNode fresh = solve("fresh").json();
     Cli resumed = solve("counting");

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 final class StoredSamples {
   private StoredSamples() {}
 
-  static void copy(int version, Path folder) throws IOException {
-    Path samples = Path.of("src/test/resources/stored/version-" + version);
+  static void copy(String name, Path folder) throws IOException {
+    Path samples = Path.of("src/test/resources/stored", name);
     try (Stream<Path> files = Files.walk(samples)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(samples.relativize(file)));

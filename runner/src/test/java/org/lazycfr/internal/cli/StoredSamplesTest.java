@@ -23,7 +23,7 @@ class StoredSamplesTest {
 
   @BeforeEach
   void copySamples() throws IOException {
-    StoredSamples.copy(1, folder);
+    StoredSamples.copy("version-1", folder);
   }
 
   /** Each sample was stopped after round 10. */

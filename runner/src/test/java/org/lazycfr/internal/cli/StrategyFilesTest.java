@@ -12,8 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lazycfr.internal.Runs;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.strategy.StrategyWriter;
 
 /**

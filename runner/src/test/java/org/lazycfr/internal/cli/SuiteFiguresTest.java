@@ -3,17 +3,26 @@ package org.lazycfr.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lazycfr.internal.report.Svg;
 
 class SuiteFiguresTest {
   @TempDir Path folder;
+
+  private static List<String> texts(Path svg) throws IOException {
+    return Pattern.compile("<text[^>]*>([^<]*)")
+        .matcher(Files.readString(svg))
+        .results()
+        .map(text -> text.group(1))
+        .toList();
+  }
 
   @Test
   void sweepsGetColumnsAndReportRedrawsTheSuitesFigures() throws IOException {
@@ -39,16 +48,16 @@ class SuiteFiguresTest {
         .containsExactly("12 0.02 3 1", "12 0.02 3 2", "20 0.02 5 1", "20 0.02 5 2");
     assertThat(out.resolve("figures/game-cards_nodes.pdf")).isNotEmptyFile();
     assertThat(out.resolve("figures/kuhn-cards-3_averaging_seconds.pdf")).isNotEmptyFile();
-    assertThat(new Svg(out.resolve("figures/size.svg")).texts())
+    assertThat(texts(out.resolve("figures/size.svg")))
         .contains("Infosets", "Rounds to NashConv 0.02", "D averaging=2");
 
     Path both = out.resolve("figures/both.svg");
     Files.delete(both);
     Files.delete(suite);
     Cli.run("report", out).succeeded();
-    assertThat(new Svg(both).values("svg", "viewBox")).containsExactly("0 0 360 144");
-    assertThat(new Svg(both).texts())
-        .contains("10−6")
+    assertThat(both).content(StandardCharsets.UTF_8).contains("viewBox=\"0 0 360 144\"");
+    assertThat(texts(both))
+        .containsSequence("10", "−6")
         .containsOnlyOnce("Kuhn", "Gap", "kuhn(cards=3)", "kuhn(cards=5)", "D averaging=1");
 
     Path manifest = out.resolve("lazycfr.json");
@@ -73,7 +82,7 @@ class SuiteFiguresTest {
             """);
     assertThat(Cli.run("run", suite, "--game", "kuhn", "--out", out).succeeded().err())
         .contains("'named' is without the game", "'swept' is not drawn");
-    assertThat(new Svg(out.resolve("figures/any.svg")).texts()).contains("Rounds");
+    assertThat(texts(out.resolve("figures/any.svg"))).contains("Rounds");
     for (String table : List.of("summary.csv", "levels.csv")) {
       assertThat(Files.readAllLines(out.resolve(table)).get(0)).containsOnlyOnce(",form,");
     }

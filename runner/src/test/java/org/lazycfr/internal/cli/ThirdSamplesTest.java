@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -18,8 +17,7 @@ class ThirdSamplesTest {
 
   @Test
   void aLaterVersionResumesTheCheckpointWithItsProfile() throws IOException {
-    StoredSamples.copy(3, folder);
-    markAsEarlier("profiled");
+    StoredSamples.copy("version-3", folder);
 
     Cli resumed = solve("profiled");
     assertThat(resumed.err()).contains("after round 10");
@@ -31,8 +29,8 @@ class ThirdSamplesTest {
   @ParameterizedTest
   @ValueSource(strings = {"dcfr", "lazy-dcfr"})
   void aCheckpointInRangeFormResumes(String solver) throws IOException {
-    StoredSamples.copy(3, folder);
-    markAsEarlier("ranges-" + solver);
+    StoredSamples.copy("version-3", folder);
+
     Function<String, Cli> solve =
         out ->
             Cli.run(
@@ -49,13 +47,6 @@ class ThirdSamplesTest {
     assertThat(resumed.err()).contains("after round 10");
     assertThat(resumed.json().get("nash_conv").asDouble())
         .isCloseTo(solve.apply("fresh").json().get("nash_conv").asDouble(), within(1e-9));
-  }
-
-  /** To this build, whatever its version, a sample must look like an earlier release's. */
-  private void markAsEarlier(String sample) throws IOException {
-    Path identity = Cli.find(folder.resolve(sample), "identity.json");
-    Files.writeString(
-        identity, Files.readString(identity).replace("\"0.2.0\"", "\"0.2.0-sample\""));
   }
 
   private Cli solve(String out) {

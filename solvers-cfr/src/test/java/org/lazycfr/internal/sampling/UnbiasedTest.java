@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.RegretMinimizer;
-import org.lazycfr.internal.conformance.RandomGame;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.random.RandomGame;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
@@ -62,7 +62,7 @@ class UnbiasedTest {
     RunSpec spec =
         RunSpec.fromSettings(
             catalog, Map.of("game", game.name(), "solver", solver, "minimizer", "recorder"));
-    try (Run run = new Engine().start(spec, game.compile(), 1)) {
+    try (Run run = new Engine().start(spec, Engine.compile(spec), 1)) {
       LongStream.rangeClosed(1, rounds).forEach(run.solver()::play);
       recorder.moments.clear();
       LongStream.rangeClosed(rounds + 1, 2L * rounds).forEach(run.solver()::play);

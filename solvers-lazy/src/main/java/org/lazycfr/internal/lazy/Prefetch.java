@@ -11,6 +11,13 @@ final class Prefetch {
   private static final int CELLS_PER_LINE = 8;
   private static final int LINES = 6;
 
+  // A flush reads a record's rewards, which end at its address, and its strategy, which starts
+  // there. Either may lie in
+  // another cache line. These offsets hit both for the usual few actions, without waiting to read
+  // how many there are.
+  private static final int REWARDS_BEFORE = 2;
+  private static final int STRATEGY_AFTER = 4;
+
   private final Arena arena;
 
   private final InfosetTree tree;
@@ -59,7 +66,7 @@ final class Prefetch {
     }
     for (int i = 0; i < frontier.size(); i++) {
       int record = arena.record(arena.block(frontier.entry(i)));
-      sum += arena.touch(record - 2) + arena.touch(record + 4);
+      sum += arena.touch(record - REWARDS_BEFORE) + arena.touch(record + STRATEGY_AFTER);
     }
     sink = sum;
   }

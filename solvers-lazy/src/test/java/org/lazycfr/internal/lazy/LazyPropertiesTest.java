@@ -12,12 +12,14 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lazycfr.api.Updates;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.conformance.RandomGame;
-import org.lazycfr.internal.evaluate.Profile;
+import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Kind;
 import org.lazycfr.internal.profile.Measures;
+import org.lazycfr.internal.random.RandomGame;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.run.Run;
@@ -26,7 +28,7 @@ import org.lazycfr.internal.run.SolverSetup;
 
 /** Properties of the lazy solver on random irregular games. */
 class LazyPropertiesTest {
-  private static final int GAMES = 120;
+  private static final int GAMES = Boolean.getBoolean("lazycfr.slow") ? 120 : 40;
   private static final int ROUNDS = 25;
   private static final List<String> MINIMIZERS =
       List.of("rm", "rm+", "hedge", "discounted", "predictive");
@@ -38,8 +40,15 @@ class LazyPropertiesTest {
           "regret-norm(ratio=3.137)",
           "focused(theta=0.9137,kappa=1.37,lambda=0.737)");
 
+  private static final Map<Long, FlatGame> COMPILED = new HashMap<>();
+
   private final Catalog catalog = Catalog.onClassPath();
   private final Engine engine = new Engine();
+
+  private static FlatGame game(long seed) {
+    return COMPILED.computeIfAbsent(
+        seed, key -> GameCompiler.compile(NamedGame.of(new RandomGame(seed))));
+  }
 
   private static SolverSetup setup(Catalog catalog, long seed, String policy, Updates updates) {
     return SolverSetup.resolve(
@@ -64,8 +73,14 @@ class LazyPropertiesTest {
     RandomGame game = new RandomGame(seed);
     Run run =
         engine.start(
-            new RunSpec(game.configured(), setup, seed, false, profile, Limits.UNSET),
-            game.compile(),
+            new RunSpec(
+                Catalog.empty().with(game).game(game.name()),
+                setup,
+                seed,
+                false,
+                profile,
+                Limits.UNSET),
+            game(seed),
             1);
     for (int round = 1; round <= ROUNDS; round++) {
       run.solver().play(round);
@@ -75,7 +90,7 @@ class LazyPropertiesTest {
   }
 
   private static void assertStrategy(long seed, Profile actual, Probabilities expected) {
-    FlatGame game = new RandomGame(seed).compile();
+    FlatGame game = game(seed);
     for (int player = 0; player < 2; player++) {
       for (int infoset = 0; infoset < game.infosets(player).size(); infoset++) {
         for (int action = 0; action < game.infosets(player).actions(infoset); action++) {
@@ -93,7 +108,7 @@ class LazyPropertiesTest {
 
   private void assertMatchesOracle(long seed, SolverSetup setup) {
     Run run = play(seed, setup, each -> {});
-    Oracle oracle = new Oracle(new RandomGame(seed).compile(), setup);
+    Oracle oracle = new Oracle(game(seed), setup);
     LongStream.rangeClosed(1, ROUNDS).forEach(oracle::play);
     assertThat(run.solver().infosetUpdates()).as("game " + seed).isEqualTo(oracle.infosetUpdates);
     assertThat(run.solver().nodesTouched()).as("game " + seed).isEqualTo(oracle.nodesTouched);
@@ -107,7 +122,7 @@ class LazyPropertiesTest {
       ErraticPolicy policy = new ErraticPolicy(seed);
       SolverSetup setup = setup(catalog.with(policy), seed, policy.name(), updates);
       Run run = play(seed, setup, true, each -> {});
-      Oracle oracle = new Oracle(new RandomGame(seed).compile(), setup);
+      Oracle oracle = new Oracle(game(seed), setup);
       LongStream.rangeClosed(1, ROUNDS).forEach(oracle::play);
       Map<String, List<Long>> profile = new HashMap<>(run.recorded().profile());
       long booked =

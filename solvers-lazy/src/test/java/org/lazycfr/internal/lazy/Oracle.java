@@ -13,9 +13,9 @@ import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.State;
 import org.lazycfr.api.Updates;
-import org.lazycfr.internal.averaging.Power;
-import org.lazycfr.internal.compile.FlatGame;
-import org.lazycfr.internal.compile.Labels;
+import org.lazycfr.internal.histories.FlatGame;
+import org.lazycfr.internal.histories.Labels;
+import org.lazycfr.internal.plugin.BarePower;
 import org.lazycfr.internal.run.SolverSetup;
 
 /**
@@ -103,7 +103,9 @@ final class Oracle {
       roots
           .get(player)
           .forEach(
-              infoset -> credit(infoset, 1, Math.pow(round, setup.averaging().get(Power.GAMMA))));
+              infoset ->
+                  credit(
+                      infoset, 1, Math.pow(round, (double) BarePower.setting(setup.averaging()))));
     }
     List<OracleInfoset> selected = new ArrayList<>();
     Set<Node> flushed = new HashSet<>();

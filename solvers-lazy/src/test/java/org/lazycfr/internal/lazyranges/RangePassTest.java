@@ -19,11 +19,11 @@ import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Updates;
-import org.lazycfr.internal.compile.Labels;
-import org.lazycfr.internal.conformance.RandomRangeGame;
-import org.lazycfr.internal.evaluate.Profile;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.random.RandomRangeGame;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
@@ -42,7 +42,7 @@ class RangePassTest {
   private final Engine engine = new Engine();
 
   static IntStream seeds() {
-    return IntStream.range(0, 18);
+    return IntStream.range(0, Boolean.getBoolean("lazycfr.slow") ? 18 : 6);
   }
 
   private static RunSpec spec(Catalog catalog, int seed, Map<String, String> settings) {
@@ -68,7 +68,7 @@ class RangePassTest {
   }
 
   private static void assertStrategy(
-      GameForm game, Profile actual, ToDoubleBiFunction<Labels.Labelled, Integer> expected) {
+      GameForm game, Profile actual, ToDoubleBiFunction<Labelled, Integer> expected) {
     for (int player = 0; player < 2; player++) {
       game.forEachInfoset(
           player,

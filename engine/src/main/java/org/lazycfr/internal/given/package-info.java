@@ -1,0 +1,5 @@
+/** Strategies that users give. */
+@NullMarked
+package org.lazycfr.internal.given;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,220 @@
+package org.lazycfr.internal.suite;
+
+import com.google.common.collect.Streams;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Game;
+import org.lazycfr.internal.histories.GameCompiler;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.GameSpecs;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.results.Swept;
+import org.lazycfr.internal.run.SolverSetup;
+import org.lazycfr.internal.suite.Variations.Choice;
+import org.lazycfr.internal.wiring.Wiring;
+
+/** Expands a suite's game and solver entries, with every list in them swept. */
+final class Entries {
+  /** One game or one solver setup, with its name in the report and its own limits. */
+  record Entry<T>(T value, String label, Swept swept, Optional<Yaml> stop, Yaml source) {}
+
+  private static final List<String> ENTRY_KEYS = List.of("label", "stop");
+
+  private final Catalog catalog;
+  private final Path folder;
+
+  /** Reads entries whose files are relative to the given folder. */
+  Entries(Catalog catalog, Path folder) {
+    this.catalog = catalog;
+    this.folder = folder;
+  }
+
+  /** An item is a spec, a plugin as a map, or a map with the key {@code game}. */
+  List<Entry<Configured<Game>>> games(Yaml item) {
+    Yaml.Mapping entry = asEntry(item, "game");
+    entry.allowOnly(List.of("game", "label", "stop"));
+    List<Yaml> specs = specs(entry.find("game").orElseThrow());
+    List<Variant<Configured<Game>>> variants = new ArrayList<>();
+    for (Yaml spec : specs) {
+      Configured<Game> game = spec.parse(this::game);
+      variants.add(Variant.first("game", game, game.fullSpec(), spec, specs.size() > 1));
+    }
+    return entries(entry, variants);
+  }
+
+  /** An item is a spec, or a map with the key {@code solver} or {@code name} and any settings. */
+  List<Entry<SolverSetup>> solvers(Yaml item) {
+    Yaml.Mapping entry = solverEntry(item);
+    List<Yaml> specs = specs(entry.find("solver").orElseThrow());
+    List<Variant<SolverSetup>> solvers = new ArrayList<>();
+    for (Yaml spec : specs) {
+      SolverSetup preset = spec.parse(text -> SolverSetup.resolve(catalog, text));
+      entry.allowOnly(
+          Stream.of(List.of("solver"), preset.keys(), ENTRY_KEYS).flatMap(List::stream).toList());
+      List<Variant<SolverSetup>> variants =
+          List.of(
+              Variant.first("solver", preset, preset.solver().fullSpec(), spec, specs.size() > 1));
+      for (Map.Entry<String, Yaml> setting : entry.entries().entrySet()) {
+        if (preset.keys().contains(setting.getKey())) {
+          variants = sweep(variants, setting.getKey(), setting.getValue());
+        }
+      }
+      for (Variant<SolverSetup> variant : variants) {
+        solvers.add(
+            new Variant<>(
+                variant.value().withFiles(folder::resolve), variant.source(), variant.choices()));
+      }
+      Suite.checkCount(solvers.size(), item);
+    }
+    return entries(entry, solvers);
+  }
+
+  /** A game or a setup, with the choices that made it. */
+  private record Variant<T>(T value, Yaml source, List<Choice> choices) {
+    static <T> Variant<T> first(String key, T value, Spec full, Yaml spec, boolean swept) {
+      return new Variant<>(
+          value,
+          spec,
+          List.of(swept ? Choice.of(key, spec.text(), full) : Choice.fixed(key, spec.text())));
+    }
+
+    /** Words for all its settings, or the entry's label with words for those that are swept. */
+    String label(Optional<String> given) {
+      Stream<String> words =
+          choices.stream()
+              .filter(choice -> given.isEmpty() || !choice.values().isEmpty())
+              .map(Choice::words);
+      return Stream.concat(given.stream(), words).collect(Collectors.joining(" "));
+    }
+  }
+
+  private static <T> List<Entry<T>> entries(Yaml.Mapping entry, List<Variant<T>> variants) {
+    Optional<String> label = entry.find("label").map(Yaml::text);
+    List<Swept> places = Variations.of(variants.stream().map(Variant::choices).toList(), label);
+    return Streams.zip(
+            variants.stream(),
+            places.stream(),
+            (variant, swept) ->
+                new Entry<>(
+                    variant.value(),
+                    variant.label(label),
+                    swept,
+                    entry.find("stop"),
+                    variant.source()))
+        .toList();
+  }
+
+  private List<Variant<SolverSetup>> sweep(
+      List<Variant<SolverSetup>> variants, String key, Yaml values) {
+    List<Yaml> specs = specs(values);
+    Suite.checkCount((long) variants.size() * specs.size(), values);
+    boolean speaksForItself = List.of("minimizer", "segmentation", "updates").contains(key);
+    List<Variant<SolverSetup>> more = new ArrayList<>();
+    for (Variant<SolverSetup> variant : variants) {
+      for (Yaml spec : specs) {
+        SolverSetup setup = spec.parse(text -> variant.value().with(key, text));
+        String words = (speaksForItself ? "" : key + "=") + spec.text();
+        List<Choice> choices = new ArrayList<>(variant.choices());
+        choices.add(specs.size() > 1 ? choice(setup, key, words) : Choice.fixed(key, words));
+        more.add(new Variant<>(setup, variant.source(), choices));
+      }
+    }
+    return more;
+  }
+
+  /** What the setup has for a key, which is a setting or one of the solver's own parameters. */
+  private static Choice choice(SolverSetup setup, String key, String words) {
+    Object own = setup.solver().values().get(key);
+    return own == null
+        ? Choice.of(
+            key, words, Spec.parse(Spec.format(Objects.requireNonNull(setup.settings().get(key)))))
+        : new Choice("solver." + key, words, Map.of("solver." + key, Spec.format(own)));
+  }
+
+  /** The specs that a value stands for. A plugin written as a map may sweep its parameters. */
+  private static List<Yaml> specs(Yaml value) {
+    List<Yaml> specs = new ArrayList<>();
+    for (Yaml item : value.items()) {
+      if (item instanceof Yaml.Mapping plugin) {
+        expand(plugin).forEach(spec -> specs.add(new Yaml.Scalar(item.place(), spec.toString())));
+      } else {
+        specs.add(item);
+      }
+      Suite.checkCount(specs.size(), value);
+    }
+    return specs;
+  }
+
+  private static List<Spec> expand(Yaml.Mapping plugin) {
+    Yaml name =
+        plugin
+            .find("name")
+            .orElseThrow(
+                () -> plugin.place().error("a plugin written as a map needs the key 'name'"));
+    List<Spec> specs = name.items().stream().map(each -> each.parse(Spec::parse)).toList();
+    for (Map.Entry<String, Yaml> parameter : plugin.entries().entrySet()) {
+      if (!parameter.getKey().equals("name")) {
+        List<Yaml> values = parameter.getValue().items();
+        Suite.checkCount((long) specs.size() * values.size(), parameter.getValue());
+        specs =
+            specs.stream()
+                .flatMap(
+                    spec -> values.stream().map(each -> spec.with(parameter.getKey(), each.text())))
+                .toList();
+      }
+    }
+    return specs;
+  }
+
+  Configured<Game> game(String spec) {
+    Configured<Game> game =
+        Wiring.game(
+            catalog, new GameSpecs(catalog, folder).resolve(spec).withFiles(this::existingFile));
+    GameCompiler.checkLimit(spec, game.plugin().historiesAtLeast(game));
+    return game;
+  }
+
+  private Path existingFile(Path relative) {
+    Path file = folder.resolve(relative);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "there is no file "
+              + file
+              + (folder.equals(Path.of("")) ? "" : " (files are relative to the suite)"));
+    }
+    return file;
+  }
+
+  private static Yaml.Mapping asEntry(Yaml item, String key) {
+    return item instanceof Yaml.Mapping map && map.find(key).isPresent()
+        ? map
+        : new Yaml.Mapping(item.place(), Map.of(key, item));
+  }
+
+  private static Yaml.Mapping solverEntry(Yaml item) {
+    if (!(item instanceof Yaml.Mapping map) || map.find("solver").isPresent()) {
+      return asEntry(item, "solver");
+    }
+    Map<String, Yaml> entries = new LinkedHashMap<>(map.entries());
+    Yaml name = entries.remove("name");
+    if (name == null) {
+      map.allowOnly(
+          Stream.of(List.of("solver"), SolverSetup.KEYS, ENTRY_KEYS)
+              .flatMap(List::stream)
+              .toList());
+      throw item.place().error("the entry needs the key 'solver'");
+    }
+    entries.put("solver", name);
+    return new Yaml.Mapping(item.place(), entries);
+  }
+}

@@ -1,0 +1,89 @@
+package org.lazycfr.internal.form;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.PublicTree;
+import org.lazycfr.api.Workers;
+
+/**
+ * A compiled game, in whichever form. It never changes, and runs share it. Only its compiler, its
+ * evaluator and the solvers' kernels see behind this interface.
+ *
+ * <p>A strategy is an array with one number for each of a player's sequences.
+ */
+public interface GameForm {
+  /** What solvers and plugins are given in history form. In another, asking is a user's mistake. */
+  CompiledGame compiled();
+
+  /** The same for range form. */
+  default PublicTree publicTree() {
+    throw new BadInputException("there is a PublicTree only in range form");
+  }
+
+  double compileSeconds();
+
+  long bytes();
+
+  /** The nodes that one walk of the whole game touches. */
+  long nodes();
+
+  GameShape shape();
+
+  /** The size in words, such as "58 histories". */
+  String describeSize();
+
+  /** The size below which a value or a NashConv may be nothing but rounding. */
+  double resolution();
+
+  /** A digest of all that decides the play. Labels have no part in it. */
+  String fingerprint();
+
+  int infosetCount(int player);
+
+  default long infosetCount() {
+    return (long) infosetCount(0) + infosetCount(1);
+  }
+
+  int sequenceCount(int player);
+
+  int actions(int player, int infoset);
+
+  int sequence(int player, int infoset, int action);
+
+  /**
+   * Streams the player's infosets with their labels, each once, in the order in which the game
+   * first reaches them.
+   */
+  void forEachInfoset(int player, Consumer<Labelled> consumer);
+
+  /** Finds the player's infosets by their keys. One thread uses it at a time. */
+  Function<String, Optional<Labelled>> finder(int player);
+
+  /** Turns the player's weights into probabilities within each infoset, in place. */
+  void normalize(int player, double[] weights);
+
+  /** The player's infosets that have a positive probability when both play the profile. */
+  BitSet reached(Profile profile, int player);
+
+  /**
+   * Streams the player's infosets in the order of {@link #forEachInfoset}, with their reach and
+   * values.
+   */
+  void appraise(
+      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer);
+
+  /** The root, from which to step through the game as the profile plays it. */
+  Position start(Profile profile);
+
+  Evaluator newEvaluator(Workers workers);
+
+  /** The nodes that a run touches, at least, between an evaluation after so many and the next. */
+  long leastNodesToNextEvaluation(long touched);
+
+  /** About how many bytes an evaluator needs. */
+  long evaluatorBytes();
+}

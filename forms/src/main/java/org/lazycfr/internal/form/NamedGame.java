@@ -1,0 +1,26 @@
+package org.lazycfr.internal.form;
+
+import java.util.Optional;
+import org.lazycfr.api.Arguments;
+import org.lazycfr.api.Game;
+import org.lazycfr.api.Parameter;
+
+/** A game to compile, with its arguments and the name that messages give it. */
+public record NamedGame(String name, Game plugin, Arguments arguments) {
+  /** A game that takes no arguments. */
+  public static NamedGame of(Game plugin) {
+    return new NamedGame(
+        plugin.name(),
+        plugin,
+        new Arguments() {
+          @Override
+          public <T> Optional<T> find(Parameter<T> parameter) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  public double historiesAtLeast() {
+    return plugin.historiesAtLeast(arguments);
+  }
+}

@@ -1,0 +1,55 @@
+package org.lazycfr.internal.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.lazycfr.api.HistoryTree;
+
+/**
+ * A place in a game that both players play by a profile, for someone who steps through it: a
+ * history, or in range form a public state.
+ */
+public interface Position {
+  /**
+   * An infoset at a position.
+   *
+   * @param weight in range form, the hand's weight beside the player's greatest, times the player's
+   *     own probability of playing to here. Otherwise 1.
+   */
+  record Held(Labelled infoset, double weight) {}
+
+  /**
+   * The cards of a range game.
+   *
+   * @param board those that are public from the start
+   */
+  record Cards(List<String> deck, List<String> board, double largestPayoff) {}
+
+  /** Player 0, player 1, {@link HistoryTree#CHANCE} or {@link HistoryTree#TERMINAL}. */
+  int actor();
+
+  /** The labels of the actions or outcomes. */
+  List<String> moves();
+
+  Position after(int move);
+
+  /** The probability that play comes here. */
+  double reach();
+
+  /** The probability of the last move, given the position before it, or NaN if it has none. */
+  double probability();
+
+  /** At a leaf, player 0's payoff, or the stake of a showdown. */
+  double payoff();
+
+  /** Whether this is a leaf at which the stronger hand wins. */
+  boolean isShowdown();
+
+  /** The infosets of the player who acts: one, or one for each hand. */
+  List<Held> infosets();
+
+  /** The end that the keys of the infosets share, after the hand. In history form it is empty. */
+  String publicKey();
+
+  /** Present in range form. */
+  Optional<Cards> cards();
+}

@@ -1,0 +1,205 @@
+package org.lazycfr.internal.histories;
+
+import com.google.common.base.Suppliers;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.InfosetTree;
+import org.lazycfr.api.PayoffMatrix;
+import org.lazycfr.api.State;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.form.Appraised;
+import org.lazycfr.internal.form.Continuation;
+import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.GameShape;
+import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Position;
+import org.lazycfr.internal.form.Profile;
+
+/** A game in history form, with the root state from which its labels can be read again. */
+public final class FlatGame implements GameForm, CompiledGame {
+  private final State root;
+  private final FlatHistoryTree histories;
+  private final List<FlatInfosetTree> infosets;
+  private final FlatPayoffMatrix payoffs;
+  private final double compileSeconds;
+  private final Supplier<String> fingerprint = Suppliers.memoize(this::digest);
+
+  FlatGame(
+      State root,
+      FlatHistoryTree histories,
+      List<FlatInfosetTree> infosets,
+      FlatPayoffMatrix payoffs,
+      double compileSeconds) {
+    this.root = root;
+    this.histories = histories;
+    this.infosets = infosets;
+    this.payoffs = payoffs;
+    this.compileSeconds = compileSeconds;
+  }
+
+  public State root() {
+    return root;
+  }
+
+  @Override
+  public HistoryTree histories() {
+    return histories;
+  }
+
+  @Override
+  public InfosetTree infosets(int player) {
+    return infosets.get(player);
+  }
+
+  @Override
+  public PayoffMatrix payoffs() {
+    return payoffs;
+  }
+
+  @Override
+  public CompiledGame compiled() {
+    return this;
+  }
+
+  @Override
+  public double compileSeconds() {
+    return compileSeconds;
+  }
+
+  @Override
+  public long nodes() {
+    return histories.size();
+  }
+
+  @Override
+  public GameShape shape() {
+    return new GameShape(
+        histories.size(),
+        histories.terminals(),
+        infosets.stream().map(tree -> (long) tree.sequences()).toList(),
+        histories.depth(),
+        Math.max(infosets(0).maxActions(), infosets(1).maxActions()),
+        infosets.stream().map(Xi::of).toList(),
+        Map.of());
+  }
+
+  @Override
+  public String describeSize() {
+    return String.format(Locale.ROOT, "%,d histories", histories.size());
+  }
+
+  @Override
+  public long bytes() {
+    return histories.bytes() + infosets.get(0).bytes() + infosets.get(1).bytes() + payoffs.bytes();
+  }
+
+  @Override
+  public double resolution() {
+    return 16 * Math.ulp(histories.largestPayoff());
+  }
+
+  @Override
+  public String fingerprint() {
+    return fingerprint.get();
+  }
+
+  @Override
+  public int infosetCount(int player) {
+    return infosets(player).size();
+  }
+
+  @Override
+  public int sequenceCount(int player) {
+    return infosets(player).sequences();
+  }
+
+  @Override
+  public int actions(int player, int infoset) {
+    return infosets(player).actions(infoset);
+  }
+
+  @Override
+  public int sequence(int player, int infoset, int action) {
+    return infosets(player).firstSequence(infoset) + action;
+  }
+
+  @Override
+  public void forEachInfoset(int player, Consumer<Labelled> consumer) {
+    Labels.forEach(this, player, consumer);
+  }
+
+  @Override
+  public Function<String, Optional<Labelled>> finder(int player) {
+    return new Labels(this, player)::find;
+  }
+
+  @Override
+  public void normalize(int player, double[] weights) {
+    SequenceForm.normalize(infosets(player), weights);
+    weights[0] = 1;
+  }
+
+  @Override
+  public BitSet reached(Profile profile, int player) {
+    return Support.reached(this, profile, player);
+  }
+
+  @Override
+  public void appraise(
+      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer) {
+    SequenceAppraisal appraisal = new SequenceAppraisal(this, profile, player, continuation);
+    forEachInfoset(player, infoset -> consumer.accept(appraisal.of(infoset)));
+  }
+
+  @Override
+  public Position start(Profile profile) {
+    return new HistoryPosition(histories, profile, root, 0, 1, 1);
+  }
+
+  @Override
+  public Evaluator newEvaluator(Workers workers) {
+    return new SequenceEvaluator(this, workers);
+  }
+
+  /**
+   * Evaluating costs as much as touching a good part of the nodes, so steps double up to two walks.
+   */
+  @Override
+  public long leastNodesToNextEvaluation(long touched) {
+    return Math.min(touched, 2 * nodes());
+  }
+
+  @Override
+  public long evaluatorBytes() {
+    return SequenceEvaluator.estimateBytes(this);
+  }
+
+  private String digest() {
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    for (int history = 0; history < histories.size(); history++) {
+      int actor = histories.actor(history);
+      hasher.putInt(FlatHistoryTree.detail(actor, histories.moves(history)));
+      if (actor == HistoryTree.TERMINAL) {
+        hasher.putDouble(histories.payoff(history));
+      } else if (actor == HistoryTree.CHANCE) {
+        for (int move = 0; move < histories.moves(history); move++) {
+          hasher.putDouble(histories.probability(history, move));
+        }
+      } else {
+        hasher.putInt(histories.infoset(history));
+      }
+    }
+    return hasher.hash().toString();
+  }
+}

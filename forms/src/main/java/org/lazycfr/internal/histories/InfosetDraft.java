@@ -1,0 +1,57 @@
+package org.lazycfr.internal.histories;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.lazycfr.api.State;
+
+/** One player's infosets as the compiler meets them, numbered in order of first sight. */
+final class InfosetDraft {
+  private final KeyTable keys = new KeyTable();
+  private final IntArrayList parentSequence = new IntArrayList();
+  private final IntArrayList labelHash = new IntArrayList();
+  private final IntArrayList firstSequence = IntArrayList.of(1);
+
+  /** The decision's infoset. A new one takes its parent and its actions from this state. */
+  int enter(State decision, int lastSequence, int labels) {
+    int infoset = keys.intern(decision.infoset());
+    if (infoset == size()) {
+      parentSequence.add(lastSequence);
+      labelHash.add(labels);
+      firstSequence.add(sequences() + decision.moves());
+    }
+    return infoset;
+  }
+
+  /** A digest of the action labels, which need not stay in memory just to be compared. */
+  static int hashLabels(State decision) {
+    int hash = 0;
+    for (int action = 0; action < decision.moves(); action++) {
+      hash = HashCommon.mix(hash + 1) + decision.label(action).hashCode();
+    }
+    return hash;
+  }
+
+  int size() {
+    return parentSequence.size();
+  }
+
+  int sequences() {
+    return firstSequence.topInt();
+  }
+
+  int firstSequence(int infoset) {
+    return firstSequence.getInt(infoset);
+  }
+
+  int actions(int infoset) {
+    return firstSequence(infoset + 1) - firstSequence(infoset);
+  }
+
+  int parentSequence(int infoset) {
+    return parentSequence.getInt(infoset);
+  }
+
+  int labelHash(int infoset) {
+    return labelHash.getInt(infoset);
+  }
+}

@@ -1,0 +1,174 @@
+package org.lazycfr.internal.ranges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lazycfr.api.CardTable;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.PublicState;
+import org.lazycfr.api.PublicTree;
+import org.lazycfr.internal.form.Position;
+import org.lazycfr.internal.form.Profile;
+
+/** A public state, with how likely each hand is to play to it. One thread steps at a time. */
+final class RangePosition implements Position {
+  private record Play(RangeForm game, Profile profile, Masses masses) {}
+
+  private final Play play;
+  private final RangeNode node;
+  private final String publicKey;
+
+  /** By player and hand, the product of the player's own probabilities. */
+  private final double[][] ownReach;
+
+  /** The product of the deals' probabilities. */
+  private final double dealt;
+
+  private final double reach;
+  private final double earlierReach;
+
+  private RangePosition(
+      Play play,
+      RangeNode node,
+      String publicKey,
+      double[][] ownReach,
+      double dealt,
+      double earlierReach) {
+    this.play = play;
+    this.node = node;
+    this.publicKey = publicKey;
+    this.ownReach = ownReach;
+    this.dealt = dealt;
+    this.earlierReach = earlierReach;
+    reach = Arrays.stream(reachByHand(0, masses(0))).sum();
+  }
+
+  static RangePosition start(RangeForm game, RangeNode root, Profile profile) {
+    double[][] ones = {new double[root.hands(0).size()], new double[root.hands(1).size()]};
+    Arrays.fill(ones[0], 1);
+    Arrays.fill(ones[1], 1);
+    return new RangePosition(new Play(game, profile, new Masses(game)), root, "", ones, 1, 1);
+  }
+
+  RangeNode node() {
+    return node;
+  }
+
+  /** By hand, the player's weight times its probabilities and the deals'. */
+  double[] arriving(int player) {
+    BoardHands hands = node.hands(player);
+    double[] arriving = new double[hands.size()];
+    Arrays.setAll(arriving, hand -> dealt * hands.weight(hand) * ownReach[player][hand]);
+    return arriving;
+  }
+
+  /** How likely each of the player's hands is to be dealt, and led here by the opponent. */
+  double[] masses(int player) {
+    return play.masses().at(node, player, arriving(1 - player));
+  }
+
+  /** The probability that play comes here with each hand, given the player's {@link #masses}. */
+  double[] reachByHand(int player, double[] masses) {
+    double[] byHand = new double[masses.length];
+    Arrays.setAll(byHand, hand -> masses[hand] * ownReach[player][hand]);
+    return byHand;
+  }
+
+  @Override
+  public int actor() {
+    return switch (node.kind()) {
+      case DECISION -> node.player();
+      case DEAL -> HistoryTree.CHANCE;
+      case FOLD, SHOWDOWN -> HistoryTree.TERMINAL;
+    };
+  }
+
+  @Override
+  public List<String> moves() {
+    return node.labels();
+  }
+
+  @Override
+  public RangePosition after(int move) {
+    RangeNode child = node.child(move);
+    double[][] next = ownReach.clone();
+    boolean isDeal = node.kind() == PublicState.Kind.DEAL;
+    for (int player = 0; player < 2; player++) {
+      BoardHands hands = child.hands(player);
+      double[] earlier = ownReach[player];
+      if (isDeal) {
+        next[player] = new double[hands.size()];
+        Arrays.setAll(next[player], hand -> earlier[hands.before(hand)]);
+      } else if (player == node.player()) {
+        double[] probabilities = play.profile().bySequence(player);
+        int first = node.firstSequence(move);
+        next[player] = new double[hands.size()];
+        Arrays.setAll(next[player], hand -> earlier[hand] * probabilities[first + hand]);
+      }
+    }
+    return new RangePosition(
+        play,
+        child,
+        RangeKeys.after(publicKey, node, move),
+        next,
+        isDeal ? dealt * node.probability() : dealt,
+        reach);
+  }
+
+  @Override
+  public double reach() {
+    return reach;
+  }
+
+  @Override
+  public double probability() {
+    return earlierReach > 0 ? reach / earlierReach : Double.NaN;
+  }
+
+  @Override
+  public double payoff() {
+    return node.payoff();
+  }
+
+  @Override
+  public boolean isShowdown() {
+    return node.kind() == PublicState.Kind.SHOWDOWN;
+  }
+
+  @Override
+  public List<Held> infosets() {
+    if (node.kind() != PublicState.Kind.DECISION) {
+      return List.of();
+    }
+    PublicTree.Hands atRoot = play.game().root().hands(node.player());
+    double greatest =
+        IntStream.range(0, atRoot.size()).mapToDouble(atRoot::weight).max().orElseThrow();
+    List<Held> held = new ArrayList<>();
+    RangeKeys.forEachAt(
+        node,
+        publicKey,
+        infoset -> {
+          int hand = infoset.infoset() - node.firstInfoset();
+          double weight = node.hands(node.player()).weight(hand) / greatest;
+          held.add(new Held(infoset, weight * ownReach[node.player()][hand]));
+        });
+    return held;
+  }
+
+  @Override
+  public String publicKey() {
+    return publicKey;
+  }
+
+  @Override
+  public Optional<Cards> cards() {
+    CardTable table = node.board().table();
+    return Optional.of(
+        new Cards(
+            table.deck(),
+            table.board().stream().map(table.deck()::get).toList(),
+            play.game().size().largestPayoff()));
+  }
+}

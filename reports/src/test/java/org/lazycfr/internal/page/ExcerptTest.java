@@ -1,0 +1,94 @@
+package org.lazycfr.internal.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.internal.compile.Forms;
+import org.lazycfr.internal.form.Continuation;
+import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.random.RandomRangeGame;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.strategy.Greatest;
+import org.lazycfr.internal.text.Json;
+
+class ExcerptTest {
+  private static Excerpt.Content excerpt(GameForm game, long budget) {
+    Profile profile =
+        new Profile(
+            game,
+            (player, weights) ->
+                game.forEachInfoset(
+                    player,
+                    infoset -> {
+                      SplittableRandom random = new SplittableRandom(infoset.key().hashCode());
+                      for (int action = 0; action < infoset.actions().size(); action++) {
+                        weights[game.sequence(player, infoset.infoset(), action)] =
+                            random.nextInt(4);
+                      }
+                    }));
+    Excerpt excerpt = new Excerpt(game, game.start(profile), budget);
+    game.appraise(profile, 0, Continuation.PROFILE, excerpt::offer);
+    game.appraise(profile, 1, Continuation.PROFILE, excerpt::offer);
+    return excerpt.finish();
+  }
+
+  private static List<String> keys(Excerpt.Content content) {
+    return content.groups().stream()
+        .flatMap(
+            group -> group.names().stream().map(name -> group.player() + name + group.suffix()))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ranges", "histories"})
+  void aSmallGameIsKeptWhole(String form) {
+    for (int seed = 0; seed < 6; seed++) {
+      GameForm game =
+          Forms.compile(
+              NamedGame.of(new RandomRangeGame(seed)), Form.PARAMETER.parse(form), nodes -> {});
+      Excerpt.Content content = excerpt(game, 8_000_000);
+      assertThat(content.leftOutReach()).isNegative();
+      assertThat(keys(content)).doesNotHaveDuplicates().hasSize((int) game.infosetCount());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"leduc-6", "holdem(board=Td9d6hQc)"})
+  void aLargeGameKeepsWhatIsMostReached(String name) {
+    GameForm game = Engine.compile(Catalog.onClassPath().game(name));
+    Excerpt.Content content = excerpt(game, 200_000);
+    assertThat(Json.compact(content).length()).isBetween(100_000, 400_000);
+    assertThat(keys(content)).doesNotHaveDuplicates().hasSizeLessThan((int) game.infosetCount());
+    assertThat(content.leftOutReach()).isPositive();
+    // The page's numbers have four digits.
+    double slack = 2e-3 * content.leftOutReach();
+    for (Excerpt.Place place : content.places()) {
+      if (place.actor() != HistoryTree.TERMINAL) {
+        assertThat(place.reach()).isGreaterThan(content.leftOutReach() - slack);
+      }
+      for (int move = 0; move < place.next().size(); move++) {
+        if (place.next().getInt(move) < 0) {
+          assertThat(place.reach() * place.probabilities().getDouble(move))
+              .isLessThan(content.leftOutReach() + slack);
+        }
+      }
+    }
+  }
+
+  @Test
+  void ofEqualScoresTheEarlierAreKept() {
+    Greatest<String> greatest = new Greatest<>(3);
+    List.of("a", "bb", "c", "dddd", "e", "ff", "gg")
+        .forEach(word -> greatest.offer(word, word.length()));
+    assertThat(greatest.inOrder()).containsExactly("dddd", "bb", "ff");
+  }
+}
