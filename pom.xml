@@ -15,6 +15,7 @@
     <module>games-random</module>
     <module>games-kuhn</module>
     <module>forms</module>
+    <module>compact</module>
     <module>engine</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>

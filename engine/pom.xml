@@ -10,14 +10,14 @@
   <description>Finds and wires plugins, and runs solvers.</description>
 
   <properties>
-    <module.above>forms</module.above>
+    <module.above>compact</module.above>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>forms</artifactId>
+      <artifactId>compact</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Presets name these, whichever jar the solver is from. -->

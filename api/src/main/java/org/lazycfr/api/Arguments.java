@@ -17,4 +17,10 @@ public interface Arguments {
     return find(parameter)
         .orElseThrow(() -> new BadInputException(parameter.name() + " needs a value"));
   }
+
+  /**
+   * Tells the user that an argument, or a file that it names, may not mean what was intended. A
+   * game's warnings are shown once, as it is compiled.
+   */
+  default void warn(String message) {}
 }

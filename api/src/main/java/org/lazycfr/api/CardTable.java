@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -29,14 +30,17 @@ public final class CardTable {
   private final List<List<Hand>> hands;
   private final Strength strength;
   private final PublicState root;
+  private final List<IntUnaryOperator> symmetries;
 
   private CardTable(
       List<String> deck,
       List<Integer> board,
       List<List<Hand>> given,
       Strength strength,
-      PublicState root) {
+      PublicState root,
+      List<IntUnaryOperator> symmetries) {
     this.deck = deck;
+    this.symmetries = symmetries;
     this.board = board;
     this.strength = strength;
     this.root = root;
@@ -71,13 +75,33 @@ public final class CardTable {
         > 1) {
       throw new BadInputException("all hands must have equally many cards");
     }
-    return new CardTable(List.copyOf(deck), List.of(), List.of(hands0, hands1), strength, root);
+    return new CardTable(
+        List.copyOf(deck), List.of(), List.of(hands0, hands1), strength, root, List.of());
   }
 
   /** This game with more cards public from the start. Hands that hold one of them are left out. */
   public CardTable withBoard(List<Integer> cards) {
     return new CardTable(
-        deck, Stream.concat(board.stream(), cards.stream()).toList(), hands, strength, root);
+        deck,
+        Stream.concat(board.stream(), cards.stream()).toList(),
+        hands,
+        strength,
+        root,
+        symmetries);
+  }
+
+  /**
+   * This game with permutations of the deck under which its public states and its order of
+   * strengths are the same. Each takes a card to the one that stands for it, and what they give
+   * together need not be listed. Compact form uses those that also leave the board and both ranges
+   * as they are, and refuses one that turns out to be false.
+   */
+  public CardTable withSymmetries(List<IntUnaryOperator> permutations) {
+    return new CardTable(deck, board, hands, strength, root, List.copyOf(permutations));
+  }
+
+  public List<IntUnaryOperator> symmetries() {
+    return symmetries;
   }
 
   public List<String> deck() {

@@ -28,6 +28,13 @@ final class Numbers {
         .filter(number -> Double.isFinite(number) && number >= min && number <= max);
   }
 
+  /** In its shortest form without an exponent, so that equal numbers read alike. */
+  static Optional<BigDecimal> exact(String text, double min, double max) {
+    return real(text, min, max)
+        .flatMap(inRange -> decimal(text))
+        .map(number -> new BigDecimal(number.stripTrailingZeros().toPlainString()));
+  }
+
   static String range(double min, double max, boolean unbounded) {
     if (Double.isInfinite(min)) {
       return unbounded ? "of any size" : "of at most " + plain(max);

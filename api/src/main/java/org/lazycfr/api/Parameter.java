@@ -1,5 +1,6 @@
 package org.lazycfr.api;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +77,19 @@ public final class Parameter<T> {
         Double.class,
         "a number " + Numbers.range(min, max, Double.isInfinite(max)),
         text -> Numbers.real(text, min, max));
+  }
+
+  /**
+   * A number from {@code min} to {@code max} that keeps its decimals exactly, as an amount of money
+   * must.
+   */
+  public static Parameter<BigDecimal> decimal(String name, double min, double max, String help) {
+    return new Parameter<>(
+        name,
+        help,
+        BigDecimal.class,
+        "a number " + Numbers.range(min, max, false),
+        text -> Numbers.exact(text, min, max));
   }
 
   /** True or false. */

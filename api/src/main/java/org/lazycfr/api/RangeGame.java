@@ -15,6 +15,11 @@ public interface RangeGame extends Game {
    */
   CardTable table(Arguments arguments);
 
+  /** Which parameters make the tree smaller, as a sentence for a user whose game does not fit. */
+  default String adviceOnShrinking() {
+    return "";
+  }
+
   @Override
   default State root(Arguments arguments) {
     return DealtHands.root(table(arguments));

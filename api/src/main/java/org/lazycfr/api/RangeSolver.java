@@ -12,6 +12,15 @@ public interface RangeSolver extends Solver {
   /** Like {@link #estimateBytes}, in range form. */
   long estimateBytesOnRanges(Context context);
 
+  /**
+   * Whether its rounds are plain CFR's: each player's pass updates every infoset with exact
+   * rewards, and the average is weighted by own reach. Compact form then plays those rounds in its
+   * stead.
+   */
+  default boolean playsPlainRounds() {
+    return false;
+  }
+
   /** What a solver is given in range form, where there is no {@link #game}. */
   interface Context extends SolverContext {
     PublicTree tree();

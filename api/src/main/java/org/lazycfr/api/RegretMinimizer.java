@@ -1,5 +1,8 @@
 package org.lazycfr.api;
 
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+
 /** Turns one infoset's rewards into its next strategy. It works with every solver. */
 @Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface RegretMinimizer extends Plugin {
@@ -24,7 +27,26 @@ public interface RegretMinimizer extends Plugin {
     default double boundTerm(Update segment) {
       return Double.NaN;
     }
+
+    /**
+     * Present if {@link Discounting} describes the rule in full. Compact form then plays it without
+     * calling it.
+     */
+    default Optional<Discounting> discounting() {
+      return Optional.empty();
+    }
   }
+
+  /**
+   * A rule that plays in proportion to positive regret. Its update multiplies each regret by a
+   * share, from 0 to 1, and then adds the advantage. A rule that forgets negative regret keeps a
+   * share of 0 of it.
+   *
+   * @param ofPositive the share that is kept of a positive regret, given the count of earlier
+   *     updates
+   * @param ofNegative the same for a negative one
+   */
+  record Discounting(LongToDoubleFunction ofPositive, LongToDoubleFunction ofNegative) {}
 
   /** A rule that also has a batch form, which is quicker where a solver can use it. */
   interface BatchRule extends Rule {

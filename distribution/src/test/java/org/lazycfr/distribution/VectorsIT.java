@@ -9,25 +9,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher turns the Vector API on, and a program without it gets the same numbers. */
+@Tag("slow")
 class VectorsIT {
   private static final String LOG = "-Xlog:class+load:file=classes.log";
 
   @TempDir Path folder;
 
-  @Test
-  void aLargeGameUsesVectorsWhereItCanAndNoBitChanges() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"ranges, ranges.VectorLoops", "compact, compact.VectorKernels"})
+  void aWholeSolveUsesVectorsWhereItCanAndNoBitChanges(String form, String vectorClass)
+      throws IOException {
     Path processor = Path.of("/proc/cpuinfo");
     assumeTrue(Files.exists(processor) && Files.readString(processor).contains(" avx2"));
 
-    List<String> launched = solve(Workspace.launcher());
-    assertThat(folder.resolve("classes.log")).content().contains("ranges.VectorLoops ");
+    List<String> launched = solve(form, Workspace.launcher());
+    assertThat(folder.resolve("classes.log")).content().contains(vectorClass + " ");
 
     List<String> embedded =
         solve(
+            form,
             Path.of(System.getProperty("java.home"), "bin", "java"),
             LOG,
             "-cp",
@@ -35,16 +41,16 @@ class VectorsIT {
             "org.lazycfr.internal.cli.Main");
     assertThat(folder.resolve("classes.log"))
         .content()
-        .contains("ranges.VectorSupport ")
-        .doesNotContain("ranges.VectorLoops ");
+        .contains("vectors.VectorSupport ")
+        .doesNotContain(vectorClass + " ");
     assertThat(embedded).hasSize(2).isEqualTo(launched);
   }
 
-  private List<String> solve(Object... start) throws IOException {
+  private List<String> solve(String form, Object... start) throws IOException {
     Object[] command =
         Stream.of(
                 start,
-                "solve holdem(board=Td9d6hQc,bets=0.6,raises=) --solver dcfr --target 1% --json"
+                ("solve holdem(board=Td9d6hQc) --solver dcfr --target 2% --json --form " + form)
                     .split(" "))
             .flatMap(Stream::of)
             .toArray();

@@ -101,6 +101,7 @@ final class Workspace {
             "api",
             "averagings",
             "forms",
+            "compact",
             "engine",
             "games-random",
             "conformance",

@@ -95,7 +95,8 @@ public final class LazyCfr {
   }
 
   /**
-   * Chooses {@code ranges} or {@code histories}. The default is ranges, wherever they can be had.
+   * Chooses {@code compact}, {@code ranges} or {@code histories}. The default is ranges, wherever
+   * they can be had.
    */
   public LazyCfr form(String form) {
     return set("form", form);

@@ -23,7 +23,7 @@ public final class Solution {
   private final GameForm game;
   private final Outcome outcome;
   private final Point point;
-  private final Profile profile;
+  private Profile profile;
   private final Map<Integer, Function<String, Optional<Labelled>>> finders = new HashMap<>();
 
   Solution(GameForm game, Outcome outcome, Profile profile) {
@@ -31,6 +31,11 @@ public final class Solution {
     this.outcome = outcome;
     this.point = outcome.last();
     this.profile = profile;
+  }
+
+  /** Stops following the run, whose own memory a strategy in compact form is read from. */
+  synchronized void detach() {
+    profile = profile.snapshot();
   }
 
   /** What both players would gain by best responses, added up. */

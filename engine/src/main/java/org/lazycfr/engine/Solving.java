@@ -2,6 +2,7 @@ package org.lazycfr.engine;
 
 import com.google.common.math.LongMath;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
 import org.lazycfr.internal.form.GameForm;
@@ -30,6 +31,9 @@ public final class Solving implements AutoCloseable {
   private Ending reason = Ending.PAUSED;
   private boolean closed;
 
+  /** That of the current round, if it has been asked for. */
+  private @Nullable Solution latest;
+
   Solving(GameForm game, Run run, Consumer<Progress> listener) {
     this.game = game;
     this.run = run;
@@ -57,6 +61,10 @@ public final class Solving implements AutoCloseable {
     if (rounds < 1) {
       throw new BadInputException("a step has at least 1 round, not " + rounds);
     }
+    if (latest != null) {
+      latest.detach();
+      latest = null;
+    }
     reason = run.playUntil(LongMath.saturatedAdd(run.round(), rounds), observer);
     return reason == Ending.PAUSED;
   }
@@ -66,10 +74,16 @@ public final class Solving implements AutoCloseable {
     return run.round();
   }
 
-  /** A copy of the strategy so far, evaluated now. */
+  /**
+   * The strategy so far, evaluated now. Later steps leave it as it is, for which compact form needs
+   * half as much memory again.
+   */
   public Solution solution() {
     requireOpen();
-    return new Solution(game, run.outcome(reason), run.averageStrategy());
+    if (latest == null) {
+      latest = new Solution(game, run.outcome(reason), run.averageStrategy());
+    }
+    return latest;
   }
 
   @Override

@@ -65,7 +65,8 @@ class ArchitectureTest {
   void formsKnowNoFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("..form", "..compile", "..histories", "..ranges", "..parallel")
+        .resideInAnyPackage(
+            "..form", "..compile", "..histories", "..ranges", "..compact", "..parallel")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

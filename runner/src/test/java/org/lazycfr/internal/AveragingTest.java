@@ -72,6 +72,19 @@ class AveragingTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"dcfr form=ranges", "lazy-dcfr form=ranges", "dcfr form=compact"})
+  void inARangeGameTooDiscountingIsRaisingTheWeights(String solver) {
+    Catalog catalog = Runs.CATALOG.with(new Given(round -> 1, round -> round == 1 ? 1 : 0.5));
+    Catalog doubling =
+        Runs.CATALOG.with(new Given(round -> Math.scalb(1.0, (int) round), round -> 1));
+    String settings = "game=holdem(oop=QQ+,ip=JJ+) rounds=20 averaging=given solver=" + solver;
+    assertThat(Runs.start(Runs.spec(catalog, settings), 1).solve(Observer.NONE).last().nashConv())
+        .isCloseTo(
+            Runs.start(Runs.spec(doubling, settings), 1).solve(Observer.NONE).last().nashConv(),
+            within(1e-9));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"cfr+", "lazy-dcfr", "lazy-cfr", "mccfr"})
   void discountingTheAverageIsTheSameAsRaisingTheWeights(String solver) {
     Catalog catalog = Runs.CATALOG.with(new Given(round -> 1, round -> (round - 1.0) / round));

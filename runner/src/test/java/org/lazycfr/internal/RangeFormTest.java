@@ -51,7 +51,7 @@ class RangeFormTest {
     Profile profile = run.averageStrategy();
     Map<String, Double> probabilities = new HashMap<>();
     for (int player = 0; player < 2; player++) {
-      BitSet reached = game.reached(profile, player);
+      BitSet reached = game.reached(profile, player, GameForm.ALL_STREETS);
       game.forEachInfoset(
           player,
           infoset -> {

@@ -45,7 +45,7 @@ public final class Runs {
 
   public static Run start(RunSpec spec, int threads) {
     return ENGINE.start(
-        spec, spec.form() == Form.RANGES ? Engine.compile(spec) : game(spec.game()), threads);
+        spec, spec.form() == Form.HISTORIES ? game(spec.game()) : Engine.compile(spec), threads);
   }
 
   /** The rows of a table in the folder of reference values. */

@@ -1,5 +1,6 @@
 package org.lazycfr.internal.benchmark;
 
+import org.lazycfr.internal.form.Form;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -7,7 +8,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * A round in range form. Give other games, such as Libratus's, with {@code -p game=SPEC}. The
+ * A round of a range game. Give other games, such as Libratus's, with {@code -p game=SPEC}. The
  * warm-up is long, since a small game takes a few seconds to go over to vector instructions.
  */
 @Warmup(iterations = 6, time = 1)
@@ -15,8 +16,9 @@ public class RangeRound extends Timed {
   @Param({"holdem", "holdem(board=Td9d6hQc)"})
   public String game = "";
 
-  @Param({"dcfr", "lazy-dcfr"})
-  public String solver = "";
+  /** A solver and a form. */
+  @Param({"dcfr/compact", "dcfr/ranges", "lazy-dcfr/ranges"})
+  public String method = "";
 
   @Param({"1", "2"})
   public int threads;
@@ -25,7 +27,8 @@ public class RangeRound extends Timed {
 
   @Setup
   public void start() {
-    rounds = new Rounds(new Subject(game), solver, threads);
+    String[] parts = method.split("/", -1);
+    rounds = new Rounds(new Subject(game, Form.PARAMETER.parse(parts[1])), parts[0], threads);
   }
 
   @Benchmark

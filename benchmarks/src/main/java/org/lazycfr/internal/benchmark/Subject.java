@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
@@ -21,8 +23,12 @@ final class Subject {
   private final GameForm game;
 
   Subject(String spec) {
+    this(spec, Form.HISTORIES);
+  }
+
+  Subject(String spec, Form form) {
     this.spec = spec;
-    game = Engine.compile(catalog.game(spec));
+    game = Engine.compile(catalog.game(spec), form, nodes -> {});
   }
 
   GameForm game() {
@@ -33,6 +39,7 @@ final class Subject {
   Run start(Map<String, String> settings, int threads, int rounds) {
     Map<String, String> all = new HashMap<>(settings);
     all.put("game", spec);
+    all.put("form", Spec.format(game.form()));
     Run run = engine.start(RunSpec.fromSettings(catalog, all), game, threads);
     LongStream.rangeClosed(1, rounds).forEach(run.solver()::play);
     return run;

@@ -3,10 +3,12 @@ package org.lazycfr.internal.conformance;
 import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.RangeGame;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
@@ -26,12 +28,21 @@ final class GameConformance {
   }
 
   List<Check> checks() {
-    return List.of(
-        new Check(
-            rangeGame ? "is a finite range game" : "is a finite game with perfect recall",
-            this::compiles),
-        new Check("is the same on every walk", this::isRepeatable),
-        new Check("does not overstate its size", this::hasHonestSize));
+    List<Check> checks =
+        new ArrayList<>(
+            List.of(
+                new Check(
+                    rangeGame ? "is a finite range game" : "is a finite game with perfect recall",
+                    this::compiles),
+                new Check("is the same on every walk", this::isRepeatable),
+                new Check("does not overstate its size", this::hasHonestSize)));
+    if (rangeGame) {
+      checks.add(
+          new Check(
+              "declares no false symmetry",
+              () -> Engine.compile(game.get(), Form.COMPACT, nodes -> {})));
+    }
+    return checks;
   }
 
   private void compiles() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Updater;
 import org.lazycfr.internal.diagnostics.WatchedRule;
@@ -28,18 +29,24 @@ final class MinimizerConformance {
                 new Check(
                     "remembers only through its declared storage", this::keepsNoStateInFields),
                 new Check("converges in self-play", this::converges)));
-    if (hasBatchForm()) {
+    if (ruleIs(RegretMinimizer.BatchRule.class::isInstance)) {
       checks.add(
           new Check(
               "has a batch form that gives the same bits",
               () -> BatchComparison.run(play::newMinimizer)));
     }
+    if (ruleIs(rule -> rule.discounting().isPresent())) {
+      checks.add(
+          new Check(
+              "plays as its discounting says",
+              () -> DiscountingComparison.run(play.newMinimizer())));
+    }
     return checks;
   }
 
-  private boolean hasBatchForm() {
+  private boolean ruleIs(Predicate<RegretMinimizer.Rule> kind) {
     try {
-      return play.newMinimizer() instanceof RegretMinimizer.BatchRule;
+      return kind.test(play.newMinimizer());
     } catch (RuntimeException | LinkageError e) {
       // The other checks meet the same failure, and report it.
       return false;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lazycfr.api.RangeSolver;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.SolverChoice;
+import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.run.SolverSetup;
@@ -34,8 +35,12 @@ final class SolverConformance {
     SelfPlay play = new SelfPlay(catalog, spec, rules);
     List<Check> checks = new ArrayList<>(List.of(namesKnownPlugins()));
     checks.addAll(checksOf(play));
-    if (SolverChoice.of(catalog, spec).solver().plugin() instanceof RangeSolver) {
+    if (SolverChoice.of(catalog, spec).solver().plugin() instanceof RangeSolver solver) {
       checksOf(play.onRanges()).forEach(check -> checks.add(check.inRangeForm()));
+      if (solver.playsPlainRounds()) {
+        checks.add(
+            new Check("plays the rounds that compact form plays in its stead", this::isPlain));
+      }
     }
     return checks;
   }
@@ -56,6 +61,22 @@ final class SolverConformance {
 
   List<Check> presetChecks() {
     return List.of(namesKnownPlugins(), converges(new SelfPlay(catalog, spec, Map.of())));
+  }
+
+  private void isPlain() {
+    double own = nashConvAfterFewRounds("ranges");
+    double plain = nashConvAfterFewRounds("compact");
+    Check.require(
+        Math.abs(own - plain) <= 1e-5,
+        "it comes to NashConv " + own + ", and plain CFR to " + plain);
+  }
+
+  private double nashConvAfterFewRounds(String form) {
+    SelfPlay play = new SelfPlay(catalog, spec, Map.of("minimizer", "rm+", "form", form));
+    try (Run run = play.onRanges().start(RunSpec.DEFAULT_SEED, 1)) {
+      SelfPlay.playTo(run, 5);
+      return run.outcome(Ending.PAUSED).last().nashConv();
+    }
   }
 
   private Check namesKnownPlugins() {

@@ -9,6 +9,7 @@ import static org.mockito.Mockito.when;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -30,6 +31,7 @@ import org.lazycfr.api.State;
 import org.lazycfr.api.Update;
 import org.lazycfr.api.UpdateBatch;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.random.RandomSuitedGame;
 
 /** Each check catches a plugin that is broken in its way, and passes a sound one. */
 class ConformanceTest {
@@ -209,6 +211,32 @@ class ConformanceTest {
     }
     assertThat(failures(minimizer(new Careless())))
         .contains("has a batch form that gives the same bits");
+  }
+
+  @Test
+  void aDiscountingMustDescribeItsRule() {
+    record Misdescribed(double keptOfNegative) implements RegretMinimizer.Rule {
+      @Override
+      public void update(Update infoset) {
+        new Slipping(0).update(infoset);
+      }
+
+      @Override
+      public Optional<RegretMinimizer.Discounting> discounting() {
+        return Optional.of(
+            new RegretMinimizer.Discounting(updates -> 1, updates -> keptOfNegative));
+      }
+    }
+    assertThat(failures(minimizer(new Misdescribed(0)))).isEmpty();
+    assertThat(failures(minimizer(new Misdescribed(0.01))))
+        .containsExactly("plays as its discounting says");
+  }
+
+  @Test
+  void aSymmetryMustBeTrue() {
+    assertThat(failures(new RandomSuitedGame(0, RandomSuitedGame.Flaw.NONE))).isEmpty();
+    assertThat(failures(new RandomSuitedGame(0, RandomSuitedGame.Flaw.STRENGTH)))
+        .containsExactly("declares no false symmetry");
   }
 
   /** Regret matching+, whose batch form takes the first infoset's advantage from some index on. */

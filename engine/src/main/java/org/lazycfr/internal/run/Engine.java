@@ -1,8 +1,14 @@
 package org.lazycfr.internal.run;
 
 import com.google.inject.Injector;
-import java.util.function.LongConsumer;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.api.RangeGame;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.internal.compile.Forms;
 import org.lazycfr.internal.form.Form;
@@ -23,9 +29,12 @@ import org.lazycfr.internal.wiring.Wiring;
 public final class Engine {
   private final KernelCopies copies = new KernelCopies();
 
-  /** Compiles a game, and now and then reports how many nodes it has met. */
-  public static GameForm compile(Configured<Game> game, Form form, LongConsumer progress) {
-    return Blame.guard(() -> Forms.compile(named(game), form, progress));
+  /**
+   * Compiles a game. Its warnings go to the watcher, which is told now and then how many nodes have
+   * been met.
+   */
+  public static GameForm compile(Configured<Game> game, Form form, Compiling watcher) {
+    return advising(game, () -> Forms.compile(named(game, watcher), form, watcher::met));
   }
 
   public static GameForm compile(RunSpec spec) {
@@ -37,8 +46,8 @@ public final class Engine {
     return compile(game, Form.leanestOf(game.plugin()), nodes -> {});
   }
 
-  public static FlatGame compileHistories(Configured<Game> game, LongConsumer progress) {
-    return Blame.guard(() -> Forms.histories(named(game), progress));
+  public static FlatGame compileHistories(Configured<Game> game, Compiling watcher) {
+    return advising(game, () -> Forms.histories(named(game, watcher), watcher::met));
   }
 
   public static FlatGame compileHistories(Configured<Game> game) {
@@ -49,8 +58,12 @@ public final class Engine {
   public Run start(RunSpec spec, GameForm game, int threads) {
     String name = spec.game().shortSpec() + " with " + spec.setup().solver().installed().name();
     Injector injector = wire(spec, game, threads);
-    Heap.require(name, (double) (game.bytes() + estimateBytes(injector)));
-    return Heap.guard(name, () -> Blame.guard(() -> Wiring.get(injector.getProvider(Run.class))));
+    return advising(
+        spec.game(),
+        () -> {
+          Heap.require(name, (double) (game.bytes() + estimateBytes(injector)));
+          return Heap.guard(name, () -> Wiring.get(injector.getProvider(Run.class)));
+        });
   }
 
   /** About how many bytes a run needs besides its game. */
@@ -72,11 +85,40 @@ public final class Engine {
         () -> Wiring.injector(new RunModule(spec, game, new ThreadTeam(threads), copies)));
   }
 
-  private static NamedGame named(Configured<Game> game) {
+  /**
+   * Does work that calls plugins. If the game turns out too large, it gets to say what would shrink
+   * it.
+   */
+  private static <T> T advising(Configured<Game> game, Supplier<T> work) {
+    try {
+      return Blame.guard(work);
+    } catch (Heap.TooLarge e) {
+      throw game.plugin() instanceof RangeGame ranges
+          ? e.withAdvice(ranges.adviceOnShrinking())
+          : e;
+    }
+  }
+
+  private static NamedGame named(Configured<Game> game, Compiling watcher) {
     PluginJar jar = game.installed().jar();
+    Set<String> warned = new HashSet<>();
+    Arguments arguments =
+        new Arguments() {
+          @Override
+          public <T> Optional<T> find(Parameter<T> parameter) {
+            return game.find(parameter);
+          }
+
+          @Override
+          public void warn(String message) {
+            if (warned.add(message)) {
+              watcher.warn(message);
+            }
+          }
+        };
     return new NamedGame(
         game.shortSpec() + (jar == null ? "" : " (from " + jar.origin() + ")"),
         game.plugin(),
-        game);
+        arguments);
   }
 }

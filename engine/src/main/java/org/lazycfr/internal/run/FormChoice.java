@@ -4,10 +4,12 @@ import java.util.Optional;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.PublicTree;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.RangeSolver;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.wiring.Wiring;
 
 /**
@@ -19,7 +21,7 @@ public record FormChoice(Form form, String note) {
   /**
    * The form that was asked for, or else the default.
    *
-   * @throws BadInputException if ranges were asked for and cannot be had
+   * @throws BadInputException if the form that was asked for cannot be had
    */
   static FormChoice of(Configured<Game> game, SolverSetup setup, boolean diagnostics) {
     boolean rangeGame = Form.leanestOf(game.plugin()) == Form.RANGES;
@@ -30,8 +32,14 @@ public record FormChoice(Form form, String note) {
         rangeGame
             ? obstacle(setup, diagnostics)
             : Optional.of(game.installed().name() + " is not a range game");
-    if (obstacle.isPresent() && setup.form() == Form.RANGES) {
-      throw new BadInputException("the form cannot be ranges, since " + obstacle.get());
+    if (setup.form() != null) {
+      Optional<String> reason =
+          setup.form() == Form.COMPACT ? obstacle.or(() -> obstacleToCompact(setup)) : obstacle;
+      if (reason.isPresent()) {
+        throw new BadInputException(
+            "the form cannot be " + Spec.format(setup.form()) + ", since " + reason.get());
+      }
+      return new FormChoice(setup.form(), "");
     }
     return obstacle
         .map(
@@ -40,6 +48,25 @@ public record FormChoice(Form form, String note) {
                     Form.HISTORIES,
                     "using history form, which takes far more memory, since " + why))
         .orElse(new FormChoice(Form.RANGES, ""));
+  }
+
+  /** Only a rule can tell that, and so only a run that has been wired. */
+  static BadInputException notDiscounting(SolverSetup setup) {
+    return new BadInputException(
+        "the form cannot be compact, since the minimizer %s does more than discount its regrets and play in proportion to the positive ones. Choose another, as the solver dcfr does, or the form ranges."
+            .formatted(setup.minimizer().shortSpec()));
+  }
+
+  private static Optional<String> obstacleToCompact(SolverSetup setup) {
+    if (!((RangeSolver) setup.solver().plugin()).playsPlainRounds()) {
+      return Optional.of(
+          setup.solver().installed().name()
+              + " is not the eager solver, whose rounds that form plays. Choose a solver such as dcfr.");
+    }
+    return setup.plugins().stream()
+        .filter(chosen -> Wiring.asksFor(chosen.plugin(), PublicTree.class))
+        .map(chosen -> chosen.installed().name() + " asks for the PublicTree")
+        .findFirst();
   }
 
   private static Optional<String> obstacle(SolverSetup setup, boolean diagnostics) {

@@ -14,6 +14,7 @@ import org.lazycfr.api.Averaging;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.Solver;
+import org.lazycfr.internal.compact.CompactRun;
 import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.Evaluator;
@@ -85,7 +86,7 @@ public final class Run implements AutoCloseable {
     this.diagnostics = diagnostics.orElse(null);
     this.profiler = profiler.orElse(null);
     this.schedule = new Schedule(game);
-    this.stopping = new Stopping(spec.limits(), game.resolution());
+    this.stopping = new Stopping(spec.limits(), game.solverResolution());
   }
 
   /** Plays until a limit is met or the observer interrupts. */
@@ -202,12 +203,15 @@ public final class Run implements AutoCloseable {
   }
 
   private Weights reported() {
+    if (solver instanceof CompactRun compact) {
+      return compact.reported();
+    }
     return averaging.lastIterate() ? solver::currentWeights : solver::averageWeights;
   }
 
   /** The strategy that the run reports, which is the current one if the averaging says so. */
   public Profile averageStrategy() {
-    return new Profile(game, reported());
+    return Profile.of(game, reported());
   }
 
   public Solver.Instance solver() {

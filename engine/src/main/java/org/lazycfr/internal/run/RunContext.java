@@ -18,7 +18,9 @@ import org.lazycfr.api.Solver;
 import org.lazycfr.api.Tally;
 import org.lazycfr.api.Updates;
 import org.lazycfr.api.Workers;
+import org.lazycfr.internal.compact.CompactRun;
 import org.lazycfr.internal.diagnostics.Diagnostics;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.profile.Profiler;
@@ -58,8 +60,12 @@ final class RunContext implements RangeSolver.Context {
 
   Solver.Instance startSolver() {
     Solver solver = rules.plugin(spec.setup().solver());
-    if (!onRanges()) {
+    if (game.form() == Form.HISTORIES) {
       return solver.start(this);
+    }
+    if (game.form() == Form.COMPACT) {
+      return new CompactRun(
+          game, new CompactRun.Method(discounting(), updates(), averaging), workers);
     }
     if (spec.setup().segmentation() != null && rules.rangeRuleStoresForRun(spec.setup().policy())) {
       // Threads would race for those numbers.
@@ -82,15 +88,22 @@ final class RunContext implements RangeSolver.Context {
             Optional::empty,
             Optional.empty());
     Solver solver = rules.plugin(spec.setup().solver());
-    return (onRanges()
-            ? ((RangeSolver) solver).estimateBytesOnRanges(unwatched)
-            : solver.estimateBytes(unwatched))
+    long ofSolver =
+        switch (game.form()) {
+          case HISTORIES -> solver.estimateBytes(unwatched);
+          case RANGES -> ((RangeSolver) solver).estimateBytesOnRanges(unwatched);
+          case COMPACT -> CompactRun.estimateBytes(game, updates());
+        };
+    return ofSolver
         + game.evaluatorBytes()
         + (spec.diagnostics() ? Diagnostics.estimateBytes(game.compiled()) : 0);
   }
 
-  private boolean onRanges() {
-    return game instanceof PublicTree;
+  private RegretMinimizer.Discounting discounting() {
+    return rules
+        .minimizer(spec.setup().minimizer())
+        .discounting()
+        .orElseThrow(() -> FormChoice.notDiscounting(spec.setup()));
   }
 
   @Override
@@ -161,7 +174,7 @@ final class RunContext implements RangeSolver.Context {
     classes.add(rules.minimizer(spec.setup().minimizer()).getClass());
     classes.add(newMinimizer().getClass());
     if (spec.setup().segmentation() != null) {
-      classes.add(onRanges() ? newRangeRule().getClass() : newPolicy().getClass());
+      classes.add(game.form() == Form.RANGES ? newRangeRule().getClass() : newPolicy().getClass());
     }
     return type.cast(copies.instantiate(lookup, kernel, constant, classes, arguments));
   }

@@ -17,7 +17,7 @@ record Stopping(Limits limits, double resolution) {
     if (nashConv <= limits.target()) {
       return Ending.TARGET;
     }
-    return limits.onlyTarget() && nashConv <= resolution && hasStalled(curve)
+    return limits.onlyTarget() && least(curve) <= resolution && hasStalled(curve)
         ? Ending.PRECISION
         : null;
   }

@@ -1,5 +1,6 @@
 package org.lazycfr.internal.wiring;
 
+import java.util.Optional;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Update;
 
@@ -21,6 +22,11 @@ final class SharingMinimizer extends SharingView<Update> implements RegretMinimi
   @Override
   public double boundTerm(Update segment) {
     return rule.boundTerm(segment);
+  }
+
+  @Override
+  public Optional<RegretMinimizer.Discounting> discounting() {
+    return rule.discounting();
   }
 
   @Override

@@ -2,21 +2,18 @@ package org.lazycfr.internal.backend;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.strategy.InfosetReader;
 
 /**
  * A page that is made of a strategy while its file is written, which spares the page a pass of its
  * own.
  */
-public interface Page {
+public interface Page extends InfosetReader {
   /** Where a page belongs, and how to begin it. */
   record Plan(Path file, BiFunction<GameForm, Profile, Page> begin) {}
-
-  /** Is shown each infoset of both players, before it is written. */
-  void offer(Appraised infoset);
 
   void write(Path file, RunRecord record);
 }

@@ -8,6 +8,9 @@ public interface RunWatcher extends Observer, AutoCloseable {
   /** Something that the user should know, although the run goes on. */
   default void note(String message) {}
 
+  /** Called now and then while a large strategy is written. */
+  default void wrote(long rows, long ofAll) {}
+
   @Override
   default void close() {}
 }

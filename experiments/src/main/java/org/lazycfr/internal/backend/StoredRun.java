@@ -1,12 +1,14 @@
 package org.lazycfr.internal.backend;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Heap;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.identity.Code;
 import org.lazycfr.internal.identity.Place;
@@ -21,6 +23,7 @@ import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Outcome;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.strategy.InfosetReader;
 import org.lazycfr.internal.strategy.StrategyWriter;
 import org.lazycfr.internal.text.Display;
 
@@ -36,6 +39,9 @@ public final class StoredRun {
   private static final double DEFAULT_PERIOD = 60;
 
   private static final double SECONDS_PER_SECOND_OF_WRITING = 20;
+
+  /** So many take seconds to write. */
+  private static final long ROWS_WORTH_A_NOTE = 5_000_000;
 
   private final Task task;
   private final GameForm game;
@@ -76,7 +82,7 @@ public final class StoredRun {
   public RunRecord complete(Engine engine, RunWatcher watcher) {
     try (Run run = engine.start(task.spec(), game, task.threads())) {
       RunRecord record = solve(run, watcher);
-      return store(run, record, !record.status().equals(RunRecord.DONE), Optional.empty());
+      return store(run, record, !record.status().equals(RunRecord.DONE), Optional.empty(), watcher);
     } catch (CheckpointFile.Unusable e) {
       throw new BadInputException(e.getMessage() + ". " + ResultFolder.WAY_PAST_FILE, e);
     }
@@ -99,16 +105,21 @@ public final class StoredRun {
    * @param page where to write the strategy's page, if anywhere
    */
   public RunRecord store(
-      Run run, RunRecord record, boolean withCheckpoint, Optional<Page.Plan> page) {
+      Run run,
+      RunRecord record,
+      boolean withCheckpoint,
+      Optional<Page.Plan> page,
+      RunWatcher watcher) {
     Salvage files = new Salvage();
     files.attempt(() -> claim.accept(Code.partsOf(run.usage())));
     if (withCheckpoint) {
       files.attempt(() -> saveCheckpoint(run));
     }
     // An interrupted run is in a hurry, but must not leave an older strategy beside its record.
-    boolean wanted = task.writesStrategy() && record.status().equals(RunRecord.DONE);
+    boolean wanted =
+        (task.streets() > 0 || page.isPresent()) && record.status().equals(RunRecord.DONE);
     if ((wanted || folder.strategy().isPresent())
-        && !files.attempt(() -> saveStrategy(run, record, page, files))) {
+        && !files.attempt(() -> saveStrategy(run, record, page, files, watcher))) {
       files.attempt(folder::dropStrategy);
       if (!withCheckpoint) {
         // With this, the next attempt need not solve again.
@@ -123,16 +134,40 @@ public final class StoredRun {
   }
 
   /** The page can fail alone, and an older one never stays beside a newer strategy. */
-  private void saveStrategy(Run run, RunRecord record, Optional<Page.Plan> plan, Salvage files) {
+  private void saveStrategy(
+      Run run, RunRecord record, Optional<Page.Plan> plan, Salvage files, RunWatcher watcher) {
     plan.ifPresent(wanted -> files.attempt(() -> RunFolder.delete(wanted.file())));
     Profile profile = run.averageStrategy();
-    if (plan.isEmpty()) {
-      StrategyWriter.write(folder.path(), game, profile);
-      return;
+    Optional<Page> page = plan.map(wanted -> wanted.begin().apply(game, profile));
+    if (task.streets() == 0) {
+      folder.dropStrategy();
+      page.ifPresent(reader -> reader.read(game, profile));
+    } else {
+      writeFile(
+          new StrategyWriter(game, profile, task.streets()),
+          page.isPresent() ? page.get() : InfosetReader.NONE,
+          watcher);
     }
-    Page page = plan.get().begin().apply(game, profile);
-    StrategyWriter.write(folder.path(), game, profile, page::offer);
-    files.attempt(() -> page.write(plan.get().file(), record));
+    page.ifPresent(whole -> files.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
+  }
+
+  private void writeFile(StrategyWriter writer, InfosetReader reader, RunWatcher watcher) {
+    if (writer.rows() > ROWS_WORTH_A_NOTE) {
+      watcher.note(
+          "writing the strategy: %s rows, in about %s. For less, give solve --streets 1 or 0, or a suite 'strategies: false'."
+              .formatted(Display.count(writer.rows()), Heap.describe(writer.bytes())));
+    }
+    Path file =
+        writer.write(
+            folder.path(),
+            reader,
+            rows -> {
+              if (watcher.interrupted()) {
+                throw new BadInputException("writing the strategy's file was interrupted");
+              }
+              watcher.wrote(rows, writer.rows());
+            });
+    folder.dropStrategiesBut(file);
   }
 
   private void saveCheckpoint(Run run) {

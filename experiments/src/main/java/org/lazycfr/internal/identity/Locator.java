@@ -154,7 +154,7 @@ public final class Locator {
       return agrees;
     } catch (BadInputException e) {
       // A run may be too large for this heap, as on a cluster's driver, and is then taken on trust.
-      boolean tooLarge = e instanceof Heap.TooSmall;
+      boolean tooLarge = e instanceof Heap.TooLarge refusal && refusal.isForThisHeap();
       notes.accept(
           "warning: "
               + stored.folder().path()

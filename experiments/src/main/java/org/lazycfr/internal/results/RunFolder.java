@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.strategy.StrategyWriter;
 import org.lazycfr.internal.text.Json;
@@ -54,10 +56,28 @@ public record RunFolder(Path path) {
   }
 
   public Optional<Path> strategy() {
+    return strategyFiles().findFirst();
+  }
+
+  /**
+   * Whether the strategy is better read from the checkpoint: its file leaves streets out, or is one
+   * of compact form, and may be huge.
+   */
+  public boolean prefersCheckpoint() {
+    return checkpoint().exists()
+        && load()
+            .filter(
+                record ->
+                    strategy().isEmpty()
+                        || record.settings().containsKey(RunRecord.STREETS)
+                        || Spec.format(Form.COMPACT).equals(record.settings().get("form")))
+            .isPresent();
+  }
+
+  private Stream<Path> strategyFiles() {
     return Stream.of(StrategyWriter.PLAIN, StrategyWriter.COMPRESSED)
         .map(path::resolve)
-        .filter(Files::exists)
-        .findFirst();
+        .filter(Files::exists);
   }
 
   public void create() {
@@ -75,7 +95,12 @@ public record RunFolder(Path path) {
   }
 
   public void dropStrategy() {
-    strategy().ifPresent(RunFolder::delete);
+    strategyFiles().forEach(RunFolder::delete);
+  }
+
+  /** An earlier file of more or fewer streets may have the other name. */
+  public void dropStrategiesBut(Path kept) {
+    strategyFiles().filter(file -> !file.equals(kept)).forEach(RunFolder::delete);
   }
 
   public static void delete(Path file) {

@@ -2,15 +2,21 @@ package org.lazycfr.internal.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.lazycfr.api.Game;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Outcome;
 import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.RunSpec;
 
 /**
  * What run.json holds.
@@ -38,6 +44,9 @@ public record RunRecord(
   public static final String PENDING = "pending";
   public static final String FAILED = "failed";
   public static final String INTERRUPTED = "interrupted";
+
+  /** The setting that is there if the strategy's file was limited to so many streets. */
+  static final String STREETS = "streets";
 
   /** The keys of {@link #measures}. */
   static final List<String> MEASURES =
@@ -148,6 +157,14 @@ public record RunRecord(
     return measures;
   }
 
+  /** The run's spec, with the plugins that are installed now. */
+  public RunSpec spec(Catalog catalog, Configured<Game> sameGame) {
+    Map<String, String> texts = new LinkedHashMap<>(Maps.transformValues(settings, Spec::format));
+    texts.keySet().removeAll(List.of("threads", "payoff_unit", STREETS));
+    texts.put("game", sameGame.fullSpec().toString());
+    return RunSpec.fromSettings(catalog, texts);
+  }
+
   /** The outcome of a run that has one. */
   public Outcome outcome() {
     return new Outcome(
@@ -185,6 +202,9 @@ public record RunRecord(
   private static Map<String, Object> settingsOf(Task task) {
     Map<String, Object> settings = task.spec().settings();
     settings.put("threads", task.threads());
+    if (task.streets() != GameForm.ALL_STREETS && task.streets() > 0) {
+      settings.put(STREETS, task.streets());
+    }
     task.payoffUnit().ifPresent(unit -> settings.put("payoff_unit", unit));
     return settings;
   }

@@ -1,34 +1,55 @@
 package org.lazycfr.internal.results;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
+import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.strategy.StrategyWriter;
 
-/** Finds the strategy file that a user means by a path. */
+/** Finds the stored strategy that a user means by a path. */
 public final class StoredStrategy {
   private static final int MOST_SHOWN = 10;
 
   private StoredStrategy() {}
 
   /**
-   * The file itself, or the strategy in a run's folder or a result folder. Of several, it is the
-   * only one that was solved for the game.
+   * The run in a run's folder or a result folder. Of several, it is the only one that was solved
+   * for the game.
    */
-  public static Path find(Path path, Configured<Game> game) {
-    if (!Files.isDirectory(path)) {
-      return path;
-    }
-    return new RunFolder(path).strategy().orElseGet(() -> amongRuns(path, game));
+  public static RunFolder find(Path folder, Configured<Game> game) {
+    return hasStrategy(new RunFolder(folder)) ? new RunFolder(folder) : amongRuns(folder, game);
   }
 
-  private static Path amongRuns(Path folder, Configured<Game> game) {
+  /**
+   * Reads a run's strategy from its checkpoint, for the game that its spec has been compiled to.
+   */
+  public static Profile restore(RunFolder folder, RunSpec spec, GameForm game) {
+    CheckpointFile checkpoint = folder.checkpoint();
+    String fingerprint = checkpoint.header().fingerprint();
+    if (!fingerprint.startsWith(game.fingerprint())) {
+      throw checkpoint.foreign();
+    }
+    try (Run run = new Engine().start(spec, game, 1)) {
+      checkpoint.restore(run, fingerprint);
+      return run.averageStrategy();
+    }
+  }
+
+  private static boolean hasStrategy(RunFolder run) {
+    return run.strategy().isPresent() || run.prefersCheckpoint();
+  }
+
+  private static RunFolder amongRuns(Path folder, Configured<Game> game) {
     List<RunFolder> runs =
-        ResultFolder.runsIn(folder).stream().filter(run -> run.strategy().isPresent()).toList();
+        ResultFolder.runsIn(folder).stream().filter(StoredStrategy::hasStrategy).toList();
     if (runs.isEmpty()) {
       throw new BadInputException(
           "%s holds no %s. A run writes it when it is done, unless its suite has 'strategies: false'."
@@ -37,7 +58,7 @@ public final class StoredStrategy {
     List<RunFolder> ofGame =
         runs.size() == 1 ? runs : runs.stream().filter(run -> solves(run, game)).toList();
     if (ofGame.size() == 1) {
-      return ofGame.get(0).strategy().orElseThrow();
+      return ofGame.get(0);
     }
     List<RunFolder> candidates = ofGame.isEmpty() ? runs : ofGame;
     throw new BadInputException(

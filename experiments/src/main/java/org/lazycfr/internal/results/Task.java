@@ -9,6 +9,7 @@ import org.lazycfr.internal.text.Display;
  *
  * @param game the game as the user wrote or labelled it
  * @param label the name of the run's series in tables and charts
+ * @param streets so many of the first go into the strategy's file. With 0, there is no file.
  * @param checkpointSeconds the time between checkpoints, or 0 to let their cost decide
  * @param payoffUnit the game's, read at the start, since its file may have moved by the end
  */
@@ -16,7 +17,7 @@ public record Task(
     String game,
     String label,
     RunSpec spec,
-    boolean writesStrategy,
+    int streets,
     double checkpointSeconds,
     int threads,
     Swept gameSweep,
@@ -26,7 +27,7 @@ public record Task(
       String game,
       String label,
       RunSpec spec,
-      boolean writesStrategy,
+      int streets,
       double checkpointSeconds,
       int threads,
       Swept gameSweep,
@@ -35,7 +36,7 @@ public record Task(
         game,
         label,
         spec,
-        writesStrategy,
+        streets,
         checkpointSeconds,
         threads,
         gameSweep,
@@ -45,13 +46,8 @@ public record Task(
 
   /** A run that is part of no sweep. */
   public Task(
-      String game,
-      String label,
-      RunSpec spec,
-      boolean writesStrategy,
-      double checkpointSeconds,
-      int threads) {
-    this(game, label, spec, writesStrategy, checkpointSeconds, threads, Swept.NONE, Swept.NONE);
+      String game, String label, RunSpec spec, int streets, double checkpointSeconds, int threads) {
+    this(game, label, spec, streets, checkpointSeconds, threads, Swept.NONE, Swept.NONE);
   }
 
   /** The label, with the game and, where it matters, the seed. */

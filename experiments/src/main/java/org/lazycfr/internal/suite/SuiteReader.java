@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Names;
@@ -109,7 +110,7 @@ public final class SuiteReader {
     Suite.checkCount(perGame * games.size(), root);
 
     Limits common = limits(Limits.UNSET, root.find("stop"));
-    boolean strategies = flag("strategies", true);
+    int streets = flag("strategies", true) ? GameForm.ALL_STREETS : 0;
     boolean diagnostics = flag("diagnostics", false);
     boolean profile = flag("profile", false);
     double checkpointSeconds =
@@ -128,7 +129,7 @@ public final class SuiteReader {
                   game.label(),
                   solver.label(),
                   spec,
-                  strategies,
+                  streets,
                   checkpointSeconds,
                   threads,
                   game.swept(),

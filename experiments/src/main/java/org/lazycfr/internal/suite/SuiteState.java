@@ -30,7 +30,7 @@ public final class SuiteState {
         record = run.load().orElse(RunRecord.pending(task));
         boolean complete =
             record.status().equals(RunRecord.DONE)
-                && (run.strategy().isPresent() || !task.writesStrategy());
+                && (run.strategy().isPresent() || task.streets() == 0);
         if (!complete) {
           unfinished.add(new Backend.Job(task, place));
         }

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.lazycfr.internal.disk.AtomicFile;
@@ -27,28 +27,73 @@ public final class StrategyWriter {
   /** About where a file stops being pleasant in a spreadsheet. */
   private static final int COMPRESSED_FROM_ROWS = 200_000;
 
-  private StrategyWriter() {}
+  /** What a row takes once it is compressed, in hold'em. */
+  private static final int BYTES_PER_ROW = 20;
 
-  /** Writes strategy.csv into the folder, or strategy.csv.gz if it is large. */
-  public static void write(Path folder, GameForm game, Profile profile) {
-    write(folder, game, profile, infoset -> {});
+  private static final int ROWS_PER_REPORT = 1 << 20;
+
+  private final GameForm game;
+  private final Profile profile;
+  private final int streets;
+  private long written;
+
+  /** A writer of the infosets in the game's first so many streets. */
+  public StrategyWriter(GameForm game, Profile profile, int streets) {
+    this.game = game;
+    this.profile = profile;
+    this.streets = streets;
   }
 
-  /** Also shows the reader each infoset, which spares it a pass of its own. */
-  public static void write(
-      Path folder, GameForm game, Profile profile, Consumer<Appraised> reader) {
-    boolean large = (long) game.sequenceCount(0) + game.sequenceCount(1) > COMPRESSED_FROM_ROWS;
+  /** Writes the whole of strategy.csv into the folder, or of strategy.csv.gz if it is large. */
+  public static void write(Path folder, GameForm game, Profile profile) {
+    new StrategyWriter(game, profile, GameForm.ALL_STREETS)
+        .write(folder, InfosetReader.NONE, rows -> {});
+  }
+
+  public long rows() {
+    return game.sequencesWithin(streets);
+  }
+
+  /** The size of a large file, roughly. */
+  public double bytes() {
+    return (double) BYTES_PER_ROW * rows();
+  }
+
+  /**
+   * Writes the file, and returns it.
+   *
+   * @param reader is shown the infosets too, which spares it a pass of its own
+   * @param progress is told the rows so far, now and then
+   */
+  public Path write(Path folder, InfosetReader reader, LongConsumer progress) {
+    boolean large = rows() > COMPRESSED_FROM_ROWS;
+    Path file = folder.resolve(large ? COMPRESSED : PLAIN);
     AtomicFile.write(
-        folder.resolve(large ? COMPRESSED : PLAIN),
+        file,
         out -> {
           try (CsvWriter csv = new CsvWriter(large ? new QuickGzip(out) : out, COLUMNS)) {
-            for (int player = 0; player < 2; player++) {
-              BitSet reached = game.reached(profile, player);
-              game.appraise(
-                  profile,
-                  player,
-                  Continuation.PROFILE,
-                  reader.andThen(each -> writeRows(csv, each, reached)));
+            writeRows(csv, 0, reader, progress);
+            writeRows(csv, 1, reader, progress);
+          }
+        });
+    return file;
+  }
+
+  private void writeRows(CsvWriter csv, int player, InfosetReader reader, LongConsumer progress) {
+    BitSet reached = game.reached(profile, player, streets);
+    game.appraise(
+        profile,
+        player,
+        Continuation.PROFILE,
+        position -> position.street() < streets || reader.wants(position),
+        each -> {
+          reader.offer(each);
+          if (each.street() < streets) {
+            writeRows(csv, each, reached);
+            long before = written;
+            written += each.values().length;
+            if (before / ROWS_PER_REPORT != written / ROWS_PER_REPORT) {
+              progress.accept(written);
             }
           }
         });

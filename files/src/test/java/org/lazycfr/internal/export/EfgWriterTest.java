@@ -77,7 +77,7 @@ class EfgWriterTest {
 
       assertThat(copy.fingerprint()).as("game " + seed).isEqualTo(game.fingerprint());
       assertThat(labels(copy)).as("game " + seed).isEqualTo(labels(game));
-      StrategyWriter.write(folder, game, new Profile(game, Weights.UNIFORM));
+      StrategyWriter.write(folder, game, Profile.of(game, Weights.UNIFORM));
       assertThat(new StrategyReader(copy, folder.resolve("strategy.csv")).missingInfosets())
           .isZero();
       Files.readAllLines(file).forEach(EfgWriterTest::checkGambitsRules);

@@ -18,7 +18,8 @@ public final class Forms {
 
   public static GameForm compile(NamedGame game, Form form, LongConsumer progress) {
     return switch (form) {
-      case RANGES -> RangeCompiler.compile(game, progress).requireResolvable(game.name());
+      case RANGES, COMPACT ->
+          RangeCompiler.compile(game, form, progress).requireResolvable(game.name());
       case HISTORIES -> histories(game, progress);
     };
   }
@@ -27,7 +28,7 @@ public final class Forms {
   public static FlatGame histories(NamedGame game, LongConsumer progress) {
     long known =
         game.plugin() instanceof RangeGame
-            ? RangeCompiler.compile(game, states -> {}).size().histories()
+            ? RangeCompiler.compile(game, Form.RANGES, states -> {}).size().histories()
             : 0;
     return GameCompiler.compile(game, known, progress);
   }

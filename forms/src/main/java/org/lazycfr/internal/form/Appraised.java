@@ -3,12 +3,14 @@ package org.lazycfr.internal.form;
 /**
  * What happens at one infoset when both players follow a profile.
  *
+ * @param street see {@link Position#street}
  * @param reach the probability that play comes here
  * @param values by action, the acting player's expected payoff after it, given the infoset. They
  *     are NaN where chance and the opponent never lead here.
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions stream by, and none is compared.
-public record Appraised(Labelled infoset, double reach, double[] probabilities, double[] values) {
+public record Appraised(
+    Labelled infoset, int street, double reach, double[] probabilities, double[] values) {
   /** The first of the actions with the greatest value. */
   public int bestAction() {
     int best = 0;

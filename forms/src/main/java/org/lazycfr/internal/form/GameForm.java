@@ -1,9 +1,11 @@
 package org.lazycfr.internal.form;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.PublicTree;
@@ -16,6 +18,11 @@ import org.lazycfr.api.Workers;
  * <p>A strategy is an array with one number for each of a player's sequences.
  */
 public interface GameForm {
+  /** As a number of streets, all of them. */
+  int ALL_STREETS = Integer.MAX_VALUE;
+
+  Form form();
+
   /** What solvers and plugins are given in history form. In another, asking is a user's mistake. */
   CompiledGame compiled();
 
@@ -33,22 +40,48 @@ public interface GameForm {
 
   GameShape shape();
 
+  /** A range game's decisions, street by street, with the first card at each deal. */
+  default List<Offer> offers() {
+    return List.of();
+  }
+
   /** The size in words, such as "58 histories". */
   String describeSize();
 
   /** The size below which a value or a NashConv may be nothing but rounding. */
   double resolution();
 
+  /** The size below which a solver may fail to lower NashConv, for want of digits. */
+  default double solverResolution() {
+    return resolution();
+  }
+
   /** A digest of all that decides the play. Labels have no part in it. */
   String fingerprint();
 
+  /** Those that have a number. In compact form, the whole game's others share theirs. */
   int infosetCount(int player);
 
+  /** Those of the whole game. */
   default long infosetCount() {
     return (long) infosetCount(0) + infosetCount(1);
   }
 
+  /** The length of the player's strategy as an array. */
   int sequenceCount(int player);
+
+  /** The whole game's sequences in its first so many {@linkplain Position#street streets}. */
+  default long sequencesWithin(int streets) {
+    return streets == 0 ? 0 : (long) sequenceCount(0) + sequenceCount(1);
+  }
+
+  /** See {@link Profile#of}. */
+  default Profile profile(Weights weights) {
+    CopiedProfile profile = new CopiedProfile(this);
+    profile.fill(0, weights);
+    profile.fill(1, weights);
+    return profile;
+  }
 
   int actions(int player, int infoset);
 
@@ -66,15 +99,29 @@ public interface GameForm {
   /** Turns the player's weights into probabilities within each infoset, in place. */
   void normalize(int player, double[] weights);
 
-  /** The player's infosets that have a positive probability when both play the profile. */
-  BitSet reached(Profile profile, int player);
+  /**
+   * The player's infosets that have a positive probability when both play the profile. Past so many
+   * streets, none need be among them.
+   */
+  BitSet reached(Profile profile, int player, int streets);
 
   /**
    * Streams the player's infosets in the order of {@link #forEachInfoset}, with their reach and
    * values.
+   *
+   * @param wanted a range game leaves out each public state that this refuses, with all below it
    */
   void appraise(
-      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer);
+      Profile profile,
+      int player,
+      Continuation continuation,
+      Predicate<Position> wanted,
+      Consumer<Appraised> consumer);
+
+  default void appraise(
+      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer) {
+    appraise(profile, player, continuation, position -> true, consumer);
+  }
 
   /** The root, from which to step through the game as the profile plays it. */
   Position start(Profile profile);

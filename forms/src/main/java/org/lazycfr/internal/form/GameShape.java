@@ -12,6 +12,7 @@ import java.util.Map;
 public record GameShape(
     long histories,
     long terminals,
+    List<Long> infosets,
     List<Long> sequences,
     int depth,
     int maxActions,

@@ -12,16 +12,33 @@ public final class Heap {
   /** What the advice names, for a place where the heap is set in another way to replace. */
   public static final String SETTING = "JAVA_OPTS=-Xmx";
 
-  /** A refusal that a larger heap would lift. */
-  public static final class TooSmall extends BadInputException {
+  /** A refusal that a smaller game would not meet. */
+  public static final class TooLarge extends BadInputException {
     private static final long serialVersionUID = 1;
 
-    private TooSmall(String message) {
+    private final boolean forThisHeap;
+
+    private TooLarge(String message, boolean forThisHeap) {
       super(message);
+      this.forThisHeap = forThisHeap;
+    }
+
+    /** Whether a larger heap would lift it. */
+    public boolean isForThisHeap() {
+      return forThisHeap;
+    }
+
+    public TooLarge withAdvice(String advice) {
+      return new TooLarge((getMessage() + " " + advice).strip(), forThisHeap);
     }
   }
 
   private Heap() {}
+
+  /** The refusal of something that no heap would hold. */
+  public static BadInputException pastLimit(String message) {
+    return new TooLarge(message, false);
+  }
 
   public static long capacity() {
     return Runtime.getRuntime().maxMemory();
@@ -45,7 +62,7 @@ public final class Heap {
 
   /** The refusal of something whose need is given in words, with advice for so many bytes. */
   public static BadInputException refusal(String need, double enough) {
-    return new TooSmall(need + advice(enough));
+    return new TooLarge(need + advice(enough), true);
   }
 
   /** Does the work, and turns running out of memory into a refusal. */
@@ -70,7 +87,7 @@ public final class Heap {
   }
 
   private static BadInputException exhausted(String what, double enough, OutOfMemoryError cause) {
-    TooSmall refusal = new TooSmall(what + " needs more memory" + advice(enough));
+    TooLarge refusal = new TooLarge(what + " needs more memory" + advice(enough), true);
     refusal.initCause(cause);
     return refusal;
   }

@@ -27,6 +27,11 @@ public interface Position {
   /** Player 0, player 1, {@link HistoryTree#CHANCE} or {@link HistoryTree#TERMINAL}. */
   int actor();
 
+  /** In a range game, the deals so far. In history form, 0. */
+  default int street() {
+    return 0;
+  }
+
   /** The labels of the actions or outcomes. */
   List<String> moves();
 

@@ -1,37 +1,45 @@
 package org.lazycfr.internal.form;
 
 import java.util.Arrays;
+import org.lazycfr.api.PublicTree;
 
 /** A behaviour strategy for each player. */
-public final class Profile implements Weights {
-  private final GameForm game;
-  private final double[][] probabilities = new double[2][];
-
-  public Profile(GameForm game, Weights weights) {
-    this.game = game;
-    for (int player = 0; player < 2; player++) {
-      probabilities[player] = new double[game.sequenceCount(player)];
-      weights.write(player, probabilities[player]);
-      game.normalize(player, probabilities[player]);
-    }
+public interface Profile extends Weights {
+  /** Reads the probabilities of a range game, for one thread. */
+  @FunctionalInterface
+  interface Rows {
+    /** By hand. The row must not be changed, and is valid until the next call. */
+    double[] of(PublicTree.Node decision, int action);
   }
 
-  public double probability(int player, int infoset, int action) {
-    return probabilities[player][game.sequence(player, infoset, action)];
+  /**
+   * The profile that plays in proportion to the weights. In compact form it follows them as they
+   * change.
+   */
+  static Profile of(GameForm game, Weights weights) {
+    return game.profile(weights);
   }
 
-  /** The player's own array, which must not be changed. */
-  public double[] bySequence(int player) {
-    return probabilities[player];
+  double probability(int player, int infoset, int action);
+
+  /** An array of all the player's probabilities, which must not be changed. */
+  double[] bySequence(int player);
+
+  Rows newRows();
+
+  /** This profile as it is now, whatever becomes of its weights. */
+  default Profile snapshot() {
+    return this;
   }
 
   @Override
-  public void write(int player, double[] weights) {
-    System.arraycopy(probabilities[player], 0, weights, 0, weights.length);
+  default void write(int player, double[] weights) {
+    System.arraycopy(bySequence(player), 0, weights, 0, weights.length);
   }
 
   /** Whether the two hold the same bits. */
-  public boolean isIdenticalTo(Profile other) {
-    return Arrays.deepEquals(probabilities, other.probabilities);
+  default boolean isIdenticalTo(Profile other) {
+    return Arrays.equals(bySequence(0), other.bySequence(0))
+        && Arrays.equals(bySequence(1), other.bySequence(1));
   }
 }

@@ -1,11 +1,38 @@
 package org.lazycfr.internal.form;
 
 import java.util.Arrays;
+import org.lazycfr.api.PublicTree;
 
 /** A profile, as one weight for each sequence. A strategy is proportional to its weights. */
 @FunctionalInterface
 public interface Weights {
-  Weights UNIFORM = (player, weights) -> Arrays.fill(weights, 0);
+  Weights UNIFORM =
+      new InPlace() {
+        @Override
+        public void write(int player, double[] weights) {
+          Arrays.fill(weights, 0);
+        }
+
+        @Override
+        public void read(PublicTree.Node decision, double[][] rows) {
+          for (int action = 0; action < decision.moves(); action++) {
+            Arrays.fill(rows[action], 0);
+          }
+        }
+
+        @Override
+        public InPlace copy() {
+          return this;
+        }
+      };
+
+  /** Weights that compact form reads where they lie, since a copy of them all would not fit. */
+  interface InPlace extends Weights {
+    /** Writes a row of hands for each action. Several threads may call it at once. */
+    void read(PublicTree.Node decision, double[][] rows);
+
+    InPlace copy();
+  }
 
   void write(int player, double[] weights);
 

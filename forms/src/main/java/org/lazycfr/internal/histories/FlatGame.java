@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.HistoryTree;
@@ -20,6 +21,7 @@ import org.lazycfr.api.Workers;
 import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.Labelled;
@@ -68,6 +70,11 @@ public final class FlatGame implements GameForm, CompiledGame {
   }
 
   @Override
+  public Form form() {
+    return Form.HISTORIES;
+  }
+
+  @Override
   public CompiledGame compiled() {
     return this;
   }
@@ -87,6 +94,7 @@ public final class FlatGame implements GameForm, CompiledGame {
     return new GameShape(
         histories.size(),
         histories.terminals(),
+        infosets.stream().map(tree -> (long) tree.size()).toList(),
         infosets.stream().map(tree -> (long) tree.sequences()).toList(),
         histories.depth(),
         Math.max(infosets(0).maxActions(), infosets(1).maxActions()),
@@ -151,13 +159,17 @@ public final class FlatGame implements GameForm, CompiledGame {
   }
 
   @Override
-  public BitSet reached(Profile profile, int player) {
+  public BitSet reached(Profile profile, int player, int streets) {
     return Support.reached(this, profile, player);
   }
 
   @Override
   public void appraise(
-      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer) {
+      Profile profile,
+      int player,
+      Continuation continuation,
+      Predicate<Position> wanted,
+      Consumer<Appraised> consumer) {
     SequenceAppraisal appraisal = new SequenceAppraisal(this, profile, player, continuation);
     forEachInfoset(player, infoset -> consumer.accept(appraisal.of(infoset)));
   }

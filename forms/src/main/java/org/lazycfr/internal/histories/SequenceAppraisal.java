@@ -52,6 +52,7 @@ public final class SequenceAppraisal {
         values, action -> mass >= Double.MIN_NORMAL ? rewards[first + action] / mass : Double.NaN);
     return new Appraised(
         labelled,
+        0,
         ownReach[infoset] * mass,
         Arrays.copyOfRange(probabilities, first, first + values.length),
         values);

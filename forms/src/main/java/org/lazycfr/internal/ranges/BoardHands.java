@@ -24,7 +24,10 @@ final class BoardHands implements Hands {
   private final double[] chances;
   private double possible;
   private short[] after = new short[0];
-  private final Long2IntMap byCards = new Long2IntOpenHashMap();
+  private @Nullable BoardHands earlier;
+
+  /** Filled at the root alone, since it would be half of a later board's memory. */
+  private final Long2IntMap byCards = new Long2IntOpenHashMap(0);
 
   BoardHands(List<Hand> unordered) {
     hands = unordered.toArray(new Hand[0]);
@@ -54,30 +57,40 @@ final class BoardHands implements Hands {
       ranks[hand] = (char) unorderedRanks[order[hand]];
       firstCards[hand] = (byte) card(hands[hand], 0);
       secondCards[hand] = (byte) card(hands[hand], 1);
-      byCards.put(hands[hand].mask(), hand);
     }
   }
 
-  /**
-   * Relates the numbered hands to the opponent's, and to the player's own before the latest card.
-   */
-  void link(BoardHands opponent, @Nullable BoardHands earlier) {
+  /** Relates the numbered hands to the player's own before the latest card, if there was one. */
+  void descend(@Nullable BoardHands beforeCard) {
+    earlier = beforeCard;
+    if (beforeCard == null) {
+      IntStream.range(0, hands.length).forEach(hand -> byCards.put(hands[hand].mask(), hand));
+      return;
+    }
+    after = new short[beforeCard.size()];
+    Arrays.fill(after, (short) -1);
     for (int hand = 0; hand < hands.length; hand++) {
-      twins[hand] = (char) opponent.byCards.getOrDefault(hands[hand].mask(), opponent.size());
+      int old = beforeCard.find(hands[hand].mask());
+      before[hand] = (char) old;
+      after[old] = (short) hand;
+      weights[hand] = beforeCard.weights[old];
+      chances[hand] = beforeCard.chances[old];
+    }
+  }
+
+  /** Relates them to the opponent's, once both have descended. */
+  void link(BoardHands opponent) {
+    for (int hand = 0; hand < hands.length; hand++) {
+      int twin = opponent.find(hands[hand].mask());
+      twins[hand] = (char) (twin < 0 ? opponent.size() : twin);
     }
     if (earlier == null) {
       weighAtRoot(opponent);
-      return;
     }
-    after = new short[earlier.size()];
-    Arrays.fill(after, (short) -1);
-    for (int hand = 0; hand < hands.length; hand++) {
-      int old = earlier.find(hands[hand]);
-      before[hand] = (char) old;
-      after[old] = (short) hand;
-      weights[hand] = earlier.weights[old];
-      chances[hand] = earlier.chances[old];
-    }
+  }
+
+  BoardHands atRoot() {
+    return earlier == null ? this : earlier.atRoot();
   }
 
   private void weighAtRoot(BoardHands opponent) {
@@ -123,8 +136,12 @@ final class BoardHands implements Hands {
   }
 
   /** The number of the hand with these cards, or -1. */
-  int find(Hand hand) {
-    return byCards.getOrDefault(hand.mask(), -1);
+  int find(long cards) {
+    if (earlier == null) {
+      return byCards.getOrDefault(cards, -1);
+    }
+    int old = earlier.find(cards);
+    return old < 0 ? -1 : after[old];
   }
 
   @Override

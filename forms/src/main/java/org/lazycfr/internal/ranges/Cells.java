@@ -13,23 +13,26 @@ import org.lazycfr.api.PublicTree.Hands;
  * its card's sum below that rank, up to that rank, and at the end. The sum of all the reach counts
  * as that of a card which every hand holds.
  *
- * <p>Places are multiples of {@link Lanes#WIDTH}, and four share a long, since loads are what the
- * leaves' loops are short of. Place 0 is a sum that stays 0.
+ * <p>Places are multiples of {@link #STEP}, and four share a long, since loads are what the leaves'
+ * loops are short of. Place 0 is a sum that stays 0.
  */
-final class Cells {
+public final class Cells {
+  /** What every place is a multiple of. */
+  public static final int STEP = Lanes.WIDTH;
+
   private static final int EVERY_HAND = Hands.CARDS;
 
   /** By the opponent's hand, for each of its cards, where its sum has been and where it goes. */
-  final long[] cardSteps;
+  public final long[] cardSteps;
 
   /** By the opponent's hand, where the sum of all goes. */
-  final char[] totalSteps;
+  public final char[] totalSteps;
 
   /** By cell, the three places of its card's sum. */
-  final long[] cells;
+  public final long[] cells;
 
   /** By the player's hand: the cell of its rank, those of its two cards, and its twin. */
-  final long[] hands;
+  public final long[] hands;
 
   Cells(Hands own, Hands opponent) {
     cardSteps = new long[opponent.size()];
@@ -51,7 +54,7 @@ final class Cells {
         }
       }
       int[] at = cellsOf.latest;
-      hands[hand] = pack(at[cards[0]], at[cards[1]], at[cards[2]], Lanes.WIDTH * own.twin(hand));
+      hands[hand] = pack(at[cards[0]], at[cards[1]], at[cards[2]], STEP * own.twin(hand));
     }
     while (other < opponent.size()) {
       addSteps(opponent, other++, sums);
@@ -64,17 +67,17 @@ final class Cells {
   }
 
   /** The most places that sums or cells take, where no player has more than so many hands. */
-  static int room(int mostHands) {
-    return Lanes.WIDTH * (3 * mostHands + 1);
+  public static int room(int mostHands) {
+    return STEP * (3 * mostHands + 1);
   }
 
   /** One of the four places in a long. */
-  static int part(long places, int which) {
+  public static int part(long places, int which) {
     return (char) (places >>> (Character.SIZE * which));
   }
 
   /** The place where the sum of all the reach ends. */
-  int total() {
+  public int total() {
     return totalSteps[totalSteps.length - 1];
   }
 
@@ -113,7 +116,7 @@ final class Cells {
       }
       ranks[card] = rank;
       earlier[card] = latest[card];
-      latest[card] = Lanes.WIDTH * taken++;
+      latest[card] = STEP * taken++;
       return true;
     }
 

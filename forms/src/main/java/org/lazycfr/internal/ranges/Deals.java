@@ -81,6 +81,8 @@ final class Deals {
       handUp(card, cardValues.get(shared ? card : 0));
     }
     for (int deal = 0; deal < waiting; deal++) {
+      // That shares out among the hands what the cards that are left out would give.
+      nodes[deal].board().orbits(player).average(values[deal]);
       pool.give(ownReach[deal]);
       pool.give(opponentReach[deal]);
     }
@@ -93,11 +95,12 @@ final class Deals {
 
   private void handUp(int card, double[][] byDeal) {
     BoardHands own = nodes[0].child(card).hands(player);
+    double alike = (double) nodes[0].child(card).board().copies() / nodes[0].board().copies();
     for (int deal = 0; deal < waiting; deal++) {
       double[] target = values[deal];
       double[] afterCard = byDeal[deal];
       for (int hand = 0; hand < own.size(); hand++) {
-        target[own.before(hand)] += afterCard[hand];
+        target[own.before(hand)] += alike * afterCard[hand];
       }
     }
   }

@@ -1,10 +1,13 @@
 package org.lazycfr.internal.ranges;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.lazycfr.api.PublicState;
 import org.lazycfr.api.PublicTree.Hands;
+import org.lazycfr.internal.vectors.VectorSupport;
 
 /**
  * Values folds and showdowns for all of a player's hands, in time linear in the hands. Leaves of
@@ -22,6 +25,10 @@ final class DenseLeaves {
   private static final long NODES_FOR_VECTORS = 2_000_000;
 
   private static final long HANDS_FOR_VECTORS = 400_000_000;
+
+  private static final Supplier<Lanes.Loops> QUICKEST =
+      Suppliers.memoize(
+          () -> VectorSupport.ifQuick(Lanes.Loops.class, "VectorLoops").orElseGet(PlainLoops::new));
 
   private final Lanes lanes;
   private final double[][] targets = new double[Lanes.WIDTH][];
@@ -83,7 +90,7 @@ final class DenseLeaves {
 
   private void chooseLoops(int hands) {
     if (handsUntilVectors >= 0 && hands > handsUntilVectors) {
-      stages = VectorSupport.best().stages();
+      stages = QUICKEST.get().stages();
     }
     handsUntilVectors -= hands;
   }

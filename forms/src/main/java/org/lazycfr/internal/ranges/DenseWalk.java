@@ -28,8 +28,13 @@ final class DenseWalk implements Walk {
 
   @Override
   public double run(int player) {
+    return run(root, player, weights[1 - player]);
+  }
+
+  /** Walks only what is at and below a state. Own reach starts there at 1. */
+  double run(RangeNode node, int player, double[] opponentReach) {
     Arrays.fill(values, 0);
-    first.start(root, player, ones, weights[1 - player], values);
+    first.start(node, player, ones, opponentReach, values);
     first.settle();
     double total = 0;
     for (double value : values) {

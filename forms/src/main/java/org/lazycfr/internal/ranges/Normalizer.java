@@ -5,47 +5,48 @@ import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.internal.form.Weights;
 
 /**
- * Turns a decision's weights into probabilities. It works on copies, whose loops become vector
- * code.
+ * Turns a decision's weights into probabilities. Its loops index their arrays alike, so they become
+ * vector code.
  */
 final class Normalizer {
-  private final double[] row;
   private final double[] totals;
   private final double[] least;
-  private final double[] bonus;
 
   Normalizer(int mostHands) {
-    row = new double[mostHands];
     totals = new double[mostHands];
     least = new double[mostHands];
-    bonus = new double[mostHands];
   }
 
-  void normalize(Node decision, double[] weights) {
+  /** The rows are by action. */
+  void normalize(Node decision, double[][] rows) {
     int hands = decision.hands(decision.player()).size();
-    Arrays.fill(totals, 0);
-    Arrays.fill(least, 0);
+    Arrays.fill(totals, 0, hands, 0);
+    Arrays.fill(least, 0, hands, 0);
     for (int action = 0; action < decision.moves(); action++) {
-      System.arraycopy(weights, decision.firstSequence(action), row, 0, hands);
+      double[] row = rows[action];
       for (int hand = 0; hand < hands; hand++) {
         totals[hand] += row[hand];
         least[hand] += row[hand] - Math.abs(row[hand]);
       }
     }
-    Arrays.fill(bonus, 0);
     for (int hand = 0; hand < hands; hand++) {
-      Weights.check(least[hand] < 0, totals[hand]);
-      if (totals[hand] == 0) {
-        bonus[hand] = 1;
-        totals[hand] = decision.moves();
+      if (!(totals[hand] > 0 && totals[hand] <= Double.MAX_VALUE && least[hand] == 0)) {
+        makeUniform(decision, rows, hand);
       }
     }
     for (int action = 0; action < decision.moves(); action++) {
-      System.arraycopy(weights, decision.firstSequence(action), row, 0, hands);
+      double[] row = rows[action];
       for (int hand = 0; hand < hands; hand++) {
-        row[hand] = (row[hand] + bonus[hand]) / totals[hand];
+        row[hand] /= totals[hand];
       }
-      System.arraycopy(row, 0, weights, decision.firstSequence(action), hands);
+    }
+  }
+
+  private void makeUniform(Node decision, double[][] rows, int hand) {
+    Weights.check(least[hand] < 0, totals[hand]);
+    totals[hand] = decision.moves();
+    for (int action = 0; action < decision.moves(); action++) {
+      rows[action][hand] = 1;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.lazycfr.internal.ranges;
 import java.util.Locale;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.Heap;
 
 /**
@@ -20,30 +21,48 @@ final class Oversize {
   private double infosets;
   private double sequences;
 
-  private Oversize() {}
+  private final String name;
+  private final Form form;
+
+  Oversize(String name, Form form, PublicState root, Board board) {
+    this.name = name;
+    this.form = form;
+    add(root, board, 1, 0);
+  }
+
+  /** Whether it is so large that no error of the estimate could make it fit. */
+  boolean isHopeless() {
+    return TreeSize.LEAST_BYTES_PER_SEQUENCE * sequences + TreeSize.BYTES_PER_STATE * states
+        > 2.0 * Heap.capacity();
+  }
 
   /** The refusal of a game of which so much is known already. */
-  static BadInputException refusal(String name, PublicState root, Board board, TreeSize known) {
-    Oversize size = new Oversize();
-    size.add(root, board, 1, 0);
-    double sequences = Math.max(size.sequences, (double) (known.sequences(0) + known.sequences(1)));
+  BadInputException refusal(TreeSize known) {
+    boolean compact = form == Form.COMPACT;
+    double allInfosets = Math.max(infosets, (double) (known.infosets(0) + known.infosets(1)));
+    double allSequences = Math.max(sequences, (double) (known.sequences(0) + known.sequences(1)));
+    double ofTree = 2 * Math.max(TreeSize.BYTES_PER_STATE * states, (double) known.bytes());
     double bytes =
-        AMPLE_BYTES_PER_SEQUENCE * sequences
-            + 2 * Math.max(TreeSize.BYTES_PER_STATE * size.states, (double) known.bytes());
+        (compact ? 1.1 * TreeSize.LEAST_BYTES_PER_SEQUENCE : AMPLE_BYTES_PER_SEQUENCE)
+                * allSequences
+            + ofTree;
     String needs =
         String.format(
             Locale.ROOT,
-            "%s has %s %,.0f infosets, and solving it needs %2$s %s",
+            "%s has %s %,.0f infosets%s, and solving it needs %2$s %s",
             name,
-            size.visits < MOST_VISITS ? "about" : "more than",
-            Math.max(size.infosets, (double) (known.infosets(0) + known.infosets(1))),
+            visits < MOST_VISITS ? "about" : "more than",
+            allInfosets,
+            compact ? " that are not alike" : "",
             Heap.describe(bytes));
-    return sequences < 2.0 * TreeSize.MAX_SEQUENCES
-            && Math.max(known.sequences(0), known.sequences(1)) <= TreeSize.MAX_SEQUENCES
+    return (compact ? allInfosets : allSequences) < 2.0 * TreeSize.MOST_NUMBERED
+            && known.canBeNumbered(form)
         ? Heap.refusal(needs, bytes)
-        : new BadInputException(
+        : Heap.pastLimit(
             needs
-                + ". No heap lifts the limit of two billion sequences for each player: choose fewer actions, hands or deals.");
+                + ". No heap lifts the limit of two billion "
+                + (compact ? "infosets" : "sequences")
+                + " for each player: choose fewer actions, hands or deals.");
   }
 
   private void add(PublicState state, Board board, double copies, int depth) {
@@ -60,7 +79,7 @@ final class Oversize {
         add(state.next(action), board, copies, depth + 1);
       }
     } else if (state.kind() == PublicState.Kind.DEAL && !board.afterDeal().isEmpty()) {
-      Board first = board.afterDeal().iterator().next();
+      Board first = board.afterDeal().get(0);
       double hands = board.afterDeal().stream().mapToInt(Oversize::hands).sum();
       add(state.next(first.lastCard()), first, copies * hands / hands(first), depth + 1);
     }

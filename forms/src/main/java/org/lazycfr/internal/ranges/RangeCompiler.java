@@ -15,6 +15,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.PublicState;
 import org.lazycfr.api.RangeGame;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.Heap;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.Payoffs;
@@ -23,6 +24,11 @@ import org.lazycfr.internal.form.Payoffs;
 public final class RangeCompiler {
   static final int MAX_DEPTH = 500;
   private static final int PROGRESS_STEP = 1 << 14;
+
+  /**
+   * A tree that has come this far is sized up, so that a hopeless one need not fill the heap first.
+   */
+  private static final int STATES_BEFORE_ESTIMATE = 1 << 20;
 
   /** Shared, so that a walk finds it in the cache. */
   private static final RangeNode[] NO_CHILDREN = {};
@@ -35,17 +41,27 @@ public final class RangeCompiler {
   private final Map<List<String>, List<String>> sharedLabels = new HashMap<>();
   private final Deque<String> path = new ArrayDeque<>();
   private final Set<Board> boards = new HashSet<>();
-  private final TreeSize size = new TreeSize();
+  private final Form form;
 
-  private RangeCompiler(String name, CardTable table, LongConsumer progress) {
+  // Of what is compiled, and of the whole game that it stands for.
+  private final TreeSize size = new TreeSize();
+  private final TreeSize wholeSize = new TreeSize();
+
+  private RangeCompiler(String name, CardTable table, Form form, LongConsumer progress) {
     this.name = name;
     this.table = table;
+    this.form = form;
     this.progress = progress;
-    firstBoard = new Board(table);
+    firstBoard =
+        new Board(
+            table,
+            form == Form.COMPACT
+                ? Symmetries.usable(name, table)
+                : List.of(Permutation.identity(table.deck().size())));
   }
 
   /** Compiles a {@link RangeGame}, and now and then reports how many public states it has met. */
-  public static RangeForm compile(NamedGame game, LongConsumer progress) {
+  public static RangeForm compile(NamedGame game, Form form, LongConsumer progress) {
     return Heap.guard(
         game.name(),
         () -> {
@@ -54,14 +70,24 @@ public final class RangeCompiler {
           if (table == null) {
             throw new BadInputException(game.name() + " gives null for its table");
           }
-          return new RangeCompiler(game.name(), table, progress).build(start);
+          return new RangeCompiler(game.name(), table, form, progress).build(start);
         });
   }
 
   private RangeForm build(long start) {
     RangeNode root = node(table.root(), firstBoard);
     firstBoard.finish();
-    return new RangeForm(root, decisions, size, (System.nanoTime() - start) / 1e9);
+    if (firstBoard.symmetries().size() > 1) {
+      SymmetryCheck.misranked(firstBoard)
+          .ifPresent(
+              cards -> {
+                throw new BadInputException(
+                    name
+                        + " declares a false symmetry: it changes the order of strengths on the board "
+                        + cards.stream().map(table.deck()::get).toList());
+              });
+    }
+    return new RangeForm(form, root, decisions, size, wholeSize, (System.nanoTime() - start) / 1e9);
   }
 
   private RangeNode node(@Nullable PublicState state, Board board) {
@@ -95,11 +121,20 @@ public final class RangeCompiler {
     if (board.unseenCards() < 1) {
       throw fault("no card is left to deal");
     }
-    List<Board> next = List.copyOf(board.afterDeal());
+    List<Board> next = board.afterDeal();
     List<String> cards = next.stream().map(each -> table.deck().get(each.lastCard())).toList();
     RangeNode node = add(state, board, sharedLabels.computeIfAbsent(cards, this::checked));
     for (int move = 0; move < node.moves(); move++) {
       addChild(node, move, state.next(next.get(move).lastCard()), next.get(move));
+    }
+    for (Board.Draw draw : board.draws()) {
+      if (draw.card() != draw.board().lastCard()
+          && !SymmetryCheck.mirrors(
+              state.next(draw.card()), node.child(draw.move()), draw.symmetry())) {
+        throw fault(
+            "it declares a false symmetry: play after %s is unlike that after %s"
+                .formatted(table.deck().get(draw.card()), cards.get(draw.move())));
+      }
     }
     return node;
   }
@@ -132,9 +167,13 @@ public final class RangeCompiler {
     if (boards.add(board)) {
       size.addBoard(board);
     }
-    size.add(state, board, labels.size(), path.size());
-    if (!size.fits()) {
-      throw Oversize.refusal(name, table.root(), firstBoard, size);
+    size.add(state, board, labels.size(), path.size(), 1);
+    wholeSize.add(state, board, labels.size(), path.size(), board.copies());
+    if (!size.fits(form) || size.states() == STATES_BEFORE_ESTIMATE) {
+      Oversize estimate = new Oversize(name, form, table.root(), firstBoard);
+      if (!size.fits(form) || estimate.isHopeless()) {
+        throw estimate.refusal(size);
+      }
     }
     if (size.states() % PROGRESS_STEP == 0) {
       progress.accept(size.states());

@@ -1,11 +1,18 @@
 package org.lazycfr.internal.ranges;
 
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lazycfr.api.PublicTree;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.PublicTree.Walk;
 import org.lazycfr.api.Workers;
+import org.lazycfr.internal.form.CopiedProfile;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.form.Weights;
 
 /**
@@ -16,7 +23,11 @@ import org.lazycfr.internal.form.Weights;
 final class RangeEvaluator implements Evaluator {
   private final RangeForm game;
   private final Workers workers;
-  private final double[][] probabilities = new double[2][];
+  private final List<BestResponse> visitors = new ArrayList<>();
+
+  /** Room for weights that cannot be read in place. */
+  private final Supplier<CopiedProfile> copy;
+
   private final Walk[] walks = new Walk[2];
 
   /** By decision, so that threads can fill it in any order. */
@@ -26,20 +37,29 @@ final class RangeEvaluator implements Evaluator {
     this.game = game;
     this.workers = workers;
     gains = new double[game.decisions().size()];
-    for (int player = 0; player < 2; player++) {
-      probabilities[player] = new double[game.sequenceCount(player)];
-      walks[player] = game.newWalk(workers, () -> new BestResponse(game, probabilities, gains));
+    copy = Suppliers.memoize(() -> new CopiedProfile(game));
+    Arrays.setAll(walks, player -> game.newWalk(workers, this::newVisitor));
+  }
+
+  private BestResponse newVisitor() {
+    BestResponse visitor = new BestResponse(game, gains);
+    visitors.add(visitor);
+    return visitor;
+  }
+
+  private Profile profileOf(Weights weights) {
+    if (game.readsInPlace(weights)) {
+      return game.profile(weights);
     }
+    CopiedProfile profile = copy.get();
+    workers.run(2, (player, worker) -> profile.fill(player, weights));
+    return profile;
   }
 
   @Override
-  public Evaluation evaluate(Weights profile) {
-    workers.run(
-        2,
-        (player, worker) -> {
-          profile.write(player, probabilities[player]);
-          game.normalize(player, probabilities[player]);
-        });
+  public Evaluation evaluate(Weights weights) {
+    Profile profile = profileOf(weights);
+    visitors.forEach(visitor -> visitor.profile = profile.newRows());
     double[] best = new double[2];
     if (game.hasDeals()) {
       Arrays.setAll(best, player -> walks[player].run(player));
@@ -47,20 +67,27 @@ final class RangeEvaluator implements Evaluator {
       workers.run(2, (player, worker) -> best[player] = walks[player].run(player));
     }
     double[] gain = new double[2];
-    game.decisions().forEach(decision -> gain[decision.player()] += gains[decision.index()]);
+    game.decisions()
+        .forEach(
+            decision -> gain[decision.player()] += game.copies(decision) * gains[decision.index()]);
     return new Evaluation(best[0] - gain[0], gain[0], gain[1]);
   }
 
-  private static final class BestResponse extends ProfileVisitor {
+  private static final class BestResponse implements PublicTree.Visitor {
+    Profile.Rows profile = (decision, action) -> new double[0];
     private final double[] gains;
     private final double[] best;
     private final double[] lost;
 
-    BestResponse(RangeForm game, double[][] probabilities, double[] gains) {
-      super(game, probabilities);
+    BestResponse(RangeForm game, double[] gains) {
       this.gains = gains;
       best = new double[game.maxHands()];
       lost = new double[game.maxHands()];
+    }
+
+    @Override
+    public double[] strategy(Node decision, int action) {
+      return profile.of(decision, action);
     }
 
     @Override

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CompiledGame;
-import org.lazycfr.api.PublicState;
+import org.lazycfr.api.Hand;
 import org.lazycfr.api.PublicTree;
-import org.lazycfr.api.PublicTree.Hands;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.PublicTree.Visitor;
 import org.lazycfr.api.PublicTree.Walk;
@@ -27,24 +27,40 @@ import org.lazycfr.api.Workers;
 import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Offer;
+import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
 
-/** A game in range form. */
+/** A game in range form, or in compact form, which has one subtree for all cards that are alike. */
 public final class RangeForm implements GameForm, PublicTree {
   private static final double LEAST_POSSIBLE_PAIRS = 1e-6;
 
+  private final Form form;
   private final RangeNode root;
+  private final List<List<Hand>> hands;
   private final List<Node> decisions;
   private final List<List<RangeNode>> byPlayer;
   private final int[][] firstInfosets = new int[2][];
   private final TreeSize size;
+  private final TreeSize whole;
   private final double compileSeconds;
   private final Supplier<String> fingerprint = Suppliers.memoize(this::digest);
 
-  RangeForm(RangeNode root, List<RangeNode> decisions, TreeSize size, double compileSeconds) {
+  RangeForm(
+      Form form,
+      RangeNode root,
+      List<RangeNode> decisions,
+      TreeSize size,
+      TreeSize whole,
+      double compileSeconds) {
+    this.form = form;
+    this.whole = whole;
+    hands = root.board().table().handsBeside(0);
     this.root = root;
     this.decisions = List.copyOf(decisions);
     this.size = size;
@@ -59,8 +75,32 @@ public final class RangeForm implements GameForm, PublicTree {
     }
   }
 
+  @Override
+  public Form form() {
+    return form;
+  }
+
+  /** That of what is compiled. */
   public TreeSize size() {
     return size;
+  }
+
+  /** The whole game's states that one stands for. */
+  public long copies(Node node) {
+    return ((RangeNode) node).board().copies();
+  }
+
+  public Orbits orbits(Node node, int player) {
+    return ((RangeNode) node).board().orbits(player);
+  }
+
+  public Cells cells(Node node, int player) {
+    return ((RangeNode) node).board().cells(player);
+  }
+
+  /** In the game's own order. */
+  List<Hand> hands(int player) {
+    return hands.get(player);
   }
 
   @Override
@@ -111,12 +151,42 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public String describeSize() {
-    return String.format(Locale.ROOT, "%,d public states", size.states());
+    return String.format(Locale.ROOT, "%,d public states", whole.states());
   }
 
   @Override
   public double resolution() {
     return 256 * Math.ulp(size.largestPayoff()) / possiblePairs();
+  }
+
+  @Override
+  public double solverResolution() {
+    return form == Form.COMPACT ? resolution() * Math.ulp(1f) / Math.ulp(1.0) : resolution();
+  }
+
+  @Override
+  public long infosetCount() {
+    return whole.infosets(0) + whole.infosets(1);
+  }
+
+  @Override
+  public long sequencesWithin(int streets) {
+    return whole.sequencesWithin(streets);
+  }
+
+  @Override
+  public Profile profile(Weights weights) {
+    if (!readsInPlace(weights)) {
+      return GameForm.super.profile(weights);
+    }
+    return weights instanceof Weights.InPlace inPlace
+        ? new InPlaceProfile(this, inPlace)
+        : (Profile) weights;
+  }
+
+  boolean readsInPlace(Weights weights) {
+    return form == Form.COMPACT
+        && (weights instanceof Weights.InPlace || weights instanceof Profile);
   }
 
   @Override
@@ -131,7 +201,7 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public int sequenceCount(int player) {
-    return (int) size.sequences(player);
+    return Math.toIntExact(size.sequences(player));
   }
 
   @Override
@@ -147,29 +217,45 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public void forEachInfoset(int player, Consumer<Labelled> consumer) {
-    RangeKeys.forEach(root, "", player, consumer);
+    Line.start(root).forEachInfoset(player, hands(player), consumer);
   }
 
   @Override
   public Function<String, Optional<Labelled>> finder(int player) {
-    return new RangeKeys(root, player)::find;
+    return new RangeFinder(Line.start(root), player, hands(player))::find;
   }
 
   @Override
   public void normalize(int player, double[] weights) {
-    Normalizer normalizer = new Normalizer(root.hands(player).size());
-    byPlayer.get(player).forEach(decision -> normalizer.normalize(decision, weights));
+    int mostHands = root.hands(player).size();
+    Normalizer normalizer = new Normalizer(mostHands);
+    double[][] rows = new double[maxActions()][mostHands];
+    for (RangeNode decision : byPlayer.get(player)) {
+      int count = decision.hands(player).size();
+      for (int action = 0; action < decision.moves(); action++) {
+        System.arraycopy(weights, decision.firstSequence(action), rows[action], 0, count);
+      }
+      normalizer.normalize(decision, rows);
+      for (int action = 0; action < decision.moves(); action++) {
+        System.arraycopy(rows[action], 0, weights, decision.firstSequence(action), count);
+      }
+    }
   }
 
   @Override
-  public BitSet reached(Profile profile, int player) {
-    return RangeSupport.reached(root, profile, player);
+  public BitSet reached(Profile profile, int player, int streets) {
+    return RangeSupport.reached(root, profile, player, streets);
   }
 
   @Override
   public void appraise(
-      Profile profile, int player, Continuation continuation, Consumer<Appraised> consumer) {
-    RangeAppraisal.stream(this, profile, player, continuation, consumer);
+      Profile profile,
+      int player,
+      Continuation continuation,
+      Predicate<Position> wanted,
+      Consumer<Appraised> consumer) {
+    new RangeAppraisal(this, profile, player, continuation)
+        .stream(start(profile), wanted, consumer);
   }
 
   @Override
@@ -188,31 +274,38 @@ public final class RangeForm implements GameForm, PublicTree {
    */
   @Override
   public long leastNodesToNextEvaluation(long touched) {
+    if (form == Form.COMPACT) {
+      return (long) (2 * nodes() * (6 + 2.5 * Math.sqrt(touched / (2.0 * nodes()))));
+    }
     return Math.max(2 * nodes(), Math.min(touched / 4, 20 * nodes()));
   }
 
   @Override
   public long evaluatorBytes() {
-    return TreeSize.LEAST_BYTES_PER_SEQUENCE * (size.sequences(0) + size.sequences(1));
+    return form == Form.COMPACT
+        ? 0
+        : TreeSize.LEAST_BYTES_PER_SEQUENCE * (size.sequences(0) + size.sequences(1));
+  }
+
+  @Override
+  public List<Offer> offers() {
+    return Offers.of(root);
   }
 
   @Override
   public GameShape shape() {
     return new GameShape(
-        size.histories(),
-        size.terminals(),
-        List.of(1 + size.sequences(0), 1 + size.sequences(1)),
-        size.depth(),
-        size.maxActions(),
-        List.of(
-            Arrays.stream(ownInfosets(root, 0)).sum(), Arrays.stream(ownInfosets(root, 1)).sum()),
+        whole.histories(),
+        whole.terminals(),
+        List.of(whole.infosets(0), whole.infosets(1)),
+        List.of(1 + whole.sequences(0), 1 + whole.sequences(1)),
+        whole.depth(),
+        whole.maxActions(),
+        List.of(RangeXi.of(root, 0), RangeXi.of(root, 1)),
         ImmutableMap.of(
-            "hands",
-            List.of(root.hands(0).size(), root.hands(1).size()),
-            "public_decisions",
-            size.decisions(),
-            "public_leaves",
-            size.leaves()));
+            "hands", List.of(root.hands(0).size(), root.hands(1).size()),
+            "public_decisions", whole.decisions(),
+            "public_leaves", whole.leaves()));
   }
 
   /**
@@ -239,26 +332,7 @@ public final class RangeForm implements GameForm, PublicTree {
     return size.states() > size.decisions() + size.leaves();
   }
 
-  /**
-   * For each hand, the most infosets of the player at and below a state that one strategy reaches.
-   */
-  private static long[] ownInfosets(RangeNode node, int player) {
-    Hands hands = node.hands(player);
-    long[] most = new long[hands.size()];
-    for (RangeNode child : node.children()) {
-      long[] below = ownInfosets(child, player);
-      for (int hand = 0; hand < below.length; hand++) {
-        int here = node.kind() == PublicState.Kind.DEAL ? child.hands(player).before(hand) : hand;
-        most[here] =
-            node.player() == player
-                ? Math.max(most[here], 1 + below[hand])
-                : most[here] + below[hand];
-      }
-    }
-    return most;
-  }
-
-  private RangeNode decisionOf(int player, int infoset) {
+  RangeNode decisionOf(int player, int infoset) {
     int found = Arrays.binarySearch(firstInfosets[player], infoset);
     return byPlayer.get(player).get(found >= 0 ? found : -found - 2);
   }

@@ -4,21 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.PublicState;
 import org.lazycfr.api.PublicTree;
+import org.lazycfr.internal.form.Labelled;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
 
 /** A public state, with how likely each hand is to play to it. One thread steps at a time. */
 final class RangePosition implements Position {
-  private record Play(RangeForm game, Profile profile, Masses masses) {}
+  private record Play(RangeForm game, Profile.Rows profile, Masses masses) {}
 
   private final Play play;
+  private final Line line;
   private final RangeNode node;
-  private final String publicKey;
 
   /** By player and hand, the product of the player's own probabilities. */
   private final double[][] ownReach;
@@ -30,15 +32,10 @@ final class RangePosition implements Position {
   private final double earlierReach;
 
   private RangePosition(
-      Play play,
-      RangeNode node,
-      String publicKey,
-      double[][] ownReach,
-      double dealt,
-      double earlierReach) {
+      Play play, Line line, double[][] ownReach, double dealt, double earlierReach) {
     this.play = play;
-    this.node = node;
-    this.publicKey = publicKey;
+    this.line = line;
+    this.node = line.node();
     this.ownReach = ownReach;
     this.dealt = dealt;
     this.earlierReach = earlierReach;
@@ -49,11 +46,17 @@ final class RangePosition implements Position {
     double[][] ones = {new double[root.hands(0).size()], new double[root.hands(1).size()]};
     Arrays.fill(ones[0], 1);
     Arrays.fill(ones[1], 1);
-    return new RangePosition(new Play(game, profile, new Masses(game)), root, "", ones, 1, 1);
+    return new RangePosition(
+        new Play(game, profile.newRows(), new Masses(game)), Line.start(root), ones, 1, 1);
   }
 
   RangeNode node() {
     return node;
+  }
+
+  /** Streams a decision's infosets, with the hands in the game's order. */
+  void forEachInfoset(Consumer<Labelled> consumer) {
+    line.forEachInfosetHere(play.game().hands(node.player()), consumer);
   }
 
   /** By hand, the player's weight times its probabilities and the deals'. */
@@ -87,12 +90,18 @@ final class RangePosition implements Position {
 
   @Override
   public List<String> moves() {
-    return node.labels();
+    return line.moves();
+  }
+
+  @Override
+  public int street() {
+    return node.board().street();
   }
 
   @Override
   public RangePosition after(int move) {
-    RangeNode child = node.child(move);
+    Line later = line.after(move);
+    RangeNode child = later.node();
     double[][] next = ownReach.clone();
     boolean isDeal = node.kind() == PublicState.Kind.DEAL;
     for (int player = 0; player < 2; player++) {
@@ -102,19 +111,12 @@ final class RangePosition implements Position {
         next[player] = new double[hands.size()];
         Arrays.setAll(next[player], hand -> earlier[hands.before(hand)]);
       } else if (player == node.player()) {
-        double[] probabilities = play.profile().bySequence(player);
-        int first = node.firstSequence(move);
+        double[] probabilities = play.profile().of(node, move);
         next[player] = new double[hands.size()];
-        Arrays.setAll(next[player], hand -> earlier[hand] * probabilities[first + hand]);
+        Arrays.setAll(next[player], hand -> earlier[hand] * probabilities[hand]);
       }
     }
-    return new RangePosition(
-        play,
-        child,
-        RangeKeys.after(publicKey, node, move),
-        next,
-        isDeal ? dealt * node.probability() : dealt,
-        reach);
+    return new RangePosition(play, later, next, isDeal ? dealt * node.probability() : dealt, reach);
   }
 
   @Override
@@ -146,9 +148,7 @@ final class RangePosition implements Position {
     double greatest =
         IntStream.range(0, atRoot.size()).mapToDouble(atRoot::weight).max().orElseThrow();
     List<Held> held = new ArrayList<>();
-    RangeKeys.forEachAt(
-        node,
-        publicKey,
+    forEachInfoset(
         infoset -> {
           int hand = infoset.infoset() - node.firstInfoset();
           double weight = node.hands(node.player()).weight(hand) / greatest;
@@ -159,7 +159,7 @@ final class RangePosition implements Position {
 
   @Override
   public String publicKey() {
-    return publicKey;
+    return line.key();
   }
 
   @Override

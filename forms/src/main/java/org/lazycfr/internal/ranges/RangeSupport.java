@@ -8,18 +8,20 @@ import org.lazycfr.internal.form.Profile;
 
 /** Finds the infosets that a profile reaches, by following which hands play to each state. */
 final class RangeSupport {
-  private final Profile profile;
+  private final Profile.Rows profile;
+  private final int streets;
   private final int player;
   private final BitSet reached = new BitSet();
 
-  private RangeSupport(Profile profile, int player) {
-    this.profile = profile;
+  private RangeSupport(Profile profile, int player, int streets) {
+    this.profile = profile.newRows();
+    this.streets = streets;
     this.player = player;
   }
 
   /** The player's infosets that have a positive probability when both play the profile. */
-  static BitSet reached(RangeNode root, Profile profile, int player) {
-    RangeSupport support = new RangeSupport(profile, player);
+  static BitSet reached(RangeNode root, Profile profile, int player, int streets) {
+    RangeSupport support = new RangeSupport(profile, player, streets);
     int[][] all = new int[2][];
     Arrays.setAll(all, whose -> IntStream.range(0, root.hands(whose).size()).toArray());
     support.visit(root, all);
@@ -38,7 +40,7 @@ final class RangeSupport {
       }
     }
     for (int move = 0; move < node.moves(); move++) {
-      if (!node.child(move).isLeaf()) {
+      if (!node.child(move).isLeaf() && node.child(move).board().street() < streets) {
         visit(
             node.child(move),
             new int[][] {after(node, move, 0, playing[0]), after(node, move, 1, playing[1])});
@@ -54,8 +56,7 @@ final class RangeSupport {
     if (node.player() != whose) {
       return hands;
     }
-    double[] probabilities = profile.bySequence(whose);
-    int first = node.firstSequence(move);
-    return Arrays.stream(hands).filter(hand -> probabilities[first + hand] > 0).toArray();
+    double[] probabilities = profile.of(node, move);
+    return Arrays.stream(hands).filter(hand -> probabilities[hand] > 0).toArray();
   }
 }

@@ -1,19 +1,22 @@
 package org.lazycfr.internal.ranges;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.Heap;
 
 /** What a range game's public states add up to. */
 public final class TreeSize {
-  /** What the evaluator alone needs. */
+  /** What the evaluator alone needs in range form, and all that compact form needs. */
   static final int LEAST_BYTES_PER_SEQUENCE = Double.BYTES;
 
-  static final int BYTES_PER_STATE = 100;
-  private static final int BYTES_PER_HAND_ON_A_BOARD = 100;
-  static final long MAX_SEQUENCES = Integer.MAX_VALUE - 64;
+  static final int BYTES_PER_STATE = 80;
+  private static final int BYTES_PER_HAND_ON_A_BOARD = 64;
+  static final long MOST_NUMBERED = Integer.MAX_VALUE - 64;
 
   private final long[] infosets = new long[2];
   private final long[] sequences = new long[2];
+  private final LongArrayList sequencesByStreet = new LongArrayList();
   private long states;
   private long decisions;
   private long leaves;
@@ -27,22 +30,31 @@ public final class TreeSize {
 
   TreeSize() {}
 
-  void add(PublicState state, Board board, int moves, int stateDepth) {
-    states++;
-    nodes += board.side(0).size() + board.side(1).size();
+  /** Counts a state so many times. */
+  void add(PublicState state, Board board, int moves, int stateDepth, long copies) {
+    states += copies;
+    nodes += copies * (board.side(0).size() + board.side(1).size());
     // In history form, the two hands are dealt above the first public state.
-    histories += board.pairs() + (stateDepth == 0 ? 1 + board.side(0).size() : 0);
+    histories += copies * board.pairs() + (stateDepth == 0 ? 1 + board.side(0).size() : 0);
     depth = Math.max(depth, stateDepth + 2);
     largestPayoff = Math.max(largestPayoff, Math.abs(state.payoff()));
     if (state.kind() == PublicState.Kind.DECISION) {
-      decisions++;
-      infosets[state.player()] += board.side(state.player()).size();
-      sequences[state.player()] += (long) moves * board.side(state.player()).size();
+      long hands = copies * board.side(state.player()).size();
+      decisions += copies;
+      infosets[state.player()] += hands;
+      sequences[state.player()] += moves * hands;
+      sequencesByStreet.size(Math.max(sequencesByStreet.size(), board.street() + 1));
+      sequencesByStreet.set(
+          board.street(), sequencesByStreet.getLong(board.street()) + moves * hands);
       maxActions = Math.max(maxActions, moves);
     } else if (moves == 0) {
-      leaves++;
-      terminals += board.pairs();
+      leaves += copies;
+      terminals += copies * board.pairs();
     }
+  }
+
+  long sequencesWithin(int streets) {
+    return sequencesByStreet.longStream().limit(streets).sum();
   }
 
   void addBoard(Board board) {
@@ -55,9 +67,15 @@ public final class TreeSize {
   }
 
   /** Whether any solver could have room for so much. */
-  boolean fits() {
-    return Math.max(sequences[0], sequences[1]) <= MAX_SEQUENCES
+  boolean fits(Form form) {
+    return canBeNumbered(form)
         && LEAST_BYTES_PER_SEQUENCE * (sequences[0] + sequences[1]) + bytes() <= Heap.capacity();
+  }
+
+  /** Compact form numbers no sequence. */
+  boolean canBeNumbered(Form form) {
+    long[] numbered = form == Form.COMPACT ? infosets : sequences;
+    return Math.max(numbered[0], numbered[1]) <= MOST_NUMBERED;
   }
 
   public long states() {
@@ -102,7 +120,7 @@ public final class TreeSize {
     return maxActions;
   }
 
-  double largestPayoff() {
+  public double largestPayoff() {
     return largestPayoff;
   }
 }

@@ -10,7 +10,7 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The lanes' loops in vector instructions. Only {@link VectorSupport} may load this class.
+ * The lanes' loops in vector instructions. Only {@code VectorSupport} may load this class.
  *
  * <p>No method here takes or returns a vector, so the transposition is written out twice. Whether
  * the JIT inlines a helper is a matter of timing, and where it does not, every vector is allocated.

@@ -1,8 +1,10 @@
 package org.lazycfr.internal.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.Continuation;
@@ -39,7 +42,7 @@ class AppraisalTest {
   }
 
   private static Profile profile(GameForm game, double leastWeight) {
-    return new Profile(
+    return Profile.of(
         game,
         (player, weights) ->
             game.forEachInfoset(
@@ -118,6 +121,41 @@ class AppraisalTest {
       Evaluation expected = Evaluator.once(game, profile(game));
       assertThat(gains)
           .containsExactly(new double[] {expected.gain0(), expected.gain1()}, within(1e-11));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void rarelyPlayedActionsCountInBothForms(int seed) {
+    GameForm ranges = game(seed, "ranges");
+    GameForm histories = game(seed, "histories");
+    assertThat(Evaluator.once(ranges, profile(ranges, 1e-7)).nashConv())
+        .isCloseTo(Evaluator.once(histories, profile(histories, 1e-7)).nashConv(), within(1e-11));
+    Map<String, Appraised> expected = byKey(histories, Continuation.PROFILE, 1e-20);
+    byKey(ranges, Continuation.PROFILE, 1e-20)
+        .forEach(
+            (key, found) -> {
+              if (!Double.isNaN(found.values()[0])) {
+                assertThat(found.values()[0])
+                    .as(key)
+                    .isCloseTo(expected.get(key).values()[0], within(1e-3));
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e-9, Double.NaN, Double.POSITIVE_INFINITY})
+  void aWeightThatIsNoneIsRefused(double weight) {
+    for (String form : List.of("ranges", "histories")) {
+      assertThatThrownBy(
+              () ->
+                  Evaluator.once(
+                      game(2, form),
+                      (player, weights) -> {
+                        Arrays.fill(weights, 1);
+                        weights[weights.length - 1] = weight;
+                      }))
+          .hasMessageContaining("negative or non-finite");
     }
   }
 

@@ -32,7 +32,7 @@ class EvaluatorTest {
       FlatGame game = GameCompiler.compile(NamedGame.of(new RandomGame(seed)));
       SplittableRandom random = new SplittableRandom(seed);
       Profile profile =
-          new Profile(game, (player, weights) -> Arrays.setAll(weights, i -> random.nextInt(3)));
+          Profile.of(game, (player, weights) -> Arrays.setAll(weights, i -> random.nextInt(3)));
       Map<String, double[]> strategies = new HashMap<>();
       List<List<String>> keys = List.of(new ArrayList<>(), new ArrayList<>());
       for (int player = 0; player < 2; player++) {

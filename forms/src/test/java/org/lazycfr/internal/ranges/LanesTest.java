@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.Hand;
+import org.lazycfr.internal.vectors.VectorSupport;
 
 /** Both kinds of loops, against each other and against a sum over every pair of hands. */
 class LanesTest {
@@ -34,14 +35,16 @@ class LanesTest {
     Random random = new Random(seed);
     BoardHands own = hands(random, ownHands, cards, ranks);
     BoardHands opponent = hands(random, opponentsHands, cards, ranks);
-    own.link(opponent, null);
+    own.descend(null);
+    opponent.descend(null);
+    own.link(opponent);
     double[][] reach = new double[Lanes.WIDTH][];
     Arrays.setAll(
         reach, lane -> random.doubles(opponentsHands).map(x -> x < 0.3 ? 0 : x).toArray());
 
     Cells cells = new Cells(own, opponent);
     double[][] plain = meet(new PlainLoops(), cells, reach);
-    Lanes.Loops vectors = VectorSupport.load();
+    Lanes.Loops vectors = VectorSupport.load(Lanes.Loops.class, "VectorLoops");
     // Only once the JIT has compiled them are they vector instructions.
     for (int turn = 0; turn < 300; turn++) {
       assertThat(Arrays.deepEquals(meet(vectors, cells, reach), plain)).isTrue();
@@ -55,7 +58,7 @@ class LanesTest {
   /** Such a method makes a round allocate, in those runs where the JIT does not inline it. */
   @Test
   void noMethodTakesOrReturnsAVector() throws ReflectiveOperationException {
-    assertThat(VectorSupport.load().getClass().getDeclaredMethods())
+    assertThat(VectorSupport.load(Lanes.Loops.class, "VectorLoops").getClass().getDeclaredMethods())
         .isNotEmpty()
         .noneMatch(method -> method.toString().contains("jdk.incubator.vector"));
   }

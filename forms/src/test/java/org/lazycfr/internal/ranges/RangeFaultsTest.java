@@ -18,6 +18,7 @@ import org.lazycfr.api.Hand;
 import org.lazycfr.api.PublicState;
 import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.Weights;
@@ -91,7 +92,7 @@ class RangeFaultsTest {
   }
 
   private static GameForm compile(Supplier<CardTable> table) {
-    return RangeCompiler.compile(NamedGame.of(new Given(table)), states -> {});
+    return RangeCompiler.compile(NamedGame.of(new Given(table)), Form.RANGES, states -> {});
   }
 
   private record Given(Supplier<CardTable> table) implements RangeGame {

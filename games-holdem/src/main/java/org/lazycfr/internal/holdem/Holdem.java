@@ -1,6 +1,7 @@
 package org.lazycfr.internal.holdem;
 
 import com.google.auto.service.AutoService;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,15 +16,19 @@ import org.lazycfr.api.RangeGame;
 /** Heads-up no-limit hold'em from a flop, a turn or a river, with no abstraction of the cards. */
 @AutoService(Game.class)
 public final class Holdem implements RangeGame {
-  private static final int MOST_CHIPS = 1_000_000_000;
 
   private static final Parameter<String> BOARD =
       Parameter.text("board", "3, 4 or 5 cards").withDefault("Td9d6hQc2s");
-  private static final Parameter<Integer> POT =
-      Parameter.integer("pot", 1, MOST_CHIPS, "the chips in the middle").withDefault(200);
-  private static final Parameter<Integer> STACK =
-      Parameter.integer("stack", 0, MOST_CHIPS, "the chips that each player has behind")
-          .withDefault(900);
+  private static final Parameter<BigDecimal> POT =
+      Parameter.decimal(
+              "pot",
+              BettingRules.LEAST_AMOUNT,
+              BettingRules.MOST_CHIPS,
+              "the chips, or big blinds, in the middle")
+          .withDefault(BigDecimal.valueOf(200));
+  private static final Parameter<BigDecimal> STACK =
+      Parameter.decimal("stack", 0, BettingRules.MOST_CHIPS, "what each player has behind")
+          .withDefault(BigDecimal.valueOf(900));
   private static final Parameter<Object> OOP =
       Parameter.textOrFile(
               "oop", RangeText::isRange, "the range of player 0, who opens every round")
@@ -44,7 +49,7 @@ public final class Holdem implements RangeGame {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(BOARD, POT, STACK, OOP, IP, Sizes.BETS, Sizes.RAISES);
+    return BettingRules.after(BOARD, POT, STACK, OOP, IP);
   }
 
   @Override
@@ -53,12 +58,19 @@ public final class Holdem implements RangeGame {
         range(OOP, arguments),
         range(IP, arguments),
         Cards.board(arguments.get(BOARD)),
-        Sizes.stakes(arguments.get(POT), arguments.get(STACK), arguments));
+        arguments.get(POT),
+        arguments.get(STACK),
+        arguments);
   }
 
   @Override
   public OptionalDouble payoffUnit(Arguments arguments) {
-    return OptionalDouble.of(arguments.get(POT));
+    return OptionalDouble.of(arguments.get(POT).doubleValue());
+  }
+
+  @Override
+  public String adviceOnShrinking() {
+    return BettingRules.ADVICE_ON_SHRINKING;
   }
 
   private static Range range(Parameter<Object> parameter, Arguments arguments) {

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.holdem;
 
 import com.google.auto.service.AutoService;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -49,7 +50,7 @@ public final class Libratus implements RangeGame {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PATH, Sizes.BETS, Sizes.RAISES);
+    return BettingRules.after(PATH);
   }
 
   @Override
@@ -59,12 +60,19 @@ public final class Libratus implements RangeGame {
         endgame.oop(),
         endgame.ip(),
         endgame.board(),
-        Sizes.stakes(endgame.pot(), CHIPS - endgame.pot() / 2, arguments));
+        BigDecimal.valueOf(endgame.pot()),
+        BigDecimal.valueOf(CHIPS - endgame.pot() / 2),
+        arguments);
   }
 
   @Override
   public OptionalDouble payoffUnit(Arguments arguments) {
     return OptionalDouble.of(read(arguments.get(PATH)).pot());
+  }
+
+  @Override
+  public String adviceOnShrinking() {
+    return BettingRules.ADVICE_ON_SHRINKING;
   }
 
   private Endgame read(Path file) {

@@ -1,7 +1,9 @@
 package org.lazycfr.internal.holdem;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.lazycfr.api.Arguments;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Hand;
 
@@ -14,14 +16,22 @@ final class Range {
   }
 
   /** The game in which two ranges meet on a board. */
-  static CardTable table(Range oop, Range ip, List<Integer> board, Betting.Stakes stakes) {
+  static CardTable table(
+      Range oop,
+      Range ip,
+      List<Integer> board,
+      BigDecimal pot,
+      BigDecimal stack,
+      Arguments arguments) {
+    int cardsToCome = 5 - board.size();
     return CardTable.of(
             Cards.DECK,
             oop.hands(),
             ip.hands(),
             Range::strength,
-            Betting.start(stakes, 5 - board.size()))
-        .withBoard(board);
+            Betting.start(BettingRules.of(pot, stack, cardsToCome, arguments), cardsToCome))
+        .withBoard(board)
+        .withSymmetries(Cards.SUIT_SWAPS);
   }
 
   /**

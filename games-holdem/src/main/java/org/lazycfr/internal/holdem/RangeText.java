@@ -93,7 +93,7 @@ final class RangeText {
   private void add(String entry) {
     int colon = entry.indexOf(':');
     String hands = (colon < 0 ? entry : entry.substring(0, colon)).replace("10", "t");
-    double weight = colon < 0 ? 1 : Sizes.fraction("a weight", entry.substring(colon + 1), 1);
+    double weight = colon < 0 ? 1 : Size.fraction("a weight", entry.substring(colon + 1), 1);
     Matcher span = SPAN.matcher(hands);
     if (span.matches()) {
       Shape from = Shape.of(span.group(1));

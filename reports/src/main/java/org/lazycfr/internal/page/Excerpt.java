@@ -2,15 +2,16 @@ package org.lazycfr.internal.page;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.GameForm;
@@ -75,8 +76,11 @@ final class Excerpt {
   private final Map<List<String>, Integer> labels = new LinkedHashMap<>();
   private final List<Place> places = new ArrayList<>();
   private final List<InfosetGroup> groups = new ArrayList<>();
-  private final List<Int2ObjectMap<Wanted>> wanted =
-      List.of(new Int2ObjectOpenHashMap<>(), new Int2ObjectOpenHashMap<>());
+
+  /** By player and key, since in compact form several infosets have one number. */
+  private final List<Map<String, Wanted>> wanted = List.of(new HashMap<>(), new HashMap<>());
+
+  private final Set<String> publicKeys = new HashSet<>();
   private final Greatest<Appraised> further = new Greatest<>(MOST_FURTHER_INFOSETS);
   private final PriorityQueue<Step> frontier =
       new PriorityQueue<>(
@@ -91,7 +95,7 @@ final class Excerpt {
   Excerpt(GameForm game, Position root, long budget) {
     this.budget = budget;
     hasHands = root.cards().isPresent();
-    long sequences = (long) game.sequenceCount(0) + game.sequenceCount(1);
+    long sequences = game.sequencesWithin(GameForm.ALL_STREETS);
     leastWeight = hasHands && 25 * sequences > budget ? LEAST_WEIGHT : 0;
     keep(root);
     while (!frontier.isEmpty() && spent < budget) {
@@ -100,8 +104,12 @@ final class Excerpt {
     }
   }
 
+  boolean keeps(Position position) {
+    return publicKeys.contains(position.publicKey());
+  }
+
   void offer(Appraised appraised) {
-    Wanted slot = wanted.get(appraised.infoset().player()).get(appraised.infoset().infoset());
+    Wanted slot = wanted.get(appraised.infoset().player()).get(appraised.infoset().key());
     if (slot != null) {
       groups.get(slot.group()).add(appraised, slot.weight());
     } else if (!hasHands) {
@@ -145,6 +153,7 @@ final class Excerpt {
             new DoubleArrayList(moves.size()),
             new IntArrayList(moves.size()));
     places.add(place);
+    publicKeys.add(position.publicKey());
     spent += 40 + 15L * moves.size();
     for (int move = 0; move < moves.size(); move++) {
       Position child = position.after(move);
@@ -165,8 +174,8 @@ final class Excerpt {
     if (infosets.isEmpty()) {
       return LEFT_OUT;
     }
-    Int2ObjectMap<Wanted> slots = wanted.get(position.actor());
-    Wanted earlier = slots.get(infosets.get(0).infoset().infoset());
+    Map<String, Wanted> slots = wanted.get(position.actor());
+    Wanted earlier = slots.get(infosets.get(0).infoset().key());
     if (earlier != null) {
       return earlier.group();
     }
@@ -174,7 +183,7 @@ final class Excerpt {
         leastWeight * infosets.stream().mapToDouble(Position.Held::weight).max().orElseThrow();
     for (Position.Held held : infosets) {
       if (held.weight() >= least) {
-        slots.put(held.infoset().infoset(), new Wanted(groups.size(), held.weight()));
+        slots.put(held.infoset().key(), new Wanted(groups.size(), held.weight()));
         spent += InfosetGroup.cost(held.infoset(), position.publicKey());
       }
     }

@@ -47,6 +47,11 @@ public final class StrategyPage implements Page {
   }
 
   @Override
+  public boolean wants(Position position) {
+    return excerpt.keeps(position);
+  }
+
+  @Override
   public void offer(Appraised infoset) {
     excerpt.offer(infoset);
   }

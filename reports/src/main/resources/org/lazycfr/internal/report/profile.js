@@ -122,7 +122,7 @@ function addProfile(parent, view) {
   if (compared.length > 1) {
     addVerdicts(parent, compared, measures);
   }
-  const depth = view.form === "ranges" ? "public moves" : "the player's own turns";
+  const depth = ["ranges", "compact"].includes(view.form) ? "public moves" : "the player's own turns";
   const panels = [
     ["By depth", `Depth counts ${depth} above.`, view.by_depth],
     ["Over time", "Each point covers the rounds since the one before.", view.over_time],

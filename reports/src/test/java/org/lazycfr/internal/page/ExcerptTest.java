@@ -23,7 +23,7 @@ import org.lazycfr.internal.text.Json;
 class ExcerptTest {
   private static Excerpt.Content excerpt(GameForm game, long budget) {
     Profile profile =
-        new Profile(
+        Profile.of(
             game,
             (player, weights) ->
                 game.forEachInfoset(

@@ -123,8 +123,7 @@ final class Driver {
     Broadcast<Workshop> shared = workshop;
     spark.setJobDescription(task.title());
     return spark
-        .parallelize(
-            List.of(new Workshop.Order(settings, task.writesStrategy(), task.threads())), 1)
+        .parallelize(List.of(new Workshop.Order(settings, task.streets(), task.threads())), 1)
         .flatMap(order -> shared.value().carryOut(order))
         .persist(StorageLevel.DISK_ONLY());
   }

@@ -44,8 +44,7 @@ final class Workshop implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A run, with its files under the names that they were sent by. */
-  record Order(Map<String, String> settings, boolean writesStrategy, int threads)
-      implements Serializable {}
+  record Order(Map<String, String> settings, int streets, int threads) implements Serializable {}
 
   /** A compiled game is dropped only when the heap needs its room. */
   private record Tools(
@@ -94,10 +93,10 @@ final class Workshop implements Serializable {
             .games()
             .asMap()
             .computeIfAbsent(
-                spec.compilation(), key -> Engine.compile(spec, nodes -> stopIfKilled()));
+                spec.compilation(),
+                key -> Engine.compile(spec.game(), spec.form(), nodes -> stopIfKilled()));
     // A checkpoint on an executor's disk would be lost with the executor, so none is written.
-    Task task =
-        new Task("", "", spec, order.writesStrategy(), Double.POSITIVE_INFINITY, order.threads());
+    Task task = new Task("", "", spec, order.streets(), Double.POSITIVE_INFINITY, order.threads());
     return new StoredRun(task, game, folder, "", claim, shared.provenance())
         .complete(
             shared.engine(),

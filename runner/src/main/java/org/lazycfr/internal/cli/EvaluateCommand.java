@@ -1,5 +1,6 @@
 package org.lazycfr.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,9 +11,12 @@ import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.StoredStrategy;
 import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.strategy.LargestGains;
 import org.lazycfr.internal.strategy.StrategyReader;
 import org.lazycfr.internal.text.Display;
@@ -51,6 +55,8 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  private record Given(GameForm game, Weights weights, int missingInfosets) {}
+
   /** The keys of {@code --json}. */
   record Result(
       String game,
@@ -64,22 +70,15 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Configured<Game> chosen = root.game(gameSpec);
-    Path file = StoredStrategy.find(path, chosen);
-    if (!file.equals(path)) {
-      root.console().say("reading " + file);
-    }
-    GameForm game = root.compile(gameSpec, chosen, Form.leanestOf(chosen.plugin()));
+    Given given =
+        Files.isDirectory(path)
+            ? read(StoredStrategy.find(path, chosen), chosen)
+            : read(path, chosen);
     OptionalDouble unit = Limits.unitOf(chosen);
-    StrategyReader strategy = new StrategyReader(game, file);
-    Evaluation result = Evaluator.once(game, strategy);
-    List<LargestGains.Gain> largest = LargestGains.of(game, new Profile(game, strategy));
-    int missing = strategy.missingInfosets();
-    if (missing > 0) {
-      root.console()
-          .say(
-              "warning: %s of %s infosets are missing from %s, and are taken as uniform"
-                  .formatted(missing, game.infosetCount(), file));
-    }
+    Evaluation result = Evaluator.once(given.game(), given.weights());
+    List<LargestGains.Gain> largest =
+        LargestGains.of(given.game(), Profile.of(given.game(), given.weights()));
+    int missing = given.missingInfosets();
     if (json) {
       List<Double> gains = List.of(result.gain0(), result.gain1());
       root.console()
@@ -115,6 +114,30 @@ final class EvaluateCommand implements Callable<Integer> {
       print(largest);
     }
     return Main.DONE;
+  }
+
+  private Given read(RunFolder run, Configured<Game> chosen) {
+    if (!run.prefersCheckpoint()) {
+      Path file = run.strategy().orElseThrow();
+      root.console().say("reading " + file);
+      return read(file, chosen);
+    }
+    root.console().say("reading " + run.checkpoint().file());
+    RunSpec spec = run.load().orElseThrow().spec(root.catalog(), chosen);
+    GameForm game = root.compile(gameSpec, chosen, spec.form());
+    return new Given(game, StoredStrategy.restore(run, spec, game), 0);
+  }
+
+  private Given read(Path file, Configured<Game> chosen) {
+    GameForm game = root.compile(gameSpec, chosen, Form.leanestOf(chosen.plugin()));
+    StrategyReader strategy = new StrategyReader(game, file);
+    if (strategy.missingInfosets() > 0) {
+      root.console()
+          .say(
+              "warning: %s of %s infosets are missing from %s, and are taken as uniform"
+                  .formatted(strategy.missingInfosets(), game.infosetCount(), file));
+    }
+    return new Given(game, strategy, strategy.missingInfosets());
   }
 
   private void print(List<LargestGains.Gain> largest) {

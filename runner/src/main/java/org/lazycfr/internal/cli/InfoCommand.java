@@ -1,5 +1,6 @@
 package org.lazycfr.internal.cli;
 
+import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,11 @@ import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.Heap;
+import org.lazycfr.internal.form.Offer;
 import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.run.SolverSetup;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
 import org.lazycfr.internal.text.Table;
@@ -24,24 +25,45 @@ import picocli.CommandLine.ParentCommand;
 /** Describes a game. */
 @Command(
     name = "info",
-    description = "Show a game's size, and the memory that solving it takes.",
+    description = "Show a game's size and betting lines, and the memory that solving it takes.",
     footerHeading = RootCommand.EXAMPLES,
     footer = "  lazycfr info leduc-10 --json")
 final class InfoCommand implements Callable<Integer> {
+  private static final int LINES_SHOWN = 40;
+
+  private final Map<String, String> settings = new LinkedHashMap<>();
+
   @ParentCommand RootCommand root;
 
   @Parameters(paramLabel = "GAME", description = RootCommand.GAME_HELP)
   String gameSpec = "";
+
+  @Option(names = "--solver", paramLabel = "S", description = "Give the memory of this solver.")
+  void solver(String spec) {
+    settings.put("solver", spec);
+  }
+
+  @Option(names = "--form", paramLabel = "F", description = "Give the memory of this form.")
+  void form(String form) {
+    settings.put("form", form);
+  }
+
+  @Option(
+      names = "--all-lines",
+      description = "Show all of a range game's betting lines, and not only the first.")
+  boolean allLines;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() {
-    RunSpec spec = RunSpec.fromSettings(root.catalog(), Map.of("game", gameSpec));
+    settings.put("game", gameSpec);
+    RunSpec spec = RunSpec.fromSettings(root.catalog(), settings);
     GameForm game = root.compile(gameSpec, spec.game(), spec.form());
     GameShape shape = game.shape();
-    List<Long> infosets = List.of((long) game.infosetCount(0), (long) game.infosetCount(1));
+    List<Offer> lines = game.offers();
+    List<Offer> shown = allLines ? lines : lines.stream().limit(LINES_SHOWN).toList();
     double nashConv = Evaluator.once(game, Weights.UNIFORM).nashConv();
     long bytes = game.bytes() + new Engine().estimateBytes(spec, game);
     if (json) {
@@ -49,7 +71,7 @@ final class InfoCommand implements Callable<Integer> {
       info.put("game", gameSpec.strip());
       info.put("histories", shape.histories());
       info.put("terminals", shape.terminals());
-      info.put("infosets", infosets);
+      info.put("infosets", shape.infosets());
       info.put("sequences", shape.sequences());
       info.put("depth", shape.depth());
       info.put("max_actions", shape.maxActions());
@@ -58,6 +80,10 @@ final class InfoCommand implements Callable<Integer> {
       info.put("estimated_bytes", bytes);
       info.put("form", Spec.format(spec.form()));
       info.putAll(shape.ofForm());
+      if (!lines.isEmpty()) {
+        info.put("lines", shown);
+        info.put("lines_left_out", lines.size() - shown.size());
+      }
       root.console().out().println(Json.pretty(info));
       return Main.DONE;
     }
@@ -78,7 +104,7 @@ final class InfoCommand implements Callable<Integer> {
                     key.replace('_', ' '),
                     value instanceof List<?> pair ? both(pair) : count(value)));
     table
-        .row("infosets", both(infosets))
+        .row("infosets", both(shape.infosets()))
         .row("sequences", both(shape.sequences()))
         .row("depth", shape.depth() + " moves")
         .row("most actions", Display.count(shape.maxActions()))
@@ -88,9 +114,33 @@ final class InfoCommand implements Callable<Integer> {
             Display.payoff(nashConv) + Display.share(nashConv, spec.payoffUnit()))
         .row(
             "memory",
-            "about " + Heap.describe((double) bytes) + " with " + SolverSetup.DEFAULT_SOLVER)
+            "about "
+                + Heap.describe((double) bytes)
+                + " with "
+                + spec.setup().solver().shortSpec()
+                + spec.form().qualifier())
         .print(root.console().out(), "");
+    printLines(shown, lines.size() - shown.size());
     return Main.DONE;
+  }
+
+  private void printLines(List<Offer> lines, int leftOut) {
+    if (lines.isEmpty()) {
+      return;
+    }
+    Table table = new Table().row("after", "player", "actions");
+    lines.forEach(
+        line ->
+            table.row(
+                line.after().isEmpty() ? "(the start)" : String.join(" > ", line.after()),
+                Integer.toString(line.player()),
+                String.join(", ", line.actions())));
+    PrintWriter out = root.console().out();
+    out.println("\nBetting lines, with one card for each deal:");
+    table.print(out, "  ");
+    if (leftOut > 0) {
+      out.println("  and " + Display.count(leftOut) + " more, which --all-lines shows");
+    }
   }
 
   private static String both(List<?> counts) {

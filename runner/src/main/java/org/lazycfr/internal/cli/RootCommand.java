@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Form;
@@ -27,6 +26,7 @@ import org.lazycfr.internal.plugin.PluginPaths;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Compiling;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.text.Display;
@@ -190,17 +190,25 @@ final class RootCommand implements Callable<Integer> {
 
   /** Compiles a game with a progress bar, and warns if its payoffs drown the default target. */
   private <G extends GameForm> G compile(
-      String name, Configured<Game> game, Function<LongConsumer, G> compiler) {
+      String name, Configured<Game> game, Function<Compiling, G> compiler) {
     long expected = (long) game.plugin().historiesAtLeast(game);
     G compiled;
     try (Bar bar = new Bar(console, "compiling " + name, expected > 0 ? expected : -1)) {
       compiled =
           compiler.apply(
-              histories -> {
-                if (interruption.requested()) {
-                  throw new CancellationException();
+              new Compiling() {
+                @Override
+                public void met(long nodes) {
+                  if (interruption.requested()) {
+                    throw new CancellationException();
+                  }
+                  bar.update(nodes, () -> "");
                 }
-                bar.update(histories, () -> "");
+
+                @Override
+                public void warn(String message) {
+                  noteOnce("warning: " + Display.oneLine(message));
+                }
               });
     }
     if (compiled.resolution() > Limits.DEFAULT_TARGET / 100) {

@@ -11,7 +11,6 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.backend.Backend;
 import org.lazycfr.internal.backend.LocalBackend;
-import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.report.Report;
@@ -174,8 +173,7 @@ final class RunCommand implements Callable<Integer> {
             List.of(
                 Display.number(last.nashConv())
                     + Display.share(last.nashConv(), row.record().payoffUnit()),
-                Display.number((double) last.nodesTouched())
-                    + (row.task().spec().form() == Form.RANGES ? " in range form" : ""),
+                Display.number((double) last.nodesTouched()) + row.task().spec().form().qualifier(),
                 Display.seconds(last.solveSeconds())));
       }
       table.row(cells.toArray(new String[0]));

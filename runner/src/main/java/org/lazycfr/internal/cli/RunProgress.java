@@ -26,6 +26,7 @@ final class RunProgress implements RunWatcher {
   private double nashConv = Double.NaN;
   private double printedNashConv = Double.POSITIVE_INFINITY;
   private double printedSeconds;
+  private int printedStep;
 
   RunProgress(Console console, Interruption interruption, Task task, boolean plainLines) {
     this.console = console;
@@ -54,6 +55,17 @@ final class RunProgress implements RunWatcher {
       bar.update(
           (long) (STEPS * share(run)),
           () -> describe(run.round(), run.solver().nodesTouched(), run.seconds()));
+    }
+  }
+
+  @Override
+  public void wrote(long rows, long ofAll) {
+    int step = (int) (STEPS * rows / ofAll);
+    String text = "wrote " + Display.count(rows) + " of " + Display.count(ofAll) + " rows";
+    bar.update(step, () -> text);
+    if (plainLines && step >= printedStep + STEPS / 10) {
+      printedStep = step;
+      console.say(text);
     }
   }
 

@@ -9,10 +9,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.backend.Page;
 import org.lazycfr.internal.backend.RunWatcher;
 import org.lazycfr.internal.backend.StoredRun;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.identity.Place;
 import org.lazycfr.internal.page.StrategyPage;
@@ -27,6 +29,7 @@ import org.lazycfr.internal.results.Salvage;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
+import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
@@ -51,6 +54,8 @@ import picocli.CommandLine.ParentCommand;
       "  lazycfr solve leduc-12 --out results/big --resume --target 1e-4"
     })
 final class SolveCommand implements Callable<Integer> {
+  private static final Parameter<Integer> STREETS = Parameter.integer("streets", 0, 1000, "");
+
   @ParentCommand RootCommand root;
 
   @Parameters(paramLabel = "GAME", description = RootCommand.GAME_HELP)
@@ -84,6 +89,13 @@ final class SolveCommand implements Callable<Integer> {
       description = "The time between checkpoints. Default: a minute or more.")
   @Nullable String checkpointEvery;
 
+  @Option(
+      names = "--streets",
+      paramLabel = "N",
+      description =
+          "Write only the first N streets to strategy.csv, and with 0 no file. The checkpoint holds them all.")
+  @Nullable String streets;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
@@ -94,10 +106,16 @@ final class SolveCommand implements Callable<Integer> {
         checkpointEvery == null ? 0 : Durations.seconds("checkpoint-every", checkpointEvery);
     String label = spec.setup().solver().shortSpec().toString();
     Task task =
-        new Task(gameSpec.strip(), label, spec, true, period, ThreadTeam.THREADS.parse(threads));
-    if (out == null && (resume || afresh || checkpointEvery != null)) {
+        new Task(
+            gameSpec.strip(),
+            label,
+            spec,
+            streets == null ? GameForm.ALL_STREETS : STREETS.parse(streets),
+            period,
+            ThreadTeam.THREADS.parse(threads));
+    if (out == null && (resume || afresh || checkpointEvery != null || streets != null)) {
       throw new BadInputException(
-          "--resume, --afresh and --checkpoint-every need --out, the folder of the checkpoint");
+          "--resume, --afresh, --streets and --checkpoint-every need --out, the folder of the checkpoint");
     }
     RunRecord record = out == null ? solveInMemory(task) : solveInto(out, task);
     return record.status().equals(RunRecord.DONE) ? Main.DONE : Main.FAILED;
@@ -126,13 +144,11 @@ final class SolveCommand implements Callable<Integer> {
       RunRecord record;
       try (Run run = new Engine().start(task.spec(), game, task.threads())) {
         RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
-        record =
-            stored.store(
-                run,
-                played,
-                true,
-                Optional.of(
-                    new Page.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new)));
+        Page.Plan page = new Page.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
+        try (RunWatcher watcher =
+            new RunProgress(root.console(), root.interruption(), task, true)) {
+          record = stored.store(run, played, true, Optional.of(page), watcher);
+        }
       }
       conclude(path, new Tables.Row(task, place.folder(), record));
       return record;
@@ -199,6 +215,11 @@ final class SolveCommand implements Callable<Integer> {
       summary.print(game, run::averageStrategy);
     }
     root.console().out().flush();
+    if (game.form() == Form.COMPACT && record.outcome().reason() == Ending.PRECISION) {
+      root.console()
+          .say(
+              "NashConv has stalled at what floats can resolve. --form ranges computes in doubles, and goes further.");
+    }
     if (options.isDefaultMethod() && SlowProgress.shows(record.curve())) {
       root.console().say(SlowProgress.ADVICE);
     }

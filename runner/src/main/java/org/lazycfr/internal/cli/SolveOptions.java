@@ -57,7 +57,7 @@ final class SolveOptions {
       names = "--form",
       paramLabel = "F",
       description =
-          "ranges or histories. Default: ranges, where game, solver and policy have them.")
+          "compact, ranges or histories. Default: ranges, where game, solver and policy have them.")
   void form(String form) {
     settings.put("form", form);
   }

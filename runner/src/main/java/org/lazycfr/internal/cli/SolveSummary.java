@@ -74,7 +74,9 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
             .row(
                 "work",
                 Display.number((double) last.nodesTouched())
-                    + (form == Form.RANGES ? " nodes touched in range form, " : " nodes touched, ")
+                    + " nodes touched"
+                    + form.qualifier()
+                    + ", "
                     + Display.number((double) last.infosetUpdates())
                     + " infoset updates")
             .row(

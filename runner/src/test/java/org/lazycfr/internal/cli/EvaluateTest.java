@@ -78,7 +78,7 @@ class EvaluateTest {
   @Test
   void aLargeStrategyIsCompressedAndReadBack() throws IOException {
     FlatGame game = Runs.game(Runs.CATALOG.game("leduc-10"));
-    StrategyWriter.write(folder, game, new Profile(game, Weights.UNIFORM));
+    StrategyWriter.write(folder, game, Profile.of(game, Weights.UNIFORM));
     assertThat(new StrategyReader(game, folder.resolve("strategy.csv.gz")).missingInfosets())
         .isZero();
   }
@@ -90,7 +90,7 @@ class EvaluateTest {
     StrategyWriter.write(
         folder,
         game,
-        new Profile(game, (player, weights) -> Arrays.setAll(weights, sequence -> sequence % 2)));
+        Profile.of(game, (player, weights) -> Arrays.setAll(weights, sequence -> sequence % 2)));
     assertThat(Cli.rows(folder.resolve("strategy.csv")))
         .hasSize(24)
         .allSatisfy(

@@ -214,7 +214,7 @@ class HoldemCommandsTest {
     assertThat(Cli.run("solve", "libratus(path=" + file + ")", "--rounds", 1).succeeded().out())
         .contains("2s2h|check|all-in", "AdAc|check", "% of 39000");
     Task task =
-        new Task("", "", Runs.spec(Runs.CATALOG, "game=libratus(path=" + file + ")"), false, 0, 1);
+        new Task("", "", Runs.spec(Runs.CATALOG, "game=libratus(path=" + file + ")"), 0, 0, 1);
     Files.delete(file);
     assertThat(RunRecord.pending(task).payoffUnit()).hasValue(39_000);
   }

@@ -62,7 +62,7 @@ class StrategyFilesTest {
   void anInfosetThatTheOpponentAvoidsHasNoValue() throws IOException {
     Path file = Files.writeString(folder.resolve("blunder.efg"), BLUNDER);
     FlatGame game = Runs.game(Runs.CATALOG.game(file.toString()));
-    StrategyWriter.write(folder, game, new Profile(game, (player, weights) -> weights[1] = 1));
+    StrategyWriter.write(folder, game, Profile.of(game, (player, weights) -> weights[1] = 1));
     assertThat(Files.readAllLines(folder.resolve("strategy.csv")))
         .endsWith(
             "0,start,good,1.0,true,1.0,0.0,1",

@@ -74,4 +74,9 @@ public final class EagerSolver implements RangeSolver {
   public Instance startOnRanges(Context context) {
     return new RangeRun(context);
   }
+
+  @Override
+  public boolean playsPlainRounds() {
+    return true;
+  }
 }

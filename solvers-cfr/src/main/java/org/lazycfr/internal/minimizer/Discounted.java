@@ -2,6 +2,7 @@ package org.lazycfr.internal.minimizer;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RegretMinimizer;
@@ -39,11 +40,16 @@ public final class Discounted implements RegretMinimizer {
 
   @Override
   public Rule create(Arguments arguments) {
-    return new Discounting(
+    return new Fading(
         new Discounts(arguments.get(ALPHA), 1), new Discounts(arguments.get(BETA), 1));
   }
 
-  record Discounting(Discounts ofPositive, Discounts ofNegative) implements BatchRule {
+  record Fading(Discounts ofPositive, Discounts ofNegative) implements BatchRule {
+    @Override
+    public Optional<Discounting> discounting() {
+      return Optional.of(new Discounting(ofPositive::after, ofNegative::after));
+    }
+
     @Override
     public void update(Update infoset) {
       double keepPositive = ofPositive.after(infoset.updates());

@@ -2,6 +2,7 @@ package org.lazycfr.internal.minimizer;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RegretMinimizer;
@@ -49,6 +50,13 @@ public final class DiscountedPlus implements RegretMinimizer {
 
   /** Plays by the regrets that the next update would give, were its advantages as predicted. */
   record Forecasting(Discounts discounts, double prediction) implements BatchRule {
+    @Override
+    public Optional<Discounting> discounting() {
+      return prediction == 0
+          ? Optional.of(new Discounting(discounts::after, updates -> 0))
+          : Optional.empty();
+    }
+
     @Override
     public void update(Update infoset) {
       double keep = discounts.after(infoset.updates());

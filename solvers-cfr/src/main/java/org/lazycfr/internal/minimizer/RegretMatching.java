@@ -1,6 +1,7 @@
 package org.lazycfr.internal.minimizer;
 
 import com.google.auto.service.AutoService;
+import java.util.Optional;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Update;
@@ -28,6 +29,11 @@ public final class RegretMatching implements RegretMinimizer {
   }
 
   private record Matching() implements BlackwellRule, BatchRule {
+    @Override
+    public Optional<Discounting> discounting() {
+      return Optional.of(new Discounting(updates -> 1, updates -> 1));
+    }
+
     @Override
     public void update(Update infoset) {
       for (int action = 0; action < infoset.actions(); action++) {

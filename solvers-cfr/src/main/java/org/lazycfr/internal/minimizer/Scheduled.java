@@ -39,7 +39,7 @@ public final class Scheduled implements RegretMinimizer {
   @Override
   public Rule create(Arguments arguments) {
     int updates = arguments.get(UPDATES);
-    return new Discounted.Discounting(moving(1, 4, updates), moving(-1, -3, updates));
+    return new Discounted.Fading(moving(1, 4, updates), moving(-1, -3, updates));
   }
 
   private static Discounts moving(double from, double to, int updates) {

@@ -1,24 +1,31 @@
-package org.lazycfr.internal.ranges;
+package org.lazycfr.internal.vectors;
 
-import com.google.common.base.Suppliers;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.function.Supplier;
+import java.lang.reflect.Constructor;
+import java.util.Optional;
 
-/** Finds the {@code VectorLoops}, if this JVM has the incubating module and can make it fast. */
-final class VectorSupport {
+/**
+ * Loads classes that use the incubating Vector API, if this JVM has it. Nothing else may name such
+ * a class.
+ */
+public final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final Supplier<Lanes.Loops> BEST = Suppliers.memoize(VectorSupport::find);
+  private static final int VECTOR_BYTES = 32;
 
   private VectorSupport() {}
 
-  /** The loops that are quickest once they are compiled. */
-  static Lanes.Loops best() {
-    return BEST.get();
+  /** The implementation with that name in the type's package, if this JVM can make it fast. */
+  public static <T> Optional<T> ifQuick(Class<T> type, String name) {
+    try {
+      return compilesVectors() ? Optional.of(load(type, name)) : Optional.empty();
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
+      return Optional.empty();
+    }
   }
 
-  /** The vector loops, however slow they would be. */
-  static Lanes.Loops load() throws ReflectiveOperationException {
+  /** The same, however slow it would be. */
+  public static <T> T load(Class<T> type, String name) throws ReflectiveOperationException {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       // With --add-modules, the JVM would print a warning and start more slowly, for every command.
       // The program's manifest lets it add the module here instead.
@@ -26,18 +33,10 @@ final class VectorSupport {
           .getMethod("loadModule", String.class)
           .invoke(null, MODULE);
     }
-    return Class.forName(VectorSupport.class.getPackageName() + ".VectorLoops")
-        .asSubclass(Lanes.Loops.class)
-        .getDeclaredConstructor()
-        .newInstance();
-  }
-
-  private static Lanes.Loops find() {
-    try {
-      return compilesVectors() ? load() : new PlainLoops();
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
-      return new PlainLoops();
-    }
+    Constructor<? extends T> constructor =
+        Class.forName(type.getPackageName() + "." + name).asSubclass(type).getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
   }
 
   /**
@@ -52,7 +51,6 @@ final class VectorSupport {
         && Boolean.parseBoolean(jvm.getVMOption("UseCompiler").getValue())
         && Integer.parseInt(jvm.getVMOption("TieredStopAtLevel").getValue()) == 4
         && Integer.parseInt(jvm.getVMOption("UseAVX").getValue()) >= 2
-        && Integer.parseInt(jvm.getVMOption("MaxVectorSize").getValue())
-            >= Lanes.WIDTH * Double.BYTES;
+        && Integer.parseInt(jvm.getVMOption("MaxVectorSize").getValue()) >= VECTOR_BYTES;
   }
 }

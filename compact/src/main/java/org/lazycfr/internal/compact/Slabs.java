@@ -1,0 +1,63 @@
+package org.lazycfr.internal.compact;
+
+import java.util.List;
+import org.lazycfr.api.PublicTree.Node;
+
+/** One float for each sequence of both players: their regrets, or their averages. */
+record Slabs(Layout layout, List<float[][]> byPlayer) {
+  Slabs(Layout layout) {
+    this(layout, List.of(layout.newSlabs(0), layout.newSlabs(1)));
+  }
+
+  float[] of(Sheet sheet, int player) {
+    return byPlayer.get(player)[sheet.slab];
+  }
+
+  void scale(int player, float factor) {
+    for (float[] slab : byPlayer.get(player)) {
+      for (int i = 0; i < slab.length; i++) {
+        slab[i] *= factor;
+      }
+    }
+  }
+
+  void copyTo(float[][] other, int player) {
+    for (int slab = 0; slab < other.length; slab++) {
+      System.arraycopy(byPlayer.get(player)[slab], 0, other[slab], 0, other[slab].length);
+    }
+  }
+
+  Slabs copy() {
+    Slabs copy = new Slabs(layout);
+    copyTo(copy.byPlayer.get(0), 0);
+    copyTo(copy.byPlayer.get(1), 1);
+    return copy;
+  }
+
+  /** Writes a decision's numbers into a row of hands for each action. */
+  void read(Node decision, double[][] rows) {
+    Step.Choice choice = layout.choice(decision);
+    float[] slab = of(layout.sheetOf(decision), choice.player());
+    int hands = decision.hands(choice.player()).size();
+    int whole = hands & -Kernels.LANES;
+    for (int action = 0; action < choice.actions(); action++) {
+      double[] row = rows[action];
+      for (int first = 0; first < whole; first += Kernels.LANES) {
+        int at = place(choice, action, first);
+        for (int lane = 0; lane < Kernels.LANES; lane++) {
+          row[first + lane] = slab[at + lane];
+        }
+      }
+      for (int hand = whole; hand < hands; hand++) {
+        row[hand] = slab[place(choice, action, hand)];
+      }
+    }
+  }
+
+  static int place(Step.Choice choice, int action, int hand) {
+    return choice.at()
+        + (hand & -Kernels.LANES) * choice.actions()
+        + Kernels.LANES * action
+        + (hand & (Kernels.LANES - 1));
+  }
+}

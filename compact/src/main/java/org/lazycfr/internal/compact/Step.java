@@ -1,0 +1,38 @@
+package org.lazycfr.internal.compact;
+
+/** A public state as a pass walks it. Payoffs are player 0's, and scaled to about 1. */
+sealed interface Step {
+  /** A deal, with its place among those of its board. */
+  record Deal(int number) implements Step {}
+
+  record Fold(float payoff) implements Step {}
+
+  record Showdown(float stake) implements Step {}
+
+  /**
+   * A decision. Its first fold and its first showdown are valued together, in one lane.
+   *
+   * @param at where its numbers start in the player's slab: for each vector of hands, one for each
+   *     action
+   * @param fold the action that leads to that fold, or {@link #NONE}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The array is for the walk, and never compared.
+  record Choice(int player, int at, Step[] next, int fold, float payoff, int showdown, float stake)
+      implements Step {
+    static final int NONE = -1;
+
+    int actions() {
+      return next.length;
+    }
+
+    /** Whether it has both a fold and a showdown. */
+    boolean isPaired() {
+      return fold != NONE && showdown != NONE;
+    }
+
+    /** Whether the action is one of such a pair. */
+    boolean pairs(int action) {
+      return isPaired() && (action == fold || action == showdown);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.lazycfr.internal.run;
+
+/** Watches a game being compiled. */
+@FunctionalInterface
+public interface Compiling {
+  /** Called now and then, with the nodes so far. */
+  void met(long nodes);
+
+  /** Called with each of the game's warnings about its arguments. */
+  default void warn(String message) {
+    System.getLogger("org.lazycfr").log(System.Logger.Level.WARNING, message);
+  }
+}

@@ -1,0 +1,92 @@
+package org.lazycfr.internal.ranges;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lazycfr.api.CardTable;
+import org.lazycfr.api.Hand;
+import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.Labelled;
+
+/**
+ * A public state of the whole game, with the labels that users know it by.
+ *
+ * @param node the compiled state that stands for it
+ * @param symmetry takes the cards of that state to this one's
+ * @param key the part of its infosets' keys that follows the hand
+ */
+record Line(RangeNode node, Permutation symmetry, String key) {
+
+  static Line start(RangeNode root) {
+    return new Line(root, root.board().symmetries().get(0), "");
+  }
+
+  /** A decision's actions, or all of a deal's cards. */
+  List<String> moves() {
+    return isDeal() ? draws().stream().map(this::label).toList() : node.labels();
+  }
+
+  Line after(int move) {
+    if (!isDeal()) {
+      return new Line(
+          node.child(move), symmetry, key + CardTable.SEPARATOR + node.labels().get(move));
+    }
+    Board.Draw draw = draws().get(move);
+    return new Line(
+        node.child(draw.move()),
+        symmetry.after(draw.symmetry()),
+        key + CardTable.SEPARATOR + label(draw));
+  }
+
+  /** Streams the player's infosets here and below. */
+  void forEachInfoset(int player, List<Hand> hands, Consumer<Labelled> consumer) {
+    if (node.player() == player) {
+      forEachInfosetHere(hands, consumer);
+    }
+    for (int move = 0, moves = moves().size(); move < moves; move++) {
+      after(move).forEachInfoset(player, hands, consumer);
+    }
+  }
+
+  /** Streams a decision's infosets, for those of the given hands that are still possible. */
+  void forEachInfosetHere(List<Hand> hands, Consumer<Labelled> consumer) {
+    hands.forEach(hand -> infosetOf(hand).ifPresent(consumer));
+  }
+
+  Optional<Labelled> infosetOf(Hand hand) {
+    int number = node.hands(node.player()).find(symmetry.originOfMask(hand.mask()));
+    return number < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Labelled(
+                node.player(), node.firstInfoset() + number, hand.label() + key, node.labels()));
+  }
+
+  /** The line that so many moves lead to, if they are all possible. */
+  Optional<Line> follow(List<String> labels) {
+    Line line = this;
+    for (String label : labels) {
+      int move = line.moves().indexOf(label);
+      if (move < 0) {
+        return Optional.empty();
+      }
+      line = line.after(move);
+    }
+    return Optional.of(line);
+  }
+
+  private boolean isDeal() {
+    return node.kind() == PublicState.Kind.DEAL;
+  }
+
+  private List<Board.Draw> draws() {
+    return node.board().draws().stream()
+        .sorted(Comparator.comparingInt(draw -> symmetry.of(draw.card())))
+        .toList();
+  }
+
+  private String label(Board.Draw draw) {
+    return node.board().table().deck().get(symmetry.of(draw.card()));
+  }
+}

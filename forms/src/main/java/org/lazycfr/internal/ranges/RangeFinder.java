@@ -1,0 +1,48 @@
+package org.lazycfr.internal.ranges;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lazycfr.api.CardTable;
+import org.lazycfr.api.Hand;
+import org.lazycfr.internal.form.Labelled;
+
+/**
+ * Finds a player's infosets by their keys: a hand's label, and the public moves. One thread uses it
+ * at a time.
+ */
+final class RangeFinder {
+  private static final Splitter PARTS = Splitter.on(CardTable.SEPARATOR);
+
+  private final Line root;
+  private final int player;
+  private final Map<String, Hand> hands;
+
+  // A file's rows mostly come decision by decision, so the latest is kept.
+  private List<String> latestMoves = List.of();
+  private Optional<Line> latest;
+
+  RangeFinder(Line root, int player, List<Hand> hands) {
+    this.root = root;
+    this.player = player;
+    this.hands = Maps.uniqueIndex(hands, Hand::label);
+    latest = Optional.of(root);
+  }
+
+  Optional<Labelled> find(String key) {
+    List<String> parts = PARTS.splitToList(key);
+    List<String> moves = parts.subList(1, parts.size());
+    if (!moves.equals(latestMoves)) {
+      latestMoves = moves;
+      latest = root.follow(moves);
+    }
+    Hand hand = hands.get(parts.get(0));
+    return hand == null
+        ? Optional.empty()
+        : latest
+            .filter(line -> line.node().player() == player)
+            .flatMap(line -> line.infosetOf(hand));
+  }
+}
