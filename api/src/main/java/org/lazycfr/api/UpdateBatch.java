@@ -24,7 +24,10 @@ public interface UpdateBatch {
   /** To be read and written. */
   double[] regrets(int action);
 
-  /** To be written, for every action. */
+  /**
+   * To be written, for every action. Until then it has the action's probability in the current
+   * strategy.
+   */
   double[] weights(int action);
 
   /** To be read and written: see {@link Infoset#stored}. */

@@ -150,10 +150,10 @@ public final class LazyCfr {
 
   /** Prepares the run that {@link #solve} would play, for you to step through. */
   public Solving start() {
-    RunSpec spec = RunSpec.fromSettings(catalog(), settings);
+    RunSpec spec = RunSpec.asGiven(catalog(), settings);
     int threadCount = ThreadTeam.THREADS.parse(Integer.toString(threads));
-    GameForm game = Engine.compile(spec);
-    return new Solving(game, new Engine().start(spec, game, threadCount), listener);
+    Prepared run = Auto.prepare(spec, form -> Engine.compile(spec.game(), form, nodes -> {}), threadCount);
+return new Solving(run.game(), run.start(threadCount), listener);
   }
 
   /**

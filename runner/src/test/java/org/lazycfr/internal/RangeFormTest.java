@@ -119,7 +119,7 @@ class RangeFormTest {
         "discounted",
         "predictive",
         "discounted+(prediction=1)",
-        "asymmetric",
+        "asymmetric", "wary",
         "scheduled"
       })
   void aBatchFormChangesNoBit(String minimizer) {

@@ -39,6 +39,11 @@ public record Installed<P extends Plugin>(
     return new Installed<>(kind, name, description, other, jar, isService);
   }
 
+  /** The same plugin under another name. */
+  public Installed<P> renamed(String otherName, String otherDescription) {
+    return new Installed<>(kind, otherName, otherDescription, plugin, jar, isService);
+  }
+
   /** This entry, if it is of the given kind. */
   public <Q extends Plugin> Optional<Installed<Q>> as(Kind<Q> other) {
     return kind.equals(other)

@@ -52,15 +52,7 @@ public record SolverChoice(Configured<Solver> solver, Preset preset) {
               ? spec.name() + " takes no segmentation policy"
               : spec.name() + " needs a segmentation policy");
     }
-    Installed<Solver> solver = base.solver.installed();
-    Installed<Solver> renamed =
-        new Installed<>(
-            Kind.SOLVER,
-            added.name(),
-            added.description(),
-            solver.plugin(),
-            solver.jar(),
-            solver.isService());
+    Installed<Solver> renamed = base.solver.installed().renamed(added.name(), added.description());
     return new SolverChoice(
         new Configured<>(renamed, base.solver.values(), base.solver.given()), preset);
   }

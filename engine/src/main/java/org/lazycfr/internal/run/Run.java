@@ -55,7 +55,10 @@ public final class Run implements AutoCloseable {
   /** The scheduled evaluations. One made only because the run stopped is not among them. */
   private final List<Point> curve = new ArrayList<>();
 
-  private long round;
+  /** The points of the curve that an observer has been shown. */
+private int announced;
+
+private long round;
   private long earlierNodes;
   private long solveNanos;
   private long evalNanos;
@@ -98,19 +101,39 @@ public final class Run implements AutoCloseable {
   public Ending playUntil(long lastRound, Observer observer) {
     return guarded(
         () -> {
+          announce(observer);
           Ending reason = limitMet(observer);
           while (reason == null && round < lastRound) {
-            playSome(lastRound);
-            if (schedule.isDue(work())) {
-              curve.add(evaluate());
-              schedule.advancePast(work());
-              observer.evaluated(curve.get(curve.size() - 1));
-            }
+            advance(lastRound);
+            announce(observer);
             observer.tick(this);
             reason = limitMet(observer);
           }
           return Objects.requireNonNullElse(reason, Ending.PAUSED);
         });
+  }
+
+  /** Plays a round as {@link #playUntil} would, but whatever the limits say. Returns whether they allowed it. */
+  boolean playPastLimits() {
+    return guarded(() -> {
+      boolean allowed = limitMet(Observer.NONE) == null;
+      advance(round + 1);
+      return allowed;
+    });
+  }
+
+  private void advance(long lastRound) {
+    playSome(lastRound);
+    if (schedule.isDue(work())) {
+      curve.add(evaluate());
+      schedule.advancePast(work());
+    }
+  }
+
+  private void announce(Observer observer) {
+    while (announced < curve.size()) {
+      observer.evaluated(curve.get(announced++));
+    }
   }
 
   /** The curve so far, ending in an evaluation of the current round. */
@@ -239,6 +262,7 @@ public final class Run implements AutoCloseable {
   public void restore(Recorded recorded) {
     curve.clear();
     curve.addAll(recorded.curve());
+announced = curve.size();
     counters.restore(recorded.counters());
     earlierNodes = recorded.earlierNodes();
     if (profiler != null) {

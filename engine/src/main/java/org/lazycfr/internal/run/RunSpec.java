@@ -75,7 +75,11 @@ public record RunSpec(
         limits);
   }
 
-  public RunSpec withLimits(Limits other) {
+  RunSpec withSetup(SolverSetup other) {
+return new RunSpec(game, other, seed, diagnostics, profile, limits);
+}
+
+public RunSpec withLimits(Limits other) {
     return new RunSpec(game, setup, seed, diagnostics, profile, other);
   }
 
@@ -102,6 +106,27 @@ public record RunSpec(
     Map<String, Object> settings = course();
     settings.putAll(limits.settings());
     return settings;
+  }
+
+  /** Whether a user's settings leave the whole method to lazycfr. The form is no part of it. */
+  public static boolean leavesMethodOpen(Map<String, String> settings) {
+    return SolverSetup.KEYS.stream().filter(key -> !key.equals("form")).noneMatch(settings::containsKey)
+        && Names.same(settings.getOrDefault("solver", SolverSetup.AUTO), SolverSetup.AUTO);
+  }
+
+  /**
+   * The spec that a user means. Its solver is {@code auto} if they say nothing about the method, and ask for nothing that is
+   * counted in a method's own terms.
+   */
+  public static RunSpec asGiven(Catalog catalog, Map<String, String> settings) {
+    boolean counts =
+        Stream.of("rounds", "max_nodes").anyMatch(settings::containsKey)
+            || Stream.of("profile", "diagnostics").map(settings::get).anyMatch(Boolean::parseBoolean);
+    Map<String, String> all = new LinkedHashMap<>(settings);
+    if (leavesMethodOpen(settings) && !counts) {
+      all.putIfAbsent("solver", SolverSetup.AUTO);
+    }
+    return fromSettings(catalog, all);
   }
 
   /** The spec that {@link #settings} describes. */

@@ -42,6 +42,9 @@ public record SolverSetup(
     @Nullable Form form) {
 
   public static final String DEFAULT_SOLVER = "lazy-dcfr";
+  /** The name of a solver that is still to be {@linkplain Auto chosen}. */
+  public static final String AUTO = "auto";
+
   public static final List<String> KEYS =
       List.of("minimizer", "segmentation", "updates", "averaging", "form");
 
@@ -55,6 +58,13 @@ public record SolverSetup(
 
   /** The solver that a spec names, with some of its preset's defaults overridden. */
   public static SolverSetup resolve(Catalog catalog, String spec, Map<String, String> overrides) {
+    if (isAuto(catalog, spec)) {
+      SolverSetup auto = undecided(catalog);
+      for (Map.Entry<String, String> override : overrides.entrySet()) {
+        auto = auto.with(override.getKey(), override.getValue());
+      }
+      return auto;
+    }
     SolverChoice choice = SolverChoice.of(catalog, spec);
     Map<String, String> defaults = defaults(choice.preset());
     if (overrides.containsKey("segmentation") && !defaults.containsKey("segmentation")) {
@@ -81,6 +91,22 @@ public record SolverSetup(
         overrides.containsKey("form") ? settings.read("form", Form.PARAMETER::parse) : null);
   }
 
+  /** A plugin that has the name keeps it. */
+  private static boolean isAuto(Catalog catalog, String name) {
+    return Names.same(name, AUTO) && catalog.find(Kind.SOLVER, AUTO).isEmpty() && catalog.find(Kind.PRESET, AUTO).isEmpty();
+  }
+
+  /** Whether the solver is still to be chosen. Until then, the default stands in for it. */
+  public boolean isAuto() {
+    return isAuto(catalog, solver.installed().name());
+  }
+
+  private static SolverSetup undecided(Catalog catalog) {
+    SolverSetup standIn = resolve(catalog, DEFAULT_SOLVER);
+    Configured<Solver> renamed = standIn.solver.installed().renamed(AUTO, "Chosen for the game").configure(Map.of());
+    return new SolverSetup(catalog, renamed, standIn.minimizer, standIn.segmentation, standIn.updates, standIn.averaging, null);
+  }
+
   /** A preset's settings, as a user would write them. */
   public static Map<String, String> defaults(Preset preset) {
     Map<String, String> defaults = new LinkedHashMap<>();
@@ -99,6 +125,9 @@ public record SolverSetup(
 
   /** This setup with one setting changed. */
   public SolverSetup with(String key, String text) {
+    if (isAuto() && !key.equals("form")) {
+      throw new BadInputException("auto chooses the whole method, so " + key + " cannot be set with it. Name a solver, such as " + DEFAULT_SOLVER + ".");
+    }
     if (key.equals("segmentation") && segmentation == null) {
       throw notLazy(catalog, solver);
     }

@@ -21,15 +21,18 @@ import org.lazycfr.internal.run.RunSpec;
  * @param defaults for each key that has its default, the part of the code that it belongs to
  */
 record FlatSettings(SortedMap<String, String> values, Map<String, String> defaults) {
-  static FlatSettings of(RunSpec original, boolean withLimits, Provenance provenance) {
-    RunSpec spec = original.withFiles(file -> Path.of(provenance.checksum(file)));
+  static FlatSettings of(Task task, boolean withLimits, Provenance provenance) {
+RunSpec spec = task.spec().withFiles(file -> Path.of(provenance.checksum(file)));
     FlatSettings flat = new FlatSettings(new TreeMap<>(), new HashMap<>());
     (withLimits ? spec.settings() : spec.course())
         .forEach((key, value) -> flat.values.put(key, Spec.format(value)));
     if (!spec.setup().usesSeed()) {
       flat.values.remove("seed");
     }
-    spec.plugins().forEach(flat::add);
+    if (task.wasAuto()) {
+flat.values.put("chosen_by", SolverSetup.AUTO);
+}
+spec.plugins().forEach(flat::add);
     return flat;
   }
 

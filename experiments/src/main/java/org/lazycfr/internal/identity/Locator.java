@@ -67,7 +67,7 @@ public final class Locator {
 
   public Place locate(Task task) {
     provenance.noteInputs(task.spec());
-    FlatSettings settings = FlatSettings.of(task.spec(), withLimits, provenance);
+    FlatSettings settings = FlatSettings.of(task, withLimits, provenance);
     List<Stored> candidates =
         storedKeys.stream()
             .flatMap(keys -> settings.limitedTo(keys).stream())
@@ -133,7 +133,7 @@ public final class Locator {
   }
 
   private Optional<Stored> fromFirstRelease(Task task) {
-    if (unidentified.isEmpty()) {
+    if (unidentified.isEmpty() || task.wasAuto()) {
       return Optional.empty();
     }
     String course = FirstRelease.course(task.spec(), provenance);

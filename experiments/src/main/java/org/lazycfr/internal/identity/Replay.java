@@ -24,8 +24,7 @@ public final class Replay {
   private final Function<Task, GameForm> compiler;
   private final Engine engine = new Engine();
 
-  /** Tasks come game by game, so the latest is the only one worth keeping. */
-  private final Map<Object, GameForm> latestGame = new HashMap<>();
+  
 
   public Replay(Function<Task, GameForm> compiler) {
     this.compiler = compiler;
@@ -54,9 +53,7 @@ public final class Replay {
     }
   }
 
-  private GameForm game(Task task) {
-    Object compilation = task.spec().compilation();
-    latestGame.keySet().retainAll(Set.of(compilation));
-    return latestGame.computeIfAbsent(compilation, key -> compiler.apply(task));
-  }
+  GameForm game(Task task) {
+return compiler.apply(task);
+}
 }

@@ -15,6 +15,11 @@ public record Suite(
     String name, String baseline, List<Task> tasks, List<FigurePlan> figures, Catalog catalog) {
   static final int MAX_RUNS = 10_000;
 
+  /** This suite with each {@code auto} replaced by its choice. */
+  public Suite choosing(Function<Task, RunSpec> chooser) {
+    return new Suite(name, baseline, tasks.stream().map(task -> task.spec().setup().isAuto() ? task.chosen(chooser.apply(task)) : task).toList(), figures, catalog);
+  }
+
   /** Refuses a count of runs, or of some factor of them, that is past the limit. */
   static void checkCount(long runs, Yaml where) {
     if (runs > MAX_RUNS) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.google.common.base.CharMatcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Streams rows to a UTF-8 CSV file. Numbers are exact, and text stays text in a spreadsheet. */
 public final class CsvWriter implements Closeable {
@@ -21,7 +21,7 @@ public final class CsvWriter implements Closeable {
   static final int VERSION = 1;
 
   /** Other locales' spreadsheets split at these, which would start a new cell inside the text. */
-  private static final Pattern OTHER_SEPARATORS = Pattern.compile("[;\\t\\r]");
+  private static final CharMatcher OTHER_SEPARATORS = CharMatcher.anyOf(";\t\r").precomputed();
 
   private final JsonGenerator generator;
 
@@ -59,7 +59,7 @@ public final class CsvWriter implements Closeable {
       generator.writeNumber(NumberOutput.toString(number, true));
     } else if (!(cell instanceof String text)) {
       generator.writeNumber(cell.toString());
-    } else if (OTHER_SEPARATORS.matcher(text).find()) {
+    } else if (OTHER_SEPARATORS.matchesAnyOf(text)) {
       generator.writeRawValue('"' + Cells.guard(text).replace("\"", "\"\"") + '"');
     } else {
       generator.writeString(Cells.guard(text));

@@ -59,8 +59,12 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     settings.put("game", gameSpec);
-    RunSpec spec = RunSpec.fromSettings(root.catalog(), settings);
-    GameForm game = root.compile(gameSpec, spec.game(), spec.form());
+    Prepared prepared = root.prepare(gameSpec, RunSpec.asGiven(root.catalog(), settings), 1);
+prepared.begun().ifPresent(Run::close);
+return describe(prepared.spec(), prepared.game(), prepared.reason());
+}
+
+private int describe(RunSpec spec, GameForm game, String reason) {
     GameShape shape = game.shape();
     List<Offer> lines = game.offers();
     List<Offer> shown = allLines ? lines : lines.stream().limit(LINES_SHOWN).toList();
@@ -79,7 +83,9 @@ final class InfoCommand implements Callable<Integer> {
       info.put("uniform_nash_conv", nashConv);
       info.put("estimated_bytes", bytes);
       info.put("form", Spec.format(spec.form()));
-      info.putAll(shape.ofForm());
+      info.put("solver", spec.setup().solver().shortSpec().toString());
+info.put("choice", reason);
+info.putAll(shape.ofForm());
       if (!lines.isEmpty()) {
         info.put("lines", shown);
         info.put("lines_left_out", lines.size() - shown.size());
@@ -118,8 +124,11 @@ final class InfoCommand implements Callable<Integer> {
                 + Heap.describe((double) bytes)
                 + " with "
                 + spec.setup().solver().shortSpec()
-                + spec.form().qualifier())
-        .print(root.console().out(), "");
+                + spec.form().qualifier());
+if (!reason.isEmpty()) {
+table.row("auto", reason);
+}
+table.print(root.console().out(), "");
     printLines(shown, lines.size() - shown.size());
     return Main.DONE;
   }

@@ -73,6 +73,9 @@ final class RootCommand implements Callable<Integer> {
   private final Interruption interruption;
   private final Set<Path> pluginPaths = new LinkedHashSet<>();
   private final Supplier<Catalog> catalog = Suppliers.memoize(this::loadCatalog);
+  /** Choosing a solver, finding a run's folder and solving all need the game. It goes when the heap needs its room. */
+  private final Cache<Object, GameForm> latestGame = CacheBuilder.newBuilder().maximumSize(1).softValues().build();
+
   private final Set<String> noted = new HashSet<>();
 
   @Option(
@@ -167,20 +170,26 @@ final class RootCommand implements Callable<Integer> {
   }
 
   /** Says why, if a range game is not solved in range form. */
-  void noteForm(Task task) {
-    String note = task.spec().formChoice().note();
+  void noteForm(RunSpec spec) {
+String note = spec.formChoice().note();
     if (!note.isEmpty()) {
       noteOnce(note);
     }
   }
 
   GameForm compile(Task task) {
-    noteForm(task);
+    noteForm(task.spec());
     return compile(task.game(), task.spec().game(), task.spec().form());
   }
 
+  /** Compiles a spec's game and, if it leaves that open, chooses its solver. */
+  Prepared prepare(String name, RunSpec spec, int threads) {
+    noteForm(spec);
+    return Auto.prepare(spec, form -> compile(name, spec.game(), form), threads);
+  }
+
   GameForm compile(String name, Configured<Game> game, Form form) {
-    return compile(name, game, progress -> Engine.compile(game, form, progress));
+    return latestGame.asMap().computeIfAbsent(List.of(game.fullSpec(), form), key -> compile(name, game, progress -> Engine.compile(game, form, progress)));
   }
 
   /** Compiles a game in history form. */

@@ -88,11 +88,12 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     int jobLimit = jobs == null ? 0 : JOBS.parse(jobs);
-    Suite suite = SuiteReader.read(file, root.catalog(), ThreadTeam.THREADS.parse(threads), games);
+    Suite asked = SuiteReader.read(file, root.catalog(), ThreadTeam.THREADS.parse(threads), games);
     if (dryRun) {
-      listRuns(suite);
+      listRuns(asked);
       return Main.DONE;
     }
+    Suite suite = asked.choosing(this::choose);
     Provenance provenance = new Provenance();
     Backend backend =
         master == null
@@ -135,6 +136,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
+  private RunSpec choose(Task task) {
+    Prepared prepared = root.prepare(task.game(), task.spec(), task.threads());
+    prepared.begun().ifPresent(Run::close);
+    root.console().say(task.title() + ": " + prepared.reason());
+    return prepared.spec();
+  }
+
   private static Backend.Cluster cluster() {
     return ServiceLoader.load(Backend.Cluster.class, RunCommand.class.getClassLoader())
         .findFirst()
@@ -155,7 +163,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void printResults(SuiteState state) {
-    state.rows().forEach(row -> root.noteForm(row.task()));
+    state.rows().forEach(row -> root.noteForm(row.task().spec()));
     Table table =
         new Table().row("game", "series", "seed", "ended by", "NashConv", "nodes", "solving");
     for (Tables.Row row : state.rows()) {

@@ -101,48 +101,55 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RunSpec spec = options.spec(root.catalog(), gameSpec);
-    double period =
-        checkpointEvery == null ? 0 : Durations.seconds("checkpoint-every", checkpointEvery);
-    String label = spec.setup().solver().shortSpec().toString();
-    Task task =
-        new Task(
-            gameSpec.strip(),
-            label,
-            spec,
-            streets == null ? GameForm.ALL_STREETS : STREETS.parse(streets),
-            period,
-            ThreadTeam.THREADS.parse(threads));
+    
     if (out == null && (resume || afresh || checkpointEvery != null || streets != null)) {
       throw new BadInputException(
           "--resume, --afresh, --streets and --checkpoint-every need --out, the folder of the checkpoint");
     }
-    RunRecord record = out == null ? solveInMemory(task) : solveInto(out, task);
+    RunRecord record = out == null ? solveInMemory() : solveInto(out);
     return record.status().equals(RunRecord.DONE) ? Main.DONE : Main.FAILED;
   }
 
-  private RunRecord solveInMemory(Task task) {
-    GameForm game = compile(task);
-    try (Run run = new Engine().start(task.spec(), game, task.threads())) {
-      return play(task, game, run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
+  private Task task(RunSpec spec) {
+    return new Task(
+        gameSpec.strip(),
+        spec.setup().solver().shortSpec().toString(),
+        spec,
+        streets == null ? GameForm.ALL_STREETS : STREETS.parse(streets),
+        checkpointEvery == null ? 0 : Durations.seconds("checkpoint-every", checkpointEvery),
+        ThreadTeam.THREADS.parse(threads));
+  }
+
+  private RunRecord solveInMemory() {
+    Prepared prepared = prepare(task(options.spec(root.catalog(), gameSpec, Map.of())));
+    Task task = task(prepared.spec());
+    try (Run run = prepared.start(task.threads())) {
+      return play(task, prepared.game(), run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
     }
   }
 
-  private RunRecord solveInto(Path path, Task task) {
+  private RunRecord solveInto(Path path) {
+    // Bad input is refused before the folder is touched.
+    Task asked = task(options.spec(root.catalog(), gameSpec, Map.of()));
     Provenance provenance = new Provenance();
+    provenance.noteInputs(asked.spec());
     try (ResultFolder results = ResultFolder.openForRuns(path, root::noteOnce)) {
       if (afresh) {
         results.setAside(root::noteOnce);
       }
+      Task known = options.leavesMethodOpen() ? task(options.spec(root.catalog(), gameSpec, StoredMethod.in(results))) : asked;
+      // A folder can be refused before the game is compiled, unless that is needed to choose the solver.
+      Supplier<Prepared> prepared = Suppliers.memoize(() -> prepare(known));
+      Task task = known.spec().setup().isAuto() ? task(prepared.get().spec()) : known;
       Place place =
           new SolveFolder(results, task, root::noteOnce)
               .place(root.locator(results, root.catalog(), provenance, false), resume && !afresh);
-      GameForm game = compile(task);
+      GameForm game = prepared.get().game();
       provenance.requireUnchanged(task.spec().game());
       results.describe(new Manifest(task.title(), ""));
       StoredRun stored = new StoredRun(task, game, place, provenance);
       RunRecord record;
-      try (Run run = new Engine().start(task.spec(), game, task.threads())) {
+      try (Run run = prepared.get().start(task.threads())) {
         RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
         Page.Plan page = new Page.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
         try (RunWatcher watcher =
@@ -188,8 +195,9 @@ final class SolveCommand implements Callable<Integer> {
                 + run.strategy().map(file -> " and " + file).orElse(""));
   }
 
-  private GameForm compile(Task task) {
-    GameForm game = root.compile(task);
+  private Prepared prepare(Task task) {
+Prepared prepared = root.prepare(task.game(), task.spec(), task.threads());
+GameForm game = prepared.game();
     root.interruption().defer(true);
     root.console()
         .say(
@@ -199,8 +207,11 @@ final class SolveCommand implements Callable<Integer> {
                     game.describeSize(),
                     Display.plural(game.infosetCount(), "infoset"),
                     Display.seconds(game.compileSeconds())));
-    return game;
-  }
+    if (!prepared.reason().isEmpty()) {
+root.console().say(prepared.reason());
+}
+return prepared;
+}
 
   /** Prints the result before anything is stored, so that a full disk cannot lose it. */
   private RunRecord play(Task task, GameForm game, Run run, Function<RunWatcher, RunRecord> solve) {
@@ -210,7 +221,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     SolveSummary summary = new SolveSummary(root.console().out(), task.spec().form(), record);
     if (json) {
-      summary.printJson();
+      summary.printJson(options.leavesMethodOpen());
     } else {
       summary.print(game, run::averageStrategy);
     }
@@ -220,9 +231,7 @@ final class SolveCommand implements Callable<Integer> {
           .say(
               "NashConv has stalled at what floats can resolve. --form ranges computes in doubles, and goes further.");
     }
-    if (options.isDefaultMethod() && SlowProgress.shows(record.curve())) {
-      root.console().say(SlowProgress.ADVICE);
-    }
+    
     return record;
   }
 }

@@ -15,7 +15,7 @@ final class SolveOptions {
   @Option(
       names = "--solver",
       paramLabel = "S",
-      description = "A solver's spec. Default: " + SolverSetup.DEFAULT_SOLVER + ".")
+      description = "A solver's spec. Default: auto, which chooses for the game; or " + SolverSetup.DEFAULT_SOLVER + " with any flag on the method, its rounds or its nodes.")
   void solver(String spec) {
     settings.put("solver", spec);
   }
@@ -57,7 +57,7 @@ final class SolveOptions {
       names = "--form",
       paramLabel = "F",
       description =
-          "compact, ranges or histories. Default: ranges, where game, solver and policy have them.")
+          "compact, ranges or histories. Default: as auto chooses, or else ranges where game, solver and policy have them.")
   void form(String form) {
     settings.put("form", form);
   }
@@ -115,13 +115,15 @@ final class SolveOptions {
   }
 
   /** Whether the user has left the whole method to lazycfr. */
-  boolean isDefaultMethod() {
-    return !settings.containsKey("solver")
-        && Collections.disjoint(settings.keySet(), SolverSetup.KEYS);
+  boolean leavesMethodOpen() {
+    return RunSpec.leavesMethodOpen(settings);
   }
 
-  RunSpec spec(Catalog catalog, String game) {
-    settings.put("game", game);
-    return RunSpec.fromSettings(catalog, settings);
+  /** The spec, with the given settings wherever the user has none. */
+  RunSpec spec(Catalog catalog, String game, Map<String, String> method) {
+    Map<String, String> all = new LinkedHashMap<>(settings);
+    all.put("game", game);
+    method.forEach((key, value) -> all.merge(key, value, (own, stored) -> key.equals("solver") ? stored : own));
+    return RunSpec.asGiven(catalog, all);
   }
 }

@@ -31,11 +31,16 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
   private static final int MOST_ACTIONS_SHOWN = 12;
   private static final int LONGEST_LABEL = 60;
 
-  void printJson() {
+  /** The default has always had a policy among its keys, so an eager choice reports the one that it amounts to. */
+void printJson(boolean isDefault) {
+Map<String, Object> settings = new LinkedHashMap<>(record.settings());
+if (isDefault) {
+settings.putIfAbsent("segmentation", "always");
+}
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("game", record.game());
     result.put("solver", record.solver());
-    result.put("settings", record.settings());
+    result.put("settings", settings);
     result.putAll(record.measures());
     result.put("form", Spec.format(form));
     record.nashConvShare().ifPresent(share -> result.put("nash_conv_share", share));

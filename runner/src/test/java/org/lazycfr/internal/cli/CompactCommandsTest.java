@@ -85,7 +85,7 @@ class CompactCommandsTest {
 
   @Test
   void infoGivesTheWholeGameItsLinesAndTheFormsMemory() throws IOException {
-    JsonNode ranges = Cli.run("info", TURN, "--json").json();
+    JsonNode ranges = Cli.run("info", TURN, "--json", "--solver=lazy-dcfr").json();
     JsonNode compact = Cli.run("info", TURN, "--json", "--solver=dcfr", "--form=compact").json();
     assertThat(compact.get("infosets")).isEqualTo(ranges.get("infosets"));
     assertThat(compact.get("lines")).isEqualTo(ranges.get("lines"));

@@ -4,7 +4,9 @@ import com.google.auto.service.AutoService;
 import org.lazycfr.api.Preset;
 import org.lazycfr.api.SolverPreset;
 
-/** A method from the literature that is the eager solver with a minimizer and an averaging. */
+/**
+ * A method, mostly from the literature, that is the eager solver with a minimizer and an averaging.
+ */
 public abstract class PublishedMethod implements SolverPreset {
   private final String name;
   private final String description;
@@ -73,6 +75,18 @@ public abstract class PublishedMethod implements SolverPreset {
   public static final class SapcfrPlus extends PublishedMethod {
     public SapcfrPlus() {
       super("sapcfr+", "Simple asymmetric predictive CFR+", "asymmetric", "2");
+    }
+  }
+
+  /** Ours: the minimizer and the averaging of {@code lazy-pdcfr+}, with no laziness. */
+  @AutoService(SolverPreset.class)
+  public static final class WaryCfr extends PublishedMethod {
+    public WaryCfr() {
+      super(
+          "wary-cfr",
+          "CFR that predicts only where that has worked, for any kind of game",
+          "wary",
+          "5");
     }
   }
 

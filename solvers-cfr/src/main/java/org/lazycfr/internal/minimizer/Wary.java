@@ -1,12 +1,14 @@
 package org.lazycfr.internal.minimizer;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Storage;
 import org.lazycfr.api.Update;
+import org.lazycfr.api.UpdateBatch;
 
 /**
  * PDCFR+'s minimizer with two changes, which are ours and have no proof.
@@ -58,12 +60,29 @@ public final class Wary implements RegretMinimizer {
         arguments.get(RATE));
   }
 
-  private record Doubting(Discounts ofPositive, double keepNegative, double prediction, double rate)
-      implements Rule {
+  private static final class Doubting implements BatchRule {
     private static final int LAST_ADVANTAGE = 0;
 
     /** The infoset's running share of updates whose advantages turned against the last ones. */
     private static final int REVERSALS = 0;
+
+    private final Discounts ofPositive;
+    private final double keepNegative;
+    private final double prediction;
+    private final double rate;
+
+    /**
+     * By infoset of a batch: the agreement of its advantages, and then the multiple of them that it
+     * expects.
+     */
+    private double[] row = {};
+
+    Doubting(Discounts ofPositive, double keepNegative, double prediction, double rate) {
+      this.ofPositive = ofPositive;
+      this.keepNegative = keepNegative;
+      this.prediction = prediction;
+      this.rate = rate;
+    }
 
     @Override
     public void update(Update infoset) {
@@ -79,6 +98,73 @@ public final class Wary implements RegretMinimizer {
             Regrets.positivePart(
                 Regrets.discounted(regret, keepNext, keepNegative) + expected * advantage));
       }
+    }
+
+    @Override
+    public void updateAll(UpdateBatch batch) {
+      int size = batch.size();
+      double[] expected = updateTrust(batch);
+      double ofNegative = keepNegative;
+      double[] keep = ofPositive.after(batch, 0);
+      for (int action = 0; action < batch.actions(); action++) {
+        double[] regrets = batch.regrets(action);
+        double[] advantages = batch.advantages(action);
+        for (int i = 0; i < size; i++) {
+          regrets[i] = Regrets.discounted(regrets[i], keep[i], ofNegative) + advantages[i];
+        }
+      }
+      double[] keepNext = ofPositive.after(batch, 1);
+      for (int action = 0; action < batch.actions(); action++) {
+        double[] regrets = batch.regrets(action);
+        double[] advantages = batch.advantages(action);
+        double[] weights = batch.weights(action);
+        // The JIT would not vectorise one loop as long as these two.
+        for (int i = 0; i < size; i++) {
+          weights[i] = Regrets.discounted(regrets[i], keepNext[i], ofNegative);
+        }
+        for (int i = 0; i < size; i++) {
+          weights[i] = Regrets.positivePart(weights[i] + expected[i] * advantages[i]);
+        }
+      }
+    }
+
+    /** Returns the multiple of its advantages that each infoset expects. */
+    private double[] updateTrust(UpdateBatch batch) {
+      int size = batch.size();
+      if (row.length < size) {
+        row = new double[size];
+      }
+      double[] agreement = row;
+      Arrays.fill(agreement, 0, size, 0);
+      for (int action = 0; action < batch.actions(); action++) {
+        double[] probabilities = batch.weights(action);
+        double[] advantages = batch.advantages(action);
+        double[] last = batch.storedFor(action, LAST_ADVANTAGE);
+        for (int i = 0; i < size; i++) {
+          agreement[i] += isAboveZero(probabilities[i]) * (advantages[i] * last[i]);
+        }
+        System.arraycopy(advantages, 0, last, 0, size);
+      }
+      double[] reversals = batch.stored(REVERSALS);
+      double step = rate;
+      for (int i = 0; i < size; i++) {
+        reversals[i] =
+            Regrets.flushTiny((1 - step) * reversals[i])
+                + step * isAboveZero(Math.abs(agreement[i]) - agreement[i]);
+      }
+      double[] expected = row;
+      double fullTrust = prediction;
+      for (int i = 0; i < size; i++) {
+        expected[i] = fullTrust * Regrets.positivePart(1 - 2 * reversals[i]);
+      }
+      return expected;
+    }
+
+    /**
+     * 1 or 0, for a number that is not negative. A branch would keep a loop from being vectorised.
+     */
+    private static double isAboveZero(double number) {
+      return Math.min(number * 0x1p1000 * 0x1p100, 1);
     }
 
     /** From 1 where the played actions' advantages never reverse, to 0 where half of them do. */

@@ -1,0 +1,132 @@
+package org.lazycfr.internal.run;
+
+/**
+ * Chooses a solver and a form, by the rule in docs/algorithms.md. It reads sizes and counts nodes, and never the clock, so
+ * it chooses alike on every machine whose heap holds the choice.
+ */
+public final class Auto {
+  /** From so many infosets on, laziness repays its dearer nodes in a range game with no deal. */
+  private static final long INFOSETS_FOR_LAZY_RANGES = 5_000_000;
+
+  /** Floats mostly go well below the level at which they may stall. */
+  private static final double SHARE_OF_STALL_LEVEL = 1.0 / 16;
+
+  // What is skipped multiplies along a path, and a lazy node is dear where an infoset has many histories.
+  private static final int DEPTH_FOR_LAZINESS = 12;
+  private static final int MOST_HISTORIES_PER_INFOSET = 10;
+
+  private static final int TRIAL_ROUNDS = 32;
+
+  /** A lazy node costs about as much as eight eager ones. */
+  private static final double MOST_TOUCHED_SHARE = 1.0 / 8;
+
+  /** The rest of the heap is for garbage, and for the estimate's error. */
+  private static final double USABLE_HEAP = 0.92;
+
+  private final Engine engine = new Engine();
+  private final RunSpec asked;
+  private final Function<Form, GameForm> compiler;
+  private final int threads;
+
+  private Auto(RunSpec asked, Function<Form, GameForm> compiler, int threads) {
+    this.asked = asked;
+    this.compiler = compiler;
+    this.threads = threads;
+  }
+
+  /** Compiles a spec's game and, if its solver is {@code auto}, chooses one. */
+  public static Prepared prepare(RunSpec spec, Function<Form, GameForm> compiler, int threads) {
+    if (!spec.setup().isAuto()) {
+      return new Prepared(spec, compiler.apply(spec.form()), "");
+    }
+    Auto auto = new Auto(spec, compiler, threads);
+    return spec.form() == Form.HISTORIES ? auto.forHistories() : auto.forRanges();
+  }
+
+  private Prepared forRanges() {
+    Form wanted = asked.setup().form();
+    GameForm game = compiler.apply(wanted == null ? Form.COMPACT : wanted);
+    boolean hasDeals = game.sequencesWithin(1) < game.sequencesWithin(GameForm.ALL_STREETS);
+    if (wanted != Form.COMPACT && !hasDeals && game.infosetCount() >= INFOSETS_FOR_LAZY_RANGES) {
+      Prepared lazy = chose("lazy-dcfr", Map.of(), inRangeForm(game), "good play avoids most of so wide a tree");
+      return fits(lazy) ? lazy : givingWay(lazy, dense(game, ""));
+    }
+    Double target = asked.limits().target();
+    if (wanted == null && target != null && target < SHARE_OF_STALL_LEVEL * game.solverResolution()) {
+      Prepared exact = dense(inRangeForm(game), "floats may stall before this target");
+      return fits(exact) ? exact : givingWay(exact, dense(game, ""));
+    }
+    return dense(game, "dense rounds are the quickest on a range game of this size");
+  }
+
+  private GameForm inRangeForm(GameForm game) {
+    return game.form() == Form.RANGES ? game : compiler.apply(Form.RANGES);
+  }
+
+  private Prepared dense(GameForm game, String why) {
+    return chose("dcfr", Map.of("averaging", "3"), game, why);
+  }
+
+  private Prepared forHistories() {
+    GameForm game = compiler.apply(Form.HISTORIES);
+    if (game.compiled().histories().depth() < DEPTH_FOR_LAZINESS) {
+      return eager(game, "the tree is too shallow for laziness to pay");
+    }
+    if (game.nodes() > MOST_HISTORIES_PER_INFOSET * game.infosetCount()) {
+      return eager(game, "its infosets have too many histories for laziness to pay");
+    }
+    Prepared lazy = chose("lazy-pdcfr+", Map.of(), game, "a trial of it touched little of the tree");
+    if (!fits(lazy)) {
+      return givingWay(lazy, chose("lazy-dcfr", Map.of(), game, ""), dense(game, ""));
+    }
+    return afterTrial(lazy).orElseGet(() -> eager(game, "a lazy trial touched too much of the tree"));
+  }
+
+  private Prepared eager(GameForm game, String why) {
+    Prepared wary = chose("wary-cfr", Map.of(), game, why);
+    return fits(wary) ? wary : givingWay(wary, dense(game, ""), chose("lazy-dcfr", Map.of(), game, ""));
+  }
+
+  /** Nothing if the trial touches too much. Its rounds are kept, unless one of the run's limits was met among them. */
+  private Optional<Prepared> afterTrial(Prepared lazy) {
+    double mostNodes = MOST_TOUCHED_SHARE * 2 * TRIAL_ROUNDS * (double) lazy.game().nodes();
+    Run run = engine.start(lazy.spec(), lazy.game(), threads);
+    boolean withinLimits = true;
+    while (run.round() < TRIAL_ROUNDS && run.solver().nodesTouched() <= mostNodes) {
+      withinLimits &= run.playPastLimits();
+    }
+    boolean pays = run.solver().nodesTouched() <= mostNodes;
+    if (pays && withinLimits) {
+      return Optional.of(new Prepared(lazy.spec(), lazy.game(), lazy.reason(), Optional.of(run)));
+    }
+    run.close();
+    return pays ? Optional.of(lazy) : Optional.empty();
+  }
+
+  private Prepared chose(String solver, Map<String, String> overrides, GameForm game, String why) {
+    SolverSetup setup = SolverSetup.resolve(asked.setup().catalog(), solver, overrides);
+    if (asked.game().plugin() instanceof RangeGame) {
+      setup = setup.with("form", Spec.format(game.form()));
+    }
+    String flags = overrides.entrySet().stream().map(each -> " --" + each.getKey() + " " + each.getValue()).collect(Collectors.joining());
+    return new Prepared(asked.withSetup(setup), game, "chose " + solver + flags + game.form().qualifier() + (why.isEmpty() ? "" : ", since " + why));
+  }
+
+  /** The first of the others that fits. If none does, the leanest, so that its refusal asks for no more than is needed. */
+  private Prepared givingWay(Prepared best, Prepared... others) {
+    Prepared other = Stream.of(others).filter(this::fits).findFirst().orElseGet(() -> Stream.of(others).min(Comparator.comparingLong(this::bytes)).orElseThrow());
+    if (bytes(other) >= bytes(best)) {
+      return best;
+    }
+    String needs = "%s, since %s%s would need a heap of %s".formatted(other.reason(), best.spec().setup().solver().shortSpec(), best.game().form().qualifier(), Heap.describe((double) bytes(best) / USABLE_HEAP));
+    return new Prepared(other.spec(), other.game(), needs);
+  }
+
+  private boolean fits(Prepared choice) {
+    return (double) bytes(choice) <= USABLE_HEAP * Heap.capacity();
+  }
+
+  private long bytes(Prepared choice) {
+    return choice.game().bytes() + engine.estimateBytes(choice.spec(), choice.game());
+  }
+}

@@ -1,0 +1,18 @@
+package org.lazycfr.internal.run;
+
+/**
+ * A run's spec with its compiled game.
+ *
+ * @param reason what {@link Auto} chose and why, or empty if the user chose
+ * @param begun the run, if choosing it has played its first rounds
+ */
+public record Prepared(RunSpec spec, GameForm game, String reason, Optional<Run> begun) {
+  public Prepared(RunSpec spec, GameForm game, String reason) {
+    this(spec, game, reason, Optional.empty());
+  }
+
+  /** Called once. */
+  public Run start(int threads) {
+    return begun.orElseGet(() -> new Engine().start(spec, game, threads));
+  }
+}
