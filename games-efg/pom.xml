@@ -21,6 +21,10 @@
       <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.lazycfr</groupId>
       <artifactId>testkit</artifactId>
       <version>${project.version}</version>

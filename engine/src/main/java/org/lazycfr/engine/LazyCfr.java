@@ -18,7 +18,9 @@ import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.given.GivenStrategy;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.run.Auto;
 import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Prepared;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.wiring.Wiring;
 
@@ -95,8 +97,8 @@ public final class LazyCfr {
   }
 
   /**
-   * Chooses {@code compact}, {@code ranges} or {@code histories}. The default is ranges, wherever
-   * they can be had.
+   * Chooses {@code compact}, {@code ranges} or {@code histories}. The default is what {@code auto}
+   * chooses or, with a named solver, ranges wherever they can be had.
    */
   public LazyCfr form(String form) {
     return set("form", form);
@@ -152,8 +154,9 @@ public final class LazyCfr {
   public Solving start() {
     RunSpec spec = RunSpec.asGiven(catalog(), settings);
     int threadCount = ThreadTeam.THREADS.parse(Integer.toString(threads));
-    Prepared run = Auto.prepare(spec, form -> Engine.compile(spec.game(), form, nodes -> {}), threadCount);
-return new Solving(run.game(), run.start(threadCount), listener);
+    Prepared run =
+        Auto.prepare(spec, form -> Engine.compile(spec.game(), form, nodes -> {}), threadCount);
+    return new Solving(run.game(), run.start(threadCount), listener);
   }
 
   /**

@@ -119,7 +119,8 @@ class RangeFormTest {
         "discounted",
         "predictive",
         "discounted+(prediction=1)",
-        "asymmetric", "wary",
+        "asymmetric",
+        "wary",
         "scheduled"
       })
   void aBatchFormChangesNoBit(String minimizer) {

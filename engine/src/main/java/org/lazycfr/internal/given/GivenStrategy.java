@@ -75,6 +75,11 @@ public final class GivenStrategy implements Weights {
     return missing;
   }
 
+  /** Whether any of the player's probabilities were given. */
+  public boolean covers(int player) {
+    return !given[player].isEmpty();
+  }
+
   @Override
   public void write(int player, double[] weights) {
     System.arraycopy(probabilities[player], 0, weights, 0, weights.length);

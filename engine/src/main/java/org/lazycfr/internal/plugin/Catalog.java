@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Averaging;
@@ -18,6 +19,8 @@ import org.lazycfr.api.Plugin;
 
 /** The plugins and Guice modules that are installed. It never changes: adding makes a new one. */
 public final class Catalog {
+  private static final int MOST_EMPTY_SHOWN = 3;
+
   private final List<Installed<?>> entries;
   private final List<Module> modules;
   private final List<PluginJar> jars;
@@ -51,11 +54,25 @@ public final class Catalog {
    * PluginPaths}.
    */
   public Catalog withPlugins(List<Path> paths) {
-    Catalog catalog = this;
-    for (Path path : PluginPaths.list(paths)) {
-      if (catalog.jars.stream().noneMatch(jar -> jar.isFrom(path))) {
-        catalog = catalog.with(PluginPaths.load(path));
-      }
+    List<PluginFile> files =
+        PluginPaths.read(PluginPaths.list(paths), jars.stream().map(PluginJar::source).toList());
+    if (files.size() == jars.size()) {
+      return this;
+    }
+    // All are loaded anew, since a new jar may hold a class of an earlier one's, or one that it
+    // lacks.
+    Catalog catalog =
+        new Catalog(
+            entries.stream().filter(entry -> entry.jar() == null).toList(),
+            modules.stream()
+                .filter(module -> jars.stream().noneMatch(jar -> jar.modules().contains(module)))
+                .toList(),
+            List.of());
+    for (PluginJar jar : PluginLoaders.load(files)) {
+      catalog = catalog.with(jar);
+    }
+    if (catalog.jars.stream().allMatch(PluginJar::isEmpty)) {
+      throw new BadInputException(files.get(0).describeEmptiness());
     }
     return catalog;
   }
@@ -211,7 +228,13 @@ public final class Catalog {
             .map(
                 other ->
                     "'" + other.name() + "' is the name of a " + other.kind().word() + " plugin.")
-            .orElse("If it is your own, load it with --plugins, or with 'plugins:' in a suite.");
+            .orElse(
+                "If it is your own, load it with --plugins, or with 'plugins:' in a suite."
+                    + jars.stream()
+                        .filter(PluginJar::isEmpty)
+                        .limit(MOST_EMPTY_SHOWN)
+                        .map(jar -> "\n" + jar.source().describeEmptiness())
+                        .collect(Collectors.joining()));
     return new BadInputException(
         Names.unknown(kind.word(), name, known).getMessage() + "\n" + hint);
   }

@@ -79,7 +79,14 @@ public record Installed<P extends Plugin>(
                 : Optional.of(parameter.parse(text));
         value.ifPresent(present -> values.put(parameter.name(), present));
       } catch (BadInputException e) {
-        throw new BadInputException(name + ": " + e.getMessage(), e);
+        throw new BadInputException(
+            name
+                + ": "
+                + e.getMessage()
+                + (text != null && Spec.items(text).size() > 1
+                    ? "\nTo try each of several values, put this spec in a suite, and run that: see docs/suites.md."
+                    : ""),
+            e);
       }
     }
     return new Configured<>(this, values, Set.copyOf(given.keySet()));

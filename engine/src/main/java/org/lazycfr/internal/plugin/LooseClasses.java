@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.api.SegmentationPolicy;
 
 /**
  * Classes that came without a jar. They are packed into one, so that loading them, telling whether
@@ -64,28 +63,32 @@ record LooseClasses(SortedMap<String, byte[]> files, List<String> candidates) {
   }
 
   /** A temporary jar of the files, with service entries for the plugins and modules among them. */
-  Path pack(Path origin) throws IOException {
+  Path pack(Path origin, List<PluginFile> others) throws IOException {
     Path jar = Files.createTempFile("lazycfr-plugin", ".jar");
     jar.toFile().deleteOnExit();
     write(files, jar);
     SortedMap<String, byte[]> complete = new TreeMap<>(files);
-    findServices(origin, jar)
+    findServices(origin, jar, others)
         .forEach(
             (service, classes) ->
                 complete.put(
-                    "META-INF/services/" + service.getName(),
+                    PluginFile.SERVICES + service.getName(),
                     String.join("\n", classes).getBytes(StandardCharsets.UTF_8)));
     write(complete, jar);
     return jar;
   }
 
-  private Map<Class<?>, List<String>> findServices(Path origin, Path jar) throws IOException {
+  private Map<Class<?>, List<String>> findServices(Path origin, Path jar, List<PluginFile> others)
+      throws IOException {
     List<Class<?>> services =
         Stream.<Class<?>>concat(Kind.all().stream().map(Kind::type), Stream.of(Module.class))
             .toList();
     Map<Class<?>, List<String>> found = new HashMap<>();
     List<String> unusable = new ArrayList<>();
-    try (PluginLoader loader = PluginLoader.open(origin, jar)) {
+    try (PluginLoader loader =
+        new PluginLoader(
+            Stream.concat(Stream.of(PluginFile.read(origin, jar)), others.stream()).toList(),
+            List.of())) {
       for (String name : candidates) {
         Class<?> type = Class.forName(name, false, loader);
         for (Class<?> service : services) {
@@ -107,15 +110,12 @@ record LooseClasses(SortedMap<String, byte[]> files, List<String> candidates) {
                   : Blame.cause(e)),
           e);
     }
-    if (found.isEmpty()) {
+    if (found.isEmpty() && !unusable.isEmpty()) {
       throw new BadInputException(
           origin
               + " provides no plugin: "
-              + (unusable.isEmpty()
-                  ? "no class in it implements a plugin's interface, such as "
-                      + SegmentationPolicy.class.getName()
-                  : unusable.get(0)
-                      + " must be public, with a public constructor without arguments. @Inject works on fields and methods."));
+              + unusable.get(0)
+              + " must be public, with a public constructor without arguments. @Inject works on fields and methods.");
     }
     return found;
   }

@@ -1,39 +1,60 @@
 package org.lazycfr.internal.plugin;
 
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
 
 /**
  * Prefers a jar's own classes and resources to the program's, except for the types that the two
- * share.
+ * share. A class that neither has is looked for in the user's other jars.
  */
 final class PluginLoader extends URLClassLoader {
   private static final List<String> SHARED =
       List.of("org.lazycfr.api.", "jakarta.inject.", "com.google.inject.", "org.aopalliance.");
-  private static final String SERVICES = "META-INF/services/";
 
   static {
     registerAsParallelCapable();
   }
 
-  private PluginLoader(Path origin, URL jar) {
-    super(Blame.LOADER_PREFIX + origin, new URL[] {jar}, Plugin.class.getClassLoader());
+  private final List<PluginLoader> all;
+
+  /** The list has all the user's loaders by the time that a class is asked for. */
+  PluginLoader(List<PluginFile> files, List<PluginLoader> all) {
+    super(
+        Blame.LOADER_PREFIX
+            + files.stream()
+                .filter(file -> files.size() == 1 || !file.isLibrary())
+                .map(file -> file.origin().toString())
+                .collect(Collectors.joining(" or ")),
+        files.stream().map(PluginLoader::urlOf).toArray(URL[]::new),
+        Plugin.class.getClassLoader());
+    this.all = all;
   }
 
-  static PluginLoader open(Path origin, Path jar) {
+  /** A loader that has the service files of one of this one's jars, and no others. */
+  ClassLoader servicesOf(PluginFile file) {
+    return new ClassLoader(this) {
+      @Override
+      public Enumeration<URL> getResources(String name) throws IOException {
+        try (URLClassLoader alone = new URLClassLoader(new URL[] {urlOf(file)}, null)) {
+          return Collections.enumeration(Collections.list(alone.findResources(name)));
+        }
+      }
+    };
+  }
+
+  private static URL urlOf(PluginFile file) {
     try {
-      new JarFile(jar.toFile()).close();
-      return new PluginLoader(origin, jar.toUri().toURL());
-    } catch (IOException e) {
-      throw new BadInputException(origin + " is not a readable jar: " + e.getMessage(), e);
+      return file.jar().toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(e);
     }
   }
 
@@ -49,7 +70,18 @@ final class PluginLoader extends URLClassLoader {
           !isShared(name)
               && findResource(file) != null
               && getPlatformClassLoader().getResource(file) == null;
-      return own ? findClass(name) : super.loadClass(name, resolve);
+      if (own) {
+        return findClass(name);
+      }
+    }
+    try {
+      return getParent().loadClass(name);
+    } catch (ClassNotFoundException absent) {
+      return all.stream()
+          .filter(other -> !isShared(name) && other.findResource(file) != null)
+          .findFirst()
+          .orElseThrow(() -> absent)
+          .loadClass(name);
     }
   }
 
@@ -65,10 +97,7 @@ final class PluginLoader extends URLClassLoader {
    */
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
-    boolean listsPlugins = name.startsWith(SERVICES) && isShared(name.substring(SERVICES.length()));
-    return listsPlugins || findResource(name) != null
-        ? findResources(name)
-        : super.getResources(name);
+    return findResource(name) != null ? findResources(name) : super.getResources(name);
   }
 
   private static boolean isShared(String className) {

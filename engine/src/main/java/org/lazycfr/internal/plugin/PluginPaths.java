@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,14 @@ public final class PluginPaths {
    */
   private static final int DEEPEST_CLASS = 20;
 
+  private static final int MOST_SOURCES = 100;
+
   private PluginPaths() {}
 
   /**
-   * Each jar, source file and folder of classes, once. A folder stands for its jars or, if it has
-   * none, its source files.
+   * Each jar, source file and folder of classes, once. A folder stands for its jars and, unless one
+   * of those provides a plugin, its source files. With neither, it stands for the classes below it,
+   * or else the sources.
    */
   public static List<Path> list(List<Path> paths) {
     Map<Path, Path> byRealPath = new LinkedHashMap<>();
@@ -43,30 +47,68 @@ public final class PluginPaths {
     return List.copyOf(byRealPath.values());
   }
 
-  /** Loads one of the paths that {@link #list} gives. */
-  static PluginJar load(Path path) {
+  /** The earlier files, and then those of the paths from {@link #list} that are not among them. */
+  static List<PluginFile> read(List<Path> paths, List<PluginFile> earlier) {
+    List<PluginFile> files = new ArrayList<>(earlier);
+    List<Path> added =
+        paths.stream()
+            .filter(path -> earlier.stream().noneMatch(file -> file.isFrom(path)))
+            .toList();
+    // Jars come first, since the others may use them.
+    added.stream()
+        .filter(path -> !isLoose(path))
+        .forEach(jar -> files.add(PluginFile.read(jar, jar)));
+    List<PluginFile> jars = files.stream().filter(file -> !isLoose(file.origin())).toList();
+    added.stream().filter(PluginPaths::isLoose).forEach(path -> files.add(pack(path, jars)));
+    return files;
+  }
+
+  private static boolean isLoose(Path path) {
+    return Files.isDirectory(path) || hasExtension(path, "java");
+  }
+
+  private static PluginFile pack(Path path, List<PluginFile> jars) {
     try {
-      if (Files.isDirectory(path)) {
-        return new PluginJar(path, LooseClasses.inFolder(path).pack(path));
-      }
-      return new PluginJar(
-          path, hasExtension(path, "java") ? SourceCompiler.compile(path).pack(path) : path);
+      LooseClasses classes =
+          Files.isDirectory(path)
+              ? LooseClasses.inFolder(path)
+              : SourceCompiler.compile(path, jars.stream().map(PluginFile::jar).toList());
+      return PluginFile.read(path, classes.pack(path, jars));
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(path, e);
     }
   }
 
   private static List<Path> contentOf(Path folder) throws IOException {
-    for (String extension : List.of("jar", "java")) {
-      try (Stream<Path> files = Files.list(folder)) {
-        List<Path> found = files.filter(file -> hasExtension(file, extension)).sorted().toList();
-        if (!found.isEmpty()) {
-          return found;
-        }
-      }
+    List<Path> jars = find(folder, 1, "jar");
+    if (jars.stream().anyMatch(jar -> !PluginFile.read(jar, jar).isLibrary())) {
+      return jars;
     }
-    try (Stream<Path> files = Files.walk(folder, DEEPEST_CLASS, FileVisitOption.FOLLOW_LINKS)) {
-      return files.anyMatch(file -> hasExtension(file, "class")) ? List.of(folder) : List.of();
+    List<Path> sources = find(folder, 1, "java");
+    if (!sources.isEmpty() || !jars.isEmpty()) {
+      return Stream.concat(jars.stream(), sources.stream()).toList();
+    }
+    if (!find(folder, DEEPEST_CLASS, "class").isEmpty()) {
+      return List.of(folder);
+    }
+    List<Path> below = find(folder, DEEPEST_CLASS, "java");
+    if (below.size() > MOST_SOURCES) {
+      throw new BadInputException(
+          folder
+              + " is past the limit of "
+              + MOST_SOURCES
+              + " source files. Give the plugins' own files, or a jar.");
+    }
+    return below;
+  }
+
+  private static List<Path> find(Path folder, int depth, String extension) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .skip(1)
+          .filter(file -> hasExtension(file, extension) && !file.toString().endsWith("-info.java"))
+          .sorted()
+          .toList();
     }
   }
 

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -38,12 +39,15 @@ import org.lazycfr.api.TextFiles;
 
 /** Compiles a user's source file in memory, with any source files beside it that it uses. */
 final class SourceCompiler {
+  /** The oldest Java that lazycfr runs on, as a cluster may, whichever JDK compiles here. */
+  private static final String RELEASE = "17";
+
   private static final int MOST_ERRORS = 10;
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
 
   private SourceCompiler() {}
 
-  static LooseClasses compile(Path file) throws IOException {
+  static LooseClasses compile(Path file, List<Path> jars) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInputException(
@@ -56,10 +60,18 @@ final class SourceCompiler {
     StandardJavaFileManager standard =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8);
     try (Output output = new Output(standard, source)) {
-      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
+      standard.setLocationFromPaths(
+          StandardLocation.CLASS_PATH, Stream.concat(jars.stream(), classPath().stream()).toList());
       standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(source.packageRoot()));
       List<String> options =
-          List.of("-proc:none", "-g", "-Xprefer:source", "-Xmaxerrs", "" + MOST_ERRORS);
+          List.of(
+              "--release",
+              RELEASE,
+              "-proc:none",
+              "-g",
+              "-Xprefer:source",
+              "-Xmaxerrs",
+              "" + MOST_ERRORS);
       if (!compiler
           .getTask(Writer.nullWriter(), output, diagnostics, options, null, List.of(source))
           .call()) {

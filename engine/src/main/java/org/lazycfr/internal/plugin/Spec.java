@@ -1,7 +1,9 @@
 package org.lazycfr.internal.plugin;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +19,12 @@ public record Spec(String name, Map<String, String> arguments) {
           "\\G\\s*([\\w-]+)\\s*[=:]\\s*(?:\"((?:[^\"]++|\"\")*+)\"|(.*?))\\s*"
               + "(?:,(?=\\s*[\\w-]+\\s*[=:])|,?\\s*$)",
           Pattern.DOTALL);
+
+  /** Of numbers, or of words that are too long for cards: a board may stand in brackets too. */
+  private static final Pattern LIST =
+      Pattern.compile(
+          "\\[(\\s*ITEM(?:\\s*,\\s*ITEM)++\\s*)]"
+              .replace("ITEM", "(?:[-+]?[\\d._]+(?:[eE][-+]?\\d+)?%?|\\p{Alpha}{3,}|on|no)"));
 
   public static final int LONGEST = 4096;
 
@@ -47,6 +55,14 @@ public record Spec(String name, Map<String, String> arguments) {
       }
     }
     return new Spec(spec.substring(0, open).strip(), arguments);
+  }
+
+  /** The items of a value such as {@code [0.1,1]}, or else the value alone. */
+  public static List<String> items(String value) {
+    Matcher list = LIST.matcher(value);
+    return list.matches()
+        ? Splitter.on(',').trimResults().omitEmptyStrings().splitToList(list.group(1))
+        : List.of(value);
   }
 
   /** This spec with one argument added or replaced. */

@@ -1,8 +1,20 @@
 package org.lazycfr.internal.run;
 
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lazycfr.api.RangeGame;
+import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.Heap;
+import org.lazycfr.internal.plugin.Spec;
+
 /**
- * Chooses a solver and a form, by the rule in docs/algorithms.md. It reads sizes and counts nodes, and never the clock, so
- * it chooses alike on every machine whose heap holds the choice.
+ * Chooses a solver and a form, by the rule in docs/algorithms.md. It reads sizes and counts nodes,
+ * and never the clock, so it chooses alike on every machine whose heap holds the choice.
  */
 public final class Auto {
   /** From so many infosets on, laziness repays its dearer nodes in a range game with no deal. */
@@ -11,7 +23,8 @@ public final class Auto {
   /** Floats mostly go well below the level at which they may stall. */
   private static final double SHARE_OF_STALL_LEVEL = 1.0 / 16;
 
-  // What is skipped multiplies along a path, and a lazy node is dear where an infoset has many histories.
+  // What is skipped multiplies along a path, and a lazy node is dear where an infoset has many
+  // histories.
   private static final int DEPTH_FOR_LAZINESS = 12;
   private static final int MOST_HISTORIES_PER_INFOSET = 10;
 
@@ -48,11 +61,15 @@ public final class Auto {
     GameForm game = compiler.apply(wanted == null ? Form.COMPACT : wanted);
     boolean hasDeals = game.sequencesWithin(1) < game.sequencesWithin(GameForm.ALL_STREETS);
     if (wanted != Form.COMPACT && !hasDeals && game.infosetCount() >= INFOSETS_FOR_LAZY_RANGES) {
-      Prepared lazy = chose("lazy-dcfr", Map.of(), inRangeForm(game), "good play avoids most of so wide a tree");
+      Prepared lazy =
+          chose(
+              "lazy-dcfr", Map.of(), inRangeForm(game), "good play avoids most of so wide a tree");
       return fits(lazy) ? lazy : givingWay(lazy, dense(game, ""));
     }
     Double target = asked.limits().target();
-    if (wanted == null && target != null && target < SHARE_OF_STALL_LEVEL * game.solverResolution()) {
+    if (wanted == null
+        && target != null
+        && target < SHARE_OF_STALL_LEVEL * game.solverResolution()) {
       Prepared exact = dense(inRangeForm(game), "floats may stall before this target");
       return fits(exact) ? exact : givingWay(exact, dense(game, ""));
     }
@@ -75,19 +92,26 @@ public final class Auto {
     if (game.nodes() > MOST_HISTORIES_PER_INFOSET * game.infosetCount()) {
       return eager(game, "its infosets have too many histories for laziness to pay");
     }
-    Prepared lazy = chose("lazy-pdcfr+", Map.of(), game, "a trial of it touched little of the tree");
+    Prepared lazy =
+        chose("lazy-pdcfr+", Map.of(), game, "a trial of it touched little of the tree");
     if (!fits(lazy)) {
       return givingWay(lazy, chose("lazy-dcfr", Map.of(), game, ""), dense(game, ""));
     }
-    return afterTrial(lazy).orElseGet(() -> eager(game, "a lazy trial touched too much of the tree"));
+    return afterTrial(lazy)
+        .orElseGet(() -> eager(game, "a lazy trial touched too much of the tree"));
   }
 
   private Prepared eager(GameForm game, String why) {
     Prepared wary = chose("wary-cfr", Map.of(), game, why);
-    return fits(wary) ? wary : givingWay(wary, dense(game, ""), chose("lazy-dcfr", Map.of(), game, ""));
+    return fits(wary)
+        ? wary
+        : givingWay(wary, dense(game, ""), chose("lazy-dcfr", Map.of(), game, ""));
   }
 
-  /** Nothing if the trial touches too much. Its rounds are kept, unless one of the run's limits was met among them. */
+  /**
+   * Nothing if the trial touches too much. Its rounds are kept, unless one of the run's limits was
+   * met among them.
+   */
   private Optional<Prepared> afterTrial(Prepared lazy) {
     double mostNodes = MOST_TOUCHED_SHARE * 2 * TRIAL_ROUNDS * (double) lazy.game().nodes();
     Run run = engine.start(lazy.spec(), lazy.game(), threads);
@@ -108,17 +132,41 @@ public final class Auto {
     if (asked.game().plugin() instanceof RangeGame) {
       setup = setup.with("form", Spec.format(game.form()));
     }
-    String flags = overrides.entrySet().stream().map(each -> " --" + each.getKey() + " " + each.getValue()).collect(Collectors.joining());
-    return new Prepared(asked.withSetup(setup), game, "chose " + solver + flags + game.form().qualifier() + (why.isEmpty() ? "" : ", since " + why));
+    String flags =
+        overrides.entrySet().stream()
+            .map(each -> " --" + each.getKey() + " " + each.getValue())
+            .collect(Collectors.joining());
+    return new Prepared(
+        asked.withSetup(setup),
+        game,
+        "chose "
+            + solver
+            + flags
+            + game.form().qualifier()
+            + (why.isEmpty() ? "" : ", since " + why));
   }
 
-  /** The first of the others that fits. If none does, the leanest, so that its refusal asks for no more than is needed. */
+  /**
+   * The first of the others that fits. If none does, the leanest, so that its refusal asks for no
+   * more than is needed.
+   */
   private Prepared givingWay(Prepared best, Prepared... others) {
-    Prepared other = Stream.of(others).filter(this::fits).findFirst().orElseGet(() -> Stream.of(others).min(Comparator.comparingLong(this::bytes)).orElseThrow());
+    Prepared other =
+        Stream.of(others)
+            .filter(this::fits)
+            .findFirst()
+            .orElseGet(
+                () -> Stream.of(others).min(Comparator.comparingLong(this::bytes)).orElseThrow());
     if (bytes(other) >= bytes(best)) {
       return best;
     }
-    String needs = "%s, since %s%s would need a heap of %s".formatted(other.reason(), best.spec().setup().solver().shortSpec(), best.game().form().qualifier(), Heap.describe((double) bytes(best) / USABLE_HEAP));
+    String needs =
+        "%s, since %s%s would need a heap of %s"
+            .formatted(
+                other.reason(),
+                best.spec().setup().solver().shortSpec(),
+                best.game().form().qualifier(),
+                Heap.describe((double) bytes(best) / USABLE_HEAP));
     return new Prepared(other.spec(), other.game(), needs);
   }
 

@@ -34,7 +34,9 @@ public record FormChoice(Form form, String note) {
             : Optional.of(game.installed().name() + " is not a range game");
     if (setup.form() != null) {
       Optional<String> reason =
-          setup.form() == Form.COMPACT && !setup.isAuto() ? obstacle.or(() -> obstacleToCompact(setup)) : obstacle;
+          setup.form() == Form.COMPACT && !setup.isAuto()
+              ? obstacle.or(() -> obstacleToCompact(setup))
+              : obstacle;
       if (reason.isPresent()) {
         throw new BadInputException(
             "the form cannot be " + Spec.format(setup.form()) + ", since " + reason.get());

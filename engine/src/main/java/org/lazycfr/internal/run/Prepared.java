@@ -1,5 +1,8 @@
 package org.lazycfr.internal.run;
 
+import java.util.Optional;
+import org.lazycfr.internal.form.GameForm;
+
 /**
  * A run's spec with its compiled game.
  *

@@ -56,9 +56,9 @@ public final class Run implements AutoCloseable {
   private final List<Point> curve = new ArrayList<>();
 
   /** The points of the curve that an observer has been shown. */
-private int announced;
+  private int announced;
 
-private long round;
+  private long round;
   private long earlierNodes;
   private long solveNanos;
   private long evalNanos;
@@ -113,13 +113,17 @@ private long round;
         });
   }
 
-  /** Plays a round as {@link #playUntil} would, but whatever the limits say. Returns whether they allowed it. */
+  /**
+   * Plays a round as {@link #playUntil} would, but whatever the limits say. Returns whether they
+   * allowed it.
+   */
   boolean playPastLimits() {
-    return guarded(() -> {
-      boolean allowed = limitMet(Observer.NONE) == null;
-      advance(round + 1);
-      return allowed;
-    });
+    return guarded(
+        () -> {
+          boolean allowed = limitMet(Observer.NONE) == null;
+          advance(round + 1);
+          return allowed;
+        });
   }
 
   private void advance(long lastRound) {
@@ -262,7 +266,7 @@ private long round;
   public void restore(Recorded recorded) {
     curve.clear();
     curve.addAll(recorded.curve());
-announced = curve.size();
+    announced = curve.size();
     counters.restore(recorded.counters());
     earlierNodes = recorded.earlierNodes();
     if (profiler != null) {

@@ -14,6 +14,7 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.wiring.Wiring;
 
@@ -76,10 +77,10 @@ public record RunSpec(
   }
 
   RunSpec withSetup(SolverSetup other) {
-return new RunSpec(game, other, seed, diagnostics, profile, limits);
-}
+    return new RunSpec(game, other, seed, diagnostics, profile, limits);
+  }
 
-public RunSpec withLimits(Limits other) {
+  public RunSpec withLimits(Limits other) {
     return new RunSpec(game, setup, seed, diagnostics, profile, other);
   }
 
@@ -110,18 +111,22 @@ public RunSpec withLimits(Limits other) {
 
   /** Whether a user's settings leave the whole method to lazycfr. The form is no part of it. */
   public static boolean leavesMethodOpen(Map<String, String> settings) {
-    return SolverSetup.KEYS.stream().filter(key -> !key.equals("form")).noneMatch(settings::containsKey)
+    return SolverSetup.KEYS.stream()
+            .filter(key -> !key.equals("form"))
+            .noneMatch(settings::containsKey)
         && Names.same(settings.getOrDefault("solver", SolverSetup.AUTO), SolverSetup.AUTO);
   }
 
   /**
-   * The spec that a user means. Its solver is {@code auto} if they say nothing about the method, and ask for nothing that is
-   * counted in a method's own terms.
+   * The spec that a user means. Its solver is {@code auto} if they say nothing about the method,
+   * and ask for nothing that is counted in a method's own terms.
    */
   public static RunSpec asGiven(Catalog catalog, Map<String, String> settings) {
     boolean counts =
         Stream.of("rounds", "max_nodes").anyMatch(settings::containsKey)
-            || Stream.of("profile", "diagnostics").map(settings::get).anyMatch(Boolean::parseBoolean);
+            || Stream.of("profile", "diagnostics")
+                .map(settings::get)
+                .anyMatch(Boolean::parseBoolean);
     Map<String, String> all = new LinkedHashMap<>(settings);
     if (leavesMethodOpen(settings) && !counts) {
       all.putIfAbsent("solver", SolverSetup.AUTO);

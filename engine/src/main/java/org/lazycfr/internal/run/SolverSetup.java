@@ -24,6 +24,7 @@ import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
+import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.SolverChoice;
 import org.lazycfr.internal.plugin.Spec;
 
@@ -42,6 +43,7 @@ public record SolverSetup(
     @Nullable Form form) {
 
   public static final String DEFAULT_SOLVER = "lazy-dcfr";
+
   /** The name of a solver that is still to be {@linkplain Auto chosen}. */
   public static final String AUTO = "auto";
 
@@ -93,7 +95,9 @@ public record SolverSetup(
 
   /** A plugin that has the name keeps it. */
   private static boolean isAuto(Catalog catalog, String name) {
-    return Names.same(name, AUTO) && catalog.find(Kind.SOLVER, AUTO).isEmpty() && catalog.find(Kind.PRESET, AUTO).isEmpty();
+    return Names.same(name, AUTO)
+        && catalog.find(Kind.SOLVER, AUTO).isEmpty()
+        && catalog.find(Kind.PRESET, AUTO).isEmpty();
   }
 
   /** Whether the solver is still to be chosen. Until then, the default stands in for it. */
@@ -103,8 +107,16 @@ public record SolverSetup(
 
   private static SolverSetup undecided(Catalog catalog) {
     SolverSetup standIn = resolve(catalog, DEFAULT_SOLVER);
-    Configured<Solver> renamed = standIn.solver.installed().renamed(AUTO, "Chosen for the game").configure(Map.of());
-    return new SolverSetup(catalog, renamed, standIn.minimizer, standIn.segmentation, standIn.updates, standIn.averaging, null);
+    Configured<Solver> renamed =
+        standIn.solver.installed().renamed(AUTO, "Chosen for the game").configure(Map.of());
+    return new SolverSetup(
+        catalog,
+        renamed,
+        standIn.minimizer,
+        standIn.segmentation,
+        standIn.updates,
+        standIn.averaging,
+        null);
   }
 
   /** A preset's settings, as a user would write them. */
@@ -126,7 +138,12 @@ public record SolverSetup(
   /** This setup with one setting changed. */
   public SolverSetup with(String key, String text) {
     if (isAuto() && !key.equals("form")) {
-      throw new BadInputException("auto chooses the whole method, so " + key + " cannot be set with it. Name a solver, such as " + DEFAULT_SOLVER + ".");
+      throw new BadInputException(
+          "auto chooses the whole method, so "
+              + key
+              + " cannot be set with it. Name a solver, such as "
+              + DEFAULT_SOLVER
+              + ".");
     }
     if (key.equals("segmentation") && segmentation == null) {
       throw notLazy(catalog, solver);

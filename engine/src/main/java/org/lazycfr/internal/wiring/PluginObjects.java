@@ -1,5 +1,6 @@
 package org.lazycfr.internal.wiring;
 
+import com.google.common.collect.Sets;
 import com.google.inject.ConfigurationException;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
@@ -77,12 +78,17 @@ final class PluginObjects {
     Class<? extends Plugin> type = entry.plugin().getClass();
     InjectedMembers.of(type).forEach(member -> check(entry, member));
     try {
-      if (entry.isService()) {
-        return injector.getInstance(type);
+      InjectionPoint.forInstanceMethodsAndFields(type).stream()
+          .flatMap(point -> point.getDependencies().stream())
+          .forEach(dependency -> TwinClasses.refuse(injector, dependency.getKey()));
+      Plugin plugin = entry.isService() ? injector.getInstance(type) : shallowCopy(entry.plugin());
+      if (!entry.isService()) {
+        injector.injectMembers(plugin);
       }
-      Plugin copy = shallowCopy(entry.plugin());
-      injector.injectMembers(copy);
-      return copy;
+      // What Guice made by itself on the way may have a twin too.
+      Sets.difference(injector.getAllBindings().keySet(), injector.getBindings().keySet())
+          .forEach(key -> TwinClasses.refuse(injector, key));
+      return plugin;
     } catch (ConfigurationException e) {
       throw fault(entry, e.getErrorMessages(), e);
     } catch (ProvisionException e) {

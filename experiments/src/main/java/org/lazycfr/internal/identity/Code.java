@@ -56,7 +56,8 @@ public final class Code {
                   .map(Installed::plugin),
               jar.modules().stream());
       digests.putAll(
-          JarCode.digests(jar, provided.map(Object::getClass).collect(Collectors.toSet())));
+          JarCode.digests(
+              jar, catalog.jars(), provided.map(Object::getClass).collect(Collectors.toSet())));
     }
   }
 

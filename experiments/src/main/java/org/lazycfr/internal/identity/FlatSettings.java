@@ -13,7 +13,9 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.run.SolverSetup;
 
 /**
  * A run's settings, one value to a key.
@@ -22,7 +24,7 @@ import org.lazycfr.internal.run.RunSpec;
  */
 record FlatSettings(SortedMap<String, String> values, Map<String, String> defaults) {
   static FlatSettings of(Task task, boolean withLimits, Provenance provenance) {
-RunSpec spec = task.spec().withFiles(file -> Path.of(provenance.checksum(file)));
+    RunSpec spec = task.spec().withFiles(file -> Path.of(provenance.checksum(file)));
     FlatSettings flat = new FlatSettings(new TreeMap<>(), new HashMap<>());
     (withLimits ? spec.settings() : spec.course())
         .forEach((key, value) -> flat.values.put(key, Spec.format(value)));
@@ -30,9 +32,9 @@ RunSpec spec = task.spec().withFiles(file -> Path.of(provenance.checksum(file)))
       flat.values.remove("seed");
     }
     if (task.wasAuto()) {
-flat.values.put("chosen_by", SolverSetup.AUTO);
-}
-spec.plugins().forEach(flat::add);
+      flat.values.put("chosen_by", SolverSetup.AUTO);
+    }
+    spec.plugins().forEach(flat::add);
     return flat;
   }
 

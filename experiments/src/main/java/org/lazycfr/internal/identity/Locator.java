@@ -3,6 +3,7 @@ package org.lazycfr.internal.identity;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +32,9 @@ import org.lazycfr.internal.text.Json;
 public final class Locator {
   private static final int DIGEST_SHOWN = 12;
 
+  /** Beside the parts of the code, the digest of a plugin's game once it is compiled. */
+  private static final String TREE = "tree";
+
   private record Stored(RunFolder folder, Identity identity) {}
 
   private final ResultFolder results;
@@ -42,6 +46,7 @@ public final class Locator {
   private final Set<Set<String>> storedKeys = new LinkedHashSet<>();
   private final Map<Map<String, String>, List<Stored>> bySettings = new HashMap<>();
   private final Map<String, RunFolder> unidentified = new HashMap<>();
+  private final Map<Object, Map<String, String>> trees = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
   /**
@@ -74,12 +79,13 @@ public final class Locator {
             .flatMap(values -> bySettings.getOrDefault(values, List.of()).stream())
             .toList();
     for (Stored stored : candidates) {
-      if (changedParts(stored).isEmpty()) {
+      if (changedParts(stored, task).isEmpty()
+          && stored.identity().code().keySet().containsAll(treeOf(task).keySet())) {
         return new Place(stored.folder(), stored.identity(), code);
       }
     }
     return Stream.concat(
-            candidates.stream().filter(stored -> isExcused(stored, settings)),
+            candidates.stream().filter(stored -> isExcused(stored, task, settings)),
             fromFirstRelease(task).stream())
         .filter(stored -> isConfirmed(task, stored))
         .findFirst()
@@ -87,13 +93,15 @@ public final class Locator {
         .orElseGet(
             () -> {
               candidates.stream()
-                  .map(this::changedParts)
+                  .map(stored -> changedParts(stored, task))
                   .min(Comparator.comparingInt(List::size))
                   .ifPresent(
                       parts ->
                           notes.accept(
-                              "the code of "
-                                  + String.join(" and ", parts)
+                              (parts.equals(List.of(TREE))
+                                      ? "the game " + task.game()
+                                      : "the code of "
+                                          + String.join(" and ", parts).replace(" and " + TREE, ""))
                                   + " has changed, so the runs that used it no longer count"));
               return newPlace(task, settings);
             });
@@ -118,17 +126,53 @@ public final class Locator {
     }
   }
 
-  private List<String> changedParts(Stored stored) {
+  /**
+   * A plugin's game may read files, the environment or anything else, and only its tree shows that.
+   * One that cannot be compiled here, as on a cluster's driver, goes by its code alone.
+   */
+  private Map<String, String> treeOf(Task task) {
+    if (task.spec().game().installed().jar() == null) {
+      return Map.of();
+    }
+    return trees.computeIfAbsent(
+        task.spec().compilation(),
+        key -> {
+          try {
+            return Map.of(TREE, replay.game(task).fingerprint());
+          } catch (BadInputException e) {
+            notes.accept(
+                "warning: "
+                    + task.game()
+                    + " cannot be compiled here, so its runs are known by its code alone");
+            return Map.of();
+          }
+        });
+  }
+
+  private List<String> changedParts(Stored stored, Task task) {
     return stored.identity().code().entrySet().stream()
-        .filter(part -> !code.digest(part.getKey()).equals(part.getValue()))
+        .filter(
+            part ->
+                !part.getValue()
+                    .equals(
+                        part.getKey().equals(TREE)
+                            ? treeOf(task).getOrDefault(TREE, part.getValue())
+                            : code.digest(part.getKey())))
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  private boolean isExcused(Stored stored, FlatSettings settings) {
+  private Map<String, String> digests(Collection<String> parts, Task task) {
+    Map<String, String> digests =
+        code.digests(parts.stream().filter(part -> !part.equals(TREE)).toList());
+    digests.putAll(treeOf(task));
+    return digests;
+  }
+
+  private boolean isExcused(Stored stored, Task task, FlatSettings settings) {
     boolean otherVersion = !stored.identity().lazycfr().equals(Provenance.version());
     Set<String> grown = settings.partsBeyond(stored.identity().settings().keySet());
-    return changedParts(stored).stream()
+    return changedParts(stored, task).stream()
         .allMatch(part -> grown.contains(part) || (otherVersion && code.isBuiltIn(part)));
   }
 
@@ -170,14 +214,14 @@ public final class Locator {
         new Identity(
             stored.identity().digest(),
             settings.values(),
-            code.digests(stored.identity().code().keySet()));
+            digests(stored.identity().code().keySet(), task));
     Place place = new Place(stored.folder(), now.using(Code.partsOf(task.spec()), code), code);
     place.claim(List.of());
     return place;
   }
 
   private Place newPlace(Task task, FlatSettings settings) {
-    Map<String, String> parts = code.digests(Code.partsOf(task.spec()));
+    Map<String, String> parts = digests(Code.partsOf(task.spec()), task);
     String digest = Digests.of(settings.values() + " " + parts);
     // The name is taken if all that has changed is a borrowed plugin, which the settings do not
     // name.

@@ -1,9 +1,6 @@
 package org.lazycfr.internal.identity;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.results.Task;
@@ -23,8 +20,6 @@ public final class Replay {
 
   private final Function<Task, GameForm> compiler;
   private final Engine engine = new Engine();
-
-  
 
   public Replay(Function<Task, GameForm> compiler) {
     this.compiler = compiler;
@@ -54,6 +49,6 @@ public final class Replay {
   }
 
   GameForm game(Task task) {
-return compiler.apply(task);
-}
+    return compiler.apply(task);
+  }
 }

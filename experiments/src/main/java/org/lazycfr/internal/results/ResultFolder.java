@@ -42,6 +42,7 @@ public final class ResultFolder implements AutoCloseable {
           Tables.COUNTERS,
           Tables.PROFILE,
           Tables.LEVELS,
+          Unfinished.FILE,
           "report.html",
           STRATEGY_PAGE,
           "figures",

@@ -20,6 +20,25 @@ public final class StoredStrategy {
 
   private StoredStrategy() {}
 
+  /** The spec of the one game that a run's folder, or a result folder, has strategies of. */
+  public static String gameOf(Path folder) {
+    List<String> games =
+        (hasStrategy(new RunFolder(folder))
+                ? List.of(new RunFolder(folder))
+                : runsWithStrategy(folder))
+            .stream()
+                .flatMap(run -> run.load().stream())
+                .map(record -> String.valueOf(record.settings().get("game")))
+                .distinct()
+                .toList();
+    if (games.size() != 1) {
+      throw new BadInputException(
+          "%s holds runs of %s games. Give the folder of one run, or a game and --strategy."
+              .formatted(folder, games.size()));
+    }
+    return games.get(0);
+  }
+
   /**
    * The run in a run's folder or a result folder. Of several, it is the only one that was solved
    * for the game.
@@ -47,7 +66,7 @@ public final class StoredStrategy {
     return run.strategy().isPresent() || run.prefersCheckpoint();
   }
 
-  private static RunFolder amongRuns(Path folder, Configured<Game> game) {
+  private static List<RunFolder> runsWithStrategy(Path folder) {
     List<RunFolder> runs =
         ResultFolder.runsIn(folder).stream().filter(StoredStrategy::hasStrategy).toList();
     if (runs.isEmpty()) {
@@ -55,6 +74,11 @@ public final class StoredStrategy {
           "%s holds no %s. A run writes it when it is done, unless its suite has 'strategies: false'."
               .formatted(folder, StrategyWriter.PLAIN));
     }
+    return runs;
+  }
+
+  private static RunFolder amongRuns(Path folder, Configured<Game> game) {
+    List<RunFolder> runs = runsWithStrategy(folder);
     List<RunFolder> ofGame =
         runs.size() == 1 ? runs : runs.stream().filter(run -> solves(run, game)).toList();
     if (ofGame.size() == 1) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.profile.Measures;
 import org.lazycfr.internal.run.Point;
@@ -18,6 +19,13 @@ import org.lazycfr.internal.text.Display;
 public final class Tables {
   /** A run with its place and its record. */
   public record Row(Task task, RunFolder folder, RunRecord record) {}
+
+  /** The same, for a run whose plugins need not be installed. */
+  record Listed(Listing listing, RunRecord record) {
+    boolean has(String flag) {
+      return record.settings().getOrDefault(flag, false).equals(true);
+    }
+  }
 
   public static final String SUMMARY = "summary.csv";
   public static final String CURVES = "curves.csv";
@@ -34,6 +42,14 @@ public final class Tables {
 
   /** Writes each table that can be written, and then reports any that could not. */
   public static void write(Path folder, List<Row> rows) {
+    writeListed(
+        folder,
+        rows.stream()
+            .map(row -> new Listed(Listing.of(row.task(), row.folder()), row.record()))
+            .toList());
+  }
+
+  static void writeListed(Path folder, List<Listed> rows) {
     List<String> counters =
         columns(rows, row -> row.record().counters()).stream().sorted().toList();
     List<String> further =
@@ -69,7 +85,7 @@ public final class Tables {
                 rows,
                 row -> row.record().curve().stream().map(Tables::curveCells)));
     if (Files.exists(folder.resolve(DIAGNOSTICS))
-        || rows.stream().anyMatch(row -> row.task().spec().diagnostics())) {
+        || rows.stream().anyMatch(row -> row.has("diagnostics"))) {
       tables.attempt(
           () -> writeNamed(folder.resolve(DIAGNOSTICS), "measure", rows, Point::diagnostics));
     }
@@ -77,17 +93,17 @@ public final class Tables {
       tables.attempt(() -> writeNamed(folder.resolve(COUNTERS), "counter", rows, Point::counters));
     }
     if (Files.exists(folder.resolve(PROFILE))
-        || rows.stream().anyMatch(row -> row.task().spec().profile())) {
+        || rows.stream().anyMatch(row -> row.has("profile"))) {
       tables.attempt(() -> writeProfile(folder.resolve(PROFILE), rows));
     }
     tables.finish();
   }
 
-  private static void writeProfile(Path file, List<Row> rows) {
+  private static void writeProfile(Path file, List<Listed> rows) {
     write(
         file,
         List.of("round", "measure", "depth", "value"),
-        rows.stream().filter(row -> row.task().spec().profile()).toList(),
+        rows.stream().filter(row -> row.has("profile")).toList(),
         row -> row.record().curve().stream().flatMap(Tables::profileCells));
   }
 
@@ -113,7 +129,7 @@ public final class Tables {
 
   /** A row for each named value at each evaluation. */
   private static void writeNamed(
-      Path file, String column, List<Row> rows, Function<Point, Map<String, ?>> values) {
+      Path file, String column, List<Listed> rows, Function<Point, Map<String, ?>> values) {
     write(
         file,
         List.of("round", column, "value"),
@@ -129,26 +145,29 @@ public final class Tables {
   }
 
   private static void write(
-      Path file, List<String> columns, List<Row> rows, Function<Row, Stream<List<Object>>> cells) {
+      Path file,
+      List<String> columns,
+      List<Listed> rows,
+      Function<Listed, Stream<List<Object>>> cells) {
     AtomicFile.write(
         file,
         out -> {
           try (CsvWriter csv = new CsvWriter(out, concat(IDENTITY, columns))) {
-            for (Row row : rows) {
+            for (Listed row : rows) {
               List<Object> identity =
                   List.of(
-                      row.folder().id(),
-                      row.task().game(),
+                      row.listing().run(),
+                      row.listing().game(),
                       row.record().solver(),
-                      row.task().label(),
-                      row.task().spec().seed());
+                      row.listing().label(),
+                      row.listing().seed());
               cells.apply(row).forEach(rest -> csv.row(concat(identity, rest)));
             }
           }
         });
   }
 
-  private static List<Object> summaryCells(Row row, List<String> further) {
+  private static List<Object> summaryCells(Listed row, List<String> further) {
     RunRecord record = row.record();
     List<Object> cells = new ArrayList<>(List.of(record.status()));
     Map<String, Object> measures = record.measures();
@@ -159,17 +178,17 @@ public final class Tables {
     known.putAll(record.counters());
     known.put("infosets", record.infosets() > 0 ? record.infosets() : "");
     known.put("target", record.settings().getOrDefault("target", ""));
-    known.put("form", Spec.format(row.task().spec().form()));
+    known.put("form", record.settings().getOrDefault("form", Spec.format(Form.HISTORIES)));
     record.nashConvShare().ifPresent(share -> known.put("nash_conv_share", share));
     further.forEach(column -> cells.add(known.getOrDefault(column, "")));
     return cells;
   }
 
-  private static Map<String, Object> sweptCells(Row row) {
-    return Swept.cells(row.task().gameSweep(), row.task().solverSweep());
+  private static Map<String, Object> sweptCells(Listed row) {
+    return Swept.cells(row.listing().gameSweep(), row.listing().solverSweep());
   }
 
-  private static List<String> columns(List<Row> rows, Function<Row, Map<String, ?>> cells) {
+  private static List<String> columns(List<Listed> rows, Function<Listed, Map<String, ?>> cells) {
     return rows.stream().flatMap(row -> cells.apply(row).keySet().stream()).distinct().toList();
   }
 

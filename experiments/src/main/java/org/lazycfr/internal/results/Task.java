@@ -12,7 +12,8 @@ import org.lazycfr.internal.text.Display;
  * @param streets so many of the first go into the strategy's file. With 0, there is no file.
  * @param checkpointSeconds the time between checkpoints, or 0 to let their cost decide
  * @param payoffUnit the game's, read at the start, since its file may have moved by the end
- * @param wasAuto whether a suite left the solver open. Such a run stands apart from one that names the same solver.
+ * @param wasAuto whether a suite left the solver open. Such a run stands apart from one that names
+ *     the same solver.
  */
 public record Task(
     String game,
@@ -23,7 +24,8 @@ public record Task(
     int threads,
     Swept gameSweep,
     Swept solverSweep,
-    OptionalDouble payoffUnit, boolean wasAuto) {
+    OptionalDouble payoffUnit,
+    boolean wasAuto) {
   public Task(
       String game,
       String label,
@@ -42,7 +44,8 @@ public record Task(
         threads,
         gameSweep,
         solverSweep,
-        spec.payoffUnit(), false);
+        spec.payoffUnit(),
+        false);
   }
 
   /** A run that is part of no sweep. */
@@ -53,7 +56,17 @@ public record Task(
 
   /** This task with the spec that {@code auto} has chosen for it. */
   public Task chosen(RunSpec choice) {
-    return new Task(game, label, choice, streets, checkpointSeconds, threads, gameSweep, solverSweep, payoffUnit, true);
+    return new Task(
+        game,
+        label,
+        choice,
+        streets,
+        checkpointSeconds,
+        threads,
+        gameSweep,
+        solverSweep,
+        payoffUnit,
+        true);
   }
 
   /** The label, with the game and, where it matters, the seed. */

@@ -148,11 +148,31 @@ final class Entries {
       if (item instanceof Yaml.Mapping plugin) {
         expand(plugin).forEach(spec -> specs.add(new Yaml.Scalar(item.place(), spec.toString())));
       } else {
-        specs.add(item);
+        specs.addAll(sweepInside(item));
       }
       Suite.checkCount(specs.size(), value);
     }
     return specs;
+  }
+
+  /** A spec for each value of a list inside one, as in {@code adaptive(theta=[0.1,1])}. */
+  private static List<Yaml> sweepInside(Yaml item) {
+    if (!(item instanceof Yaml.Scalar) || !item.text().matches("(?s).*\\(.*[=:]\\s*\\[.*\\)\\s*")) {
+      return List.of(item);
+    }
+    Spec whole = item.parse(Spec::parse);
+    List<Spec> specs = List.of(whole);
+    for (Map.Entry<String, String> argument : whole.arguments().entrySet()) {
+      List<String> values = Spec.items(argument.getValue());
+      Suite.checkCount((long) specs.size() * values.size(), item);
+      specs =
+          specs.stream()
+              .flatMap(spec -> values.stream().map(value -> spec.with(argument.getKey(), value)))
+              .toList();
+    }
+    return specs.size() == 1
+        ? List.of(item)
+        : specs.stream().<Yaml>map(spec -> new Yaml.Scalar(item.place(), spec.toString())).toList();
   }
 
   private static List<Spec> expand(Yaml.Mapping plugin) {

@@ -1,9 +1,11 @@
 package org.lazycfr.internal.suite;
 
 import java.util.List;
+import java.util.function.Function;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.RunSpec;
 
 /**
  * A checked suite, expanded into its runs, game by game.
@@ -17,7 +19,14 @@ public record Suite(
 
   /** This suite with each {@code auto} replaced by its choice. */
   public Suite choosing(Function<Task, RunSpec> chooser) {
-    return new Suite(name, baseline, tasks.stream().map(task -> task.spec().setup().isAuto() ? task.chosen(chooser.apply(task)) : task).toList(), figures, catalog);
+    return new Suite(
+        name,
+        baseline,
+        tasks.stream()
+            .map(task -> task.spec().setup().isAuto() ? task.chosen(chooser.apply(task)) : task)
+            .toList(),
+        figures,
+        catalog);
   }
 
   /** Refuses a count of runs, or of some factor of them, that is past the limit. */

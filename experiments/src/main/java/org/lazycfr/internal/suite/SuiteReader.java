@@ -79,23 +79,25 @@ public final class SuiteReader {
   }
 
   private Catalog withOwnPlugins(Catalog installed, Path folder) {
-    Catalog all = installed;
+    List<Path> paths = new ArrayList<>();
     for (Yaml item : root.find("plugins").map(Yaml::items).orElse(List.of())) {
-      Catalog before = all;
-      all =
-          item.parse(
-              text -> {
-                List<Path> found =
-                    PluginPaths.list(
-                        List.of(folder.resolve(Parameter.file("plugins", "").parse(text))));
-                if (found.isEmpty()) {
-                  throw new BadInputException(
-                      "the folder " + folder.resolve(text) + " holds no jar, source file or class");
-                }
-                return before.withPlugins(found);
-              });
+      paths.addAll(
+          item.parse(text -> pluginsAt(folder.resolve(Parameter.file("plugins", "").parse(text)))));
     }
-    return all;
+    try {
+      // All at once, since one may need another's classes.
+      return installed.withPlugins(paths);
+    } catch (BadInputException e) {
+      throw root.find("plugins").orElseThrow().place().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static List<Path> pluginsAt(Path path) {
+    List<Path> found = PluginPaths.list(List.of(path));
+    if (found.isEmpty()) {
+      throw new BadInputException("the folder " + path + " holds no jar, source file or class");
+    }
+    return found;
   }
 
   private Suite suite(String defaultName, List<String> otherGames) {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Labelled;
@@ -23,6 +25,7 @@ public final class StrategyReader implements Weights {
   private static final int UNKNOWN_SHOWN = 5;
 
   private final List<Function<String, Optional<Labelled>>> finders;
+  private final GameForm game;
   private final GivenStrategy strategy;
   private final Set<String> unknown = new LinkedHashSet<>();
   private final int missingInfosets;
@@ -31,6 +34,7 @@ public final class StrategyReader implements Weights {
   /** Reads and checks the whole file. */
   public StrategyReader(GameForm game, Path file) {
     finders = List.of(game.finder(0), game.finder(1));
+    this.game = game;
     strategy = new GivenStrategy(game);
     CsvReader.read(file, COLUMNS, this::add);
     if (unknownRows > 0) {
@@ -48,6 +52,17 @@ public final class StrategyReader implements Weights {
   /** The number of infosets without a row. */
   public int missingInfosets() {
     return missingInfosets;
+  }
+
+  /** The player whose strategy alone the file has, although the other moves too. */
+  public OptionalInt onlyPlayer() {
+    return IntStream.of(0, 1)
+        .filter(
+            player ->
+                strategy.covers(player)
+                    && !strategy.covers(1 - player)
+                    && game.infosetCount(1 - player) > 0)
+        .findFirst();
   }
 
   @Override

@@ -12,8 +12,8 @@ public interface Position {
   /**
    * An infoset at a position.
    *
-   * @param weight in range form, the hand's weight beside the player's greatest, times the player's
-   *     own probability of playing to here. Otherwise 1.
+   * @param weight in range form, the hand's weight in its range, times the player's own probability
+   *     of playing to here. Otherwise 1.
    */
   record Held(Labelled infoset, double weight) {}
 

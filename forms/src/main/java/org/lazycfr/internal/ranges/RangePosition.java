@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.lazycfr.api.CardTable;
+import org.lazycfr.api.Hand;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.PublicState;
-import org.lazycfr.api.PublicTree;
 import org.lazycfr.internal.form.Labelled;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
@@ -144,14 +143,19 @@ final class RangePosition implements Position {
     if (node.kind() != PublicState.Kind.DECISION) {
       return List.of();
     }
-    PublicTree.Hands atRoot = play.game().root().hands(node.player());
-    double greatest =
-        IntStream.range(0, atRoot.size()).mapToDouble(atRoot::weight).max().orElseThrow();
+    // A plugin's weights may be of any size, and no hand is there more than once.
+    double whole =
+        Math.max(
+            1,
+            play.game().hands(node.player()).stream()
+                .mapToDouble(Hand::weight)
+                .max()
+                .orElseThrow());
     List<Held> held = new ArrayList<>();
     forEachInfoset(
         infoset -> {
           int hand = infoset.infoset() - node.firstInfoset();
-          double weight = node.hands(node.player()).weight(hand) / greatest;
+          double weight = node.hands(node.player()).hand(hand).weight() / whole;
           held.add(new Held(infoset, weight * ownReach[node.player()][hand]));
         });
     return held;

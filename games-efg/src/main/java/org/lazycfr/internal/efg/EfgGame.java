@@ -1,6 +1,7 @@
 package org.lazycfr.internal.efg;
 
 import com.google.auto.service.AutoService;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -26,7 +28,12 @@ import org.lazycfr.api.TextFiles;
 @AutoService(Game.class)
 public final class EfgGame implements Game {
   private static final Parameter<Path> PATH = Parameter.file("path", "the file to read");
-  private static final List<String> EXTENSIONS = List.of(".efg", ".nfg", ".game");
+  private static final List<String> EXTENSIONS = List.of(".efg", ".nfg", ".game", ".csv", ".tsv");
+  private static final int SNIFFED = 1 << 16;
+  private static final Pattern NOT_A_SHEET =
+      Pattern.compile("(?i)[\\h\\v]*(efg\\b|nfg\\b|node\\b|#|[{<])");
+  private static final Pattern CELL_WITH_NUMBER =
+      Pattern.compile("(?m)[,;|\\t][\\h\"'(+\\u2212-]*[.,]?\\d[^\\p{Alpha}\\v]*([eE].*)?$");
 
   @Override
   public String name() {
@@ -35,7 +42,7 @@ public final class EfgGame implements Game {
 
   @Override
   public String description() {
-    return "An .efg, .nfg or .game file; its path alone is short for it";
+    return "An .efg, .nfg or .game file, or a matrix as .csv; its path alone is short for it";
   }
 
   @Override
@@ -55,7 +62,11 @@ public final class EfgGame implements Game {
   public State root(Arguments arguments) {
     Path file = arguments.get(PATH);
     try (InputStream bytes = Files.newInputStream(file)) {
-      return parse(file, TextFiles.decode(bytes)).root();
+      BufferedReader text = new BufferedReader(TextFiles.decode(bytes));
+      return (isSheet(text)
+              ? SheetParser.parse(file, text, arguments::warn)
+              : parse(file, text, arguments))
+          .root();
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + ": no such file", e);
     } catch (IOException | UncheckedIOException e) {
@@ -63,14 +74,26 @@ public final class EfgGame implements Game {
     }
   }
 
-  private static EfgTree parse(Path file, Reader text) {
+  /**
+   * A sheet has no first word to know it by, and on a cluster no name either. It has a line with
+   * cells, and a number among them.
+   */
+  private static boolean isSheet(BufferedReader text) throws IOException {
+    char[] start = new char[SNIFFED];
+    text.mark(SNIFFED);
+    String begun = new String(start, 0, Math.max(0, text.read(start)));
+    text.reset();
+    return !NOT_A_SHEET.matcher(begun).lookingAt() && CELL_WITH_NUMBER.matcher(begun).find();
+  }
+
+  private static EfgTree parse(Path file, Reader text, Arguments arguments) {
     String notAGame =
         file
             + " is not a game file. Gambit's .efg files start with EFG and its .nfg files with NFG,"
-            + " and LiteEFG's .game files with 'node' after any # comments";
+            + " and LiteEFG's .game files with 'node' after any # comments. A matrix has a line of numbers for each row, parted by commas, semicolons or tabs";
     Lexer lexer;
     try {
-      lexer = new Lexer(file.toString(), text);
+      lexer = new Lexer(file.toString(), text, arguments::warn);
     } catch (BadInputException e) {
       throw new BadInputException(notAGame, e);
     }

@@ -51,6 +51,7 @@ final class EfgInfosets {
     if (!given.probabilities().equals(infosets.moves(infoset).probabilities())) {
       throw lexer.error(start, "chance's infoset " + number + " had other probabilities before");
     }
+    given.warnIfReordered(infosets.moves(infoset), lexer, start);
     return infoset;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
 
 /**
@@ -39,11 +40,14 @@ final class Lexer {
     }
   }
 
+  private static final int MOST_WARNINGS = 5;
+
   static final int MAX_WORD = 1000;
   static final int MAX_STRING = 1_000_000;
 
   private final String file;
   private final Reader reader;
+  private final Consumer<String> warnings;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder text = new StringBuilder();
   private int position;
@@ -51,9 +55,11 @@ final class Lexer {
   private int line = 1;
   private int column = 1;
   private boolean wordsOnly;
+  private int warned;
   private Token next;
 
-  Lexer(String file, Reader reader) {
+  Lexer(String file, Reader reader, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.file = file;
     this.reader = reader;
     next = scan();
@@ -102,8 +108,17 @@ final class Lexer {
   }
 
   BadInputException error(Token token, String problem) {
-    return new BadInputException(
-        file + ", line " + token.line() + ", column " + token.column() + ": " + problem);
+    return new BadInputException(placed(token, problem));
+  }
+
+  void warn(Token token, String doubt) {
+    if (warned++ < MOST_WARNINGS) {
+      warnings.accept(placed(token, doubt));
+    }
+  }
+
+  private String placed(Token token, String words) {
+    return file + ", line " + token.line() + ", column " + token.column() + ": " + words;
   }
 
   private Token scan() {

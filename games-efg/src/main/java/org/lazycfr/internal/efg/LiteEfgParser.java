@@ -104,7 +104,7 @@ final class LiteEfgParser {
       labels.add(pair.key().text());
       probabilities.add(pair.value());
     }
-    return new Moves(labels, probabilities.rescaled(actions.get(0)));
+    return new Moves(labels, probabilities.normalized(actions.get(0)));
   }
 
   /** A player who is left out gets 0, as in LiteEFG. */

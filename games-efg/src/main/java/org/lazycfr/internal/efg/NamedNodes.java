@@ -74,6 +74,7 @@ final class NamedNodes {
       if (node.infoset != NONE && node.infoset != infoset) {
         throw error(member, "is in a second infoset");
       }
+      ownLabels(node).warnIfReordered(ownLabels(first), lexer, member);
       node.infoset = infoset;
     }
   }
@@ -144,13 +145,15 @@ final class NamedNodes {
   }
 
   private int newInfoset(String name, Node node) {
-    Moves moves =
-        actionsAreNames
-            ? new Moves(
-                node.moves.labels().stream().map(NamedNodes::lastStep).toList(),
-                node.moves.probabilities())
-            : node.moves;
-    return infosets.add(node.actor, ++infosetCounts[node.actor], name, moves);
+    return infosets.add(node.actor, ++infosetCounts[node.actor], name, ownLabels(node));
+  }
+
+  private Moves ownLabels(Node node) {
+    return actionsAreNames
+        ? new Moves(
+            node.moves.labels().stream().map(NamedNodes::lastStep).toList(),
+            node.moves.probabilities())
+        : node.moves;
   }
 
   /** OpenSpiel names a state by its actions, as in 0/2/1/. */

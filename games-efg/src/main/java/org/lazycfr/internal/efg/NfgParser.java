@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.lazycfr.internal.efg.ConstantSum.Totals;
 import org.lazycfr.internal.efg.Lexer.Token;
 
-/** Reads an .nfg file's matrix as a tree in which the second player does not see the first move. */
+/** Reads an .nfg file's matrix . */
 final class NfgParser {
   private final Lexer lexer;
   private final EfgNumbers numbers;
@@ -37,18 +37,10 @@ final class NfgParser {
         Lexer.Type.END,
         "the end of the file, since the matrix is complete (a decimal comma would count as a separator)");
 
-    Infosets infosets = new Infosets();
-    EfgTree tree = new EfgTree(infosets);
-    int firstRow = tree.setInner(0, infosets.add(0, 1, players.get(0), Moves.ofPlayer(rows)));
-    int reply = infosets.add(1, 1, players.get(1), Moves.ofPlayer(columns));
-    for (int row = 0; row < rows.size(); row++) {
-      int firstLeaf = tree.setInner(firstRow + row, reply);
-      for (int column = 0; column < columns.size(); column++) {
-        // In the file, the first player's strategy changes fastest.
-        tree.setLeaf(firstLeaf + column, payoffs.getDouble(column * rows.size() + row));
-      }
-    }
-    return tree;
+    // In the file, the first player's strategy changes fastest.
+    return new Matrix(
+            players, rows, columns, (row, column) -> payoffs.getDouble(column * rows.size() + row))
+        .tree();
   }
 
   /** One player's strategies: their labels in braces, or only how many there are. */

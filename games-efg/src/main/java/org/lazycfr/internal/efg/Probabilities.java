@@ -39,16 +39,41 @@ final class Probabilities {
 
   /** The probabilities, made to add up to 1 if rounding explains why they do not. */
   DoubleList rescaled(Lexer.Token start) {
-    double total = values.doubleStream().sum();
-    double miss = Math.abs(total - 1);
-    if (miss > LEAST_TOLERANCE && miss > Math.min(GREATEST_TOLERANCE, rounding()) + LAST_BITS) {
+    if (!addUpToOne()) {
       throw lexer.error(
           start,
           "chance probabilities must add up to 1, but add up to %s. Correct them, or write them as fractions or with more digits"
-              .formatted((float) total));
+              .formatted((float) total()));
     }
+    return divided();
+  }
+
+  /** The same for weights, whose total may be anything. */
+  DoubleList normalized(Lexer.Token start) {
+    if (!(total() > 0 && Double.isFinite(total()))) {
+      throw lexer.error(start, "chance's weights add up to " + total());
+    }
+    if (!addUpToOne() && values.doubleStream().allMatch(value -> value < 1)) {
+      lexer.warn(
+          start,
+          "chance's probabilities add up to " + (float) total() + ", and are taken as weights");
+    }
+    return divided();
+  }
+
+  private double total() {
+    return values.doubleStream().sum();
+  }
+
+  private boolean addUpToOne() {
+    double miss = Math.abs(total() - 1);
+    return miss <= LEAST_TOLERANCE || miss <= Math.min(GREATEST_TOLERANCE, rounding()) + LAST_BITS;
+  }
+
+  private DoubleList divided() {
+    double total = total();
     // A total that is off only in its last bits is left alone, so that a round trip is exact.
-    return miss > LAST_BITS
+    return Math.abs(total - 1) > LAST_BITS
         ? DoubleArrayList.wrap(values.doubleStream().map(value -> value / total).toArray())
         : values;
   }

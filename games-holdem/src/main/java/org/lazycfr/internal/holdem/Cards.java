@@ -35,8 +35,12 @@ final class Cards {
 
   /** Text in lower case, with letters for suit symbols, and plain spaces and dashes. */
   static String tidy(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replaceAll("[♠♤]", "s")
+    return plain(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** The same in the letter case in which it was typed. */
+  static String plain(String text) {
+    return text.replaceAll("[♠♤]", "s")
         .replaceAll("[♥♡]", "h")
         .replaceAll("[♦♢]", "d")
         .replaceAll("[♣♧]", "c")

@@ -76,13 +76,14 @@ public final class Holdem implements RangeGame {
   private static Range range(Parameter<Object> parameter, Arguments arguments) {
     Object value = arguments.get(parameter);
     if (!(value instanceof Path file)) {
-      return RangeText.parse(parameter.name(), value.toString());
+      return RangeText.parse(parameter.name(), value.toString(), arguments::warn);
     }
     if (!Files.exists(file)) {
       throw new BadInputException(
           "%s: '%s' is neither a file nor a range such as QQ+,AQs+,AhKh"
               .formatted(parameter.name(), file));
     }
-    return RangeText.parse(parameter.name() + ", in " + file, SmallFile.read(file));
+    return RangeText.parse(
+        parameter.name() + ", in " + file, SmallFile.read(file), arguments::warn);
   }
 }

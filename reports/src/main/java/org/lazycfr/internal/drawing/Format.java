@@ -52,11 +52,15 @@ public enum Format {
   /** The viewer of an SVG supplies the font, and these have the same widths. */
   private static final String FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
+  public String fileName(String figure) {
+    return figure + "." + name().toLowerCase(Locale.ROOT);
+  }
+
   /** Writes the file of that name, with this format's extension, into the folder. */
   public void save(Drawing drawing, Path folder, String name) {
     AtomicFile.createFolder(folder);
     AtomicFile.write(
-        folder.resolve(name + "." + name().toLowerCase(Locale.ROOT)),
+        folder.resolve(fileName(name)),
         out -> {
           switch (this) {
             case SVG -> writeSvg(drawing, out);

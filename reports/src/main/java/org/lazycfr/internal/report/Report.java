@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
@@ -119,19 +120,22 @@ public final class Report {
     files.attempt(() -> AtomicFile.write(page, out -> out.write(html)));
     files.attempt(() -> LevelsFile.write(folder.resolve(Tables.LEVELS), results.games()));
     Path figures = folder.resolve("figures");
+    Map<String, Chart> charts = byFileName(sections, overGames);
+    Set<String> drawn = new TreeSet<>(charts.keySet());
     // These names have no underscore, and all the others have one.
     for (Planned figure : planned) {
       FigurePlan plan = figure.plan();
       String name = FileNames.slug(plan.name());
+      drawn.add(name);
       files.attempt(
           () ->
               Figure.of(plan.name(), plan.title(), figure.charts(), plan.size(), warnings)
                   .save(figures, name, formats));
     }
-    byFileName(sections, overGames)
-        .forEach(
-            (name, chart) ->
-                files.attempt(() -> Figure.of(chart, warnings).save(figures, name, formats)));
+    charts.forEach(
+        (name, chart) ->
+            files.attempt(() -> Figure.of(chart, warnings).save(figures, name, formats)));
+    files.attempt(() -> DrawnFigures.replace(figures, drawn));
     files.finish();
     return page;
   }

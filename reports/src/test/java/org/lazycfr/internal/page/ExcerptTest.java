@@ -13,7 +13,9 @@ import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomRangeGame;
 import org.lazycfr.internal.run.Engine;
@@ -90,5 +92,15 @@ class ExcerptTest {
     List.of("a", "bb", "c", "dddd", "e", "ff", "gg")
         .forEach(word -> greatest.offer(word, word.length()));
     assertThat(greatest.inOrder()).containsExactly("dddd", "bb", "ff");
+  }
+
+  @Test
+  void aHandCountsWithTheWeightThatItWasGiven() {
+    GameForm game = Engine.compile(Catalog.onClassPath().game("holdem(oop=AA:0.5)"));
+    assertThat(
+            game.start(Profile.of(game, Weights.UNIFORM)).infosets().stream()
+                .mapToDouble(Position.Held::weight)
+                .sum())
+        .isEqualTo(3);
   }
 }

@@ -1,10 +1,14 @@
 package org.lazycfr.internal.cli;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.Evaluator;
@@ -34,28 +38,33 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = RootCommand.EXAMPLES,
     footer = {
       "  lazycfr evaluate kuhn --strategy strategy.csv",
-      "  lazycfr evaluate leduc --strategy results/leduc"
+      "  lazycfr evaluate results/leduc"
     })
 final class EvaluateCommand implements Callable<Integer> {
   private static final int LONGEST_LABEL = 60;
 
+  private static final String NEEDS_STRATEGY =
+      "give a game and --strategy PATH, or a result folder alone";
+
   @ParentCommand RootCommand root;
 
-  @Parameters(paramLabel = "GAME", description = RootCommand.GAME_HELP)
+  @Parameters(
+      paramLabel = "GAME",
+      description = RootCommand.GAME_HELP + " Without --strategy, a result folder or a run's.")
   String gameSpec = "";
 
   @Option(
       names = "--strategy",
       paramLabel = "PATH",
-      required = true,
       description =
           "A result folder, or a CSV file with the columns player, infoset, action and probability.")
-  Path path = Path.of("");
+  @Nullable Path strategyPath;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  private record Given(GameForm game, Weights weights, int missingInfosets) {}
+  private record Given(
+      GameForm game, Weights weights, int missingInfosets, OptionalInt onlyPlayer) {}
 
   /** The keys of {@code --json}. */
   record Result(
@@ -65,10 +74,15 @@ final class EvaluateCommand implements Callable<Integer> {
       double nashConv,
       double exploitability,
       int missingInfosets,
-      List<LargestGains.Gain> largestGains) {}
+      List<LargestGains.Gain> largestGains,
+      List<Double> guarantees) {}
 
   @Override
   public Integer call() {
+    Path path = strategyPath == null ? folderInPlaceOfGame() : strategyPath;
+    if (strategyPath == null) {
+      gameSpec = StoredStrategy.gameOf(path);
+    }
     Configured<Game> chosen = root.game(gameSpec);
     Given given =
         Files.isDirectory(path)
@@ -92,7 +106,24 @@ final class EvaluateCommand implements Callable<Integer> {
                       result.nashConv(),
                       result.nashConv() / 2,
                       missing,
-                      largest)));
+                      largest,
+                      List.of(result.guarantee(0), result.guarantee(1)))));
+    } else if (given.onlyPlayer().isPresent()) {
+      int player = given.onlyPlayer().getAsInt();
+      new Table()
+          .row(
+              "guarantee",
+              Display.payoff(result.guarantee(player))
+                  + " for player "
+                  + player
+                  + ", against a best response")
+          .row(
+              "against uniform play",
+              Display.payoff(player == 0 ? result.value() : -result.value())
+                  + " for player "
+                  + player)
+          .row("NashConv", "none, since player " + (1 - player) + " has no strategy here")
+          .print(root.console().out(), "");
     } else {
       new Table()
           .row("value", Display.payoff(result.value()) + " for player 0")
@@ -116,6 +147,17 @@ final class EvaluateCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
+  private Path folderInPlaceOfGame() {
+    try {
+      if (Files.isDirectory(Path.of(gameSpec))) {
+        return Path.of(gameSpec);
+      }
+    } catch (InvalidPathException notAPath) {
+      throw new BadInputException(NEEDS_STRATEGY, notAPath);
+    }
+    throw new BadInputException(NEEDS_STRATEGY);
+  }
+
   private Given read(RunFolder run, Configured<Game> chosen) {
     if (!run.prefersCheckpoint()) {
       Path file = run.strategy().orElseThrow();
@@ -125,7 +167,7 @@ final class EvaluateCommand implements Callable<Integer> {
     root.console().say("reading " + run.checkpoint().file());
     RunSpec spec = run.load().orElseThrow().spec(root.catalog(), chosen);
     GameForm game = root.compile(gameSpec, chosen, spec.form());
-    return new Given(game, StoredStrategy.restore(run, spec, game), 0);
+    return new Given(game, StoredStrategy.restore(run, spec, game), 0, OptionalInt.empty());
   }
 
   private Given read(Path file, Configured<Game> chosen) {
@@ -137,7 +179,7 @@ final class EvaluateCommand implements Callable<Integer> {
               "warning: %s of %s infosets are missing from %s, and are taken as uniform"
                   .formatted(strategy.missingInfosets(), game.infosetCount(), file));
     }
-    return new Given(game, strategy, strategy.missingInfosets());
+    return new Given(game, strategy, strategy.missingInfosets(), strategy.onlyPlayer());
   }
 
   private void print(List<LargestGains.Gain> largest) {

@@ -13,6 +13,8 @@ import org.lazycfr.internal.form.Offer;
 import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Prepared;
+import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
@@ -60,11 +62,11 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() {
     settings.put("game", gameSpec);
     Prepared prepared = root.prepare(gameSpec, RunSpec.asGiven(root.catalog(), settings), 1);
-prepared.begun().ifPresent(Run::close);
-return describe(prepared.spec(), prepared.game(), prepared.reason());
-}
+    prepared.begun().ifPresent(Run::close);
+    return describe(prepared.spec(), prepared.game(), prepared.reason());
+  }
 
-private int describe(RunSpec spec, GameForm game, String reason) {
+  private int describe(RunSpec spec, GameForm game, String reason) {
     GameShape shape = game.shape();
     List<Offer> lines = game.offers();
     List<Offer> shown = allLines ? lines : lines.stream().limit(LINES_SHOWN).toList();
@@ -84,8 +86,8 @@ private int describe(RunSpec spec, GameForm game, String reason) {
       info.put("estimated_bytes", bytes);
       info.put("form", Spec.format(spec.form()));
       info.put("solver", spec.setup().solver().shortSpec().toString());
-info.put("choice", reason);
-info.putAll(shape.ofForm());
+      info.put("choice", reason);
+      info.putAll(shape.ofForm());
       if (!lines.isEmpty()) {
         info.put("lines", shown);
         info.put("lines_left_out", lines.size() - shown.size());
@@ -125,10 +127,10 @@ info.putAll(shape.ofForm());
                 + " with "
                 + spec.setup().solver().shortSpec()
                 + spec.form().qualifier());
-if (!reason.isEmpty()) {
-table.row("auto", reason);
-}
-table.print(root.console().out(), "");
+    if (!reason.isEmpty()) {
+      table.row("auto", reason);
+    }
+    table.print(root.console().out(), "");
     printLines(shown, lines.size() - shown.size());
     return Main.DONE;
   }

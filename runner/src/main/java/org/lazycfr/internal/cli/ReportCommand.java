@@ -7,8 +7,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.report.Report;
+import org.lazycfr.internal.results.Manifest;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Unfinished;
+import org.lazycfr.internal.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,14 +37,42 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!Files.exists(folder.resolve(Tables.SUMMARY))) {
+    if (!Files.exists(folder.resolve(Tables.SUMMARY)) && !Unfinished.isBehind(folder)) {
       throw new BadInputException(folder + " is not a result folder: it has no " + Tables.SUMMARY);
     }
     try (ResultFolder results = ResultFolder.open(folder, root::noteOnce)) {
+      if (Unfinished.isBehind(folder)) {
+        catchUp(results);
+      }
       root.console()
           .out()
           .println(Report.write(results.path(), Optional.ofNullable(baseline), root::noteOnce));
     }
     return Main.DONE;
+  }
+
+  private void catchUp(ResultFolder results) {
+    String suite = results.manifest().map(Manifest::suite).orElse("");
+    String command =
+        suite.isEmpty()
+            ? "the same command again, with --resume if it is solve"
+            : "'lazycfr run "
+                + folder.resolve(suite).normalize()
+                + " --out "
+                + folder
+                + "', with any --game or --plugins that it had";
+    int runs = Unfinished.writeTables(results);
+    if (runs == 0) {
+      throw new BadInputException(
+          "no run in " + folder + " had ended when it was cut short. To finish, run " + command);
+    }
+    root.console()
+        .say(
+            "the work in "
+                + folder
+                + " was cut short, so this report has only "
+                + Display.plural(runs, "run")
+                + ". To finish the rest, run "
+                + command);
   }
 }

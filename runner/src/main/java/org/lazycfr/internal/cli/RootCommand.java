@@ -1,6 +1,8 @@
 package org.lazycfr.internal.cli;
 
 import com.google.common.base.Suppliers;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +28,12 @@ import org.lazycfr.internal.plugin.PluginPaths;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Auto;
 import org.lazycfr.internal.run.Compiling;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.run.Prepared;
+import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.wiring.Wiring;
 import picocli.CommandLine;
@@ -73,8 +78,13 @@ final class RootCommand implements Callable<Integer> {
   private final Interruption interruption;
   private final Set<Path> pluginPaths = new LinkedHashSet<>();
   private final Supplier<Catalog> catalog = Suppliers.memoize(this::loadCatalog);
-  /** Choosing a solver, finding a run's folder and solving all need the game. It goes when the heap needs its room. */
-  private final Cache<Object, GameForm> latestGame = CacheBuilder.newBuilder().maximumSize(1).softValues().build();
+
+  /**
+   * Choosing a solver, finding a run's folder and solving all need the game. It goes when the heap
+   * needs its room.
+   */
+  private final Cache<Object, GameForm> latestGame =
+      CacheBuilder.newBuilder().maximumSize(1).softValues().build();
 
   private final Set<String> noted = new HashSet<>();
 
@@ -171,7 +181,7 @@ final class RootCommand implements Callable<Integer> {
 
   /** Says why, if a range game is not solved in range form. */
   void noteForm(RunSpec spec) {
-String note = spec.formChoice().note();
+    String note = spec.formChoice().note();
     if (!note.isEmpty()) {
       noteOnce(note);
     }
@@ -189,7 +199,11 @@ String note = spec.formChoice().note();
   }
 
   GameForm compile(String name, Configured<Game> game, Form form) {
-    return latestGame.asMap().computeIfAbsent(List.of(game.fullSpec(), form), key -> compile(name, game, progress -> Engine.compile(game, form, progress)));
+    return latestGame
+        .asMap()
+        .computeIfAbsent(
+            List.of(game.fullSpec(), form),
+            key -> compile(name, game, progress -> Engine.compile(game, form, progress)));
   }
 
   /** Compiles a game in history form. */

@@ -20,7 +20,11 @@ import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Salvage;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.results.Unfinished;
 import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.Prepared;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.suite.Suite;
 import org.lazycfr.internal.suite.SuiteFolder;
 import org.lazycfr.internal.suite.SuiteReader;
@@ -111,6 +115,7 @@ final class RunCommand implements Callable<Integer> {
       SuiteState state =
           new SuiteState(suite, root.locator(folder, suite.catalog(), provenance, true));
       owner.claim(folder);
+      Unfinished.mark(path, state.rows());
       root.interruption().defer(true);
       try (SuiteProgress progress = new SuiteProgress(root, state, path)) {
         if (!state.unfinished().isEmpty()) {
@@ -119,6 +124,9 @@ final class RunCommand implements Callable<Integer> {
       }
       Salvage files = new Salvage();
       boolean hasTables = files.attempt(() -> Tables.write(path, state.rows()));
+      if (hasTables) {
+        files.attempt(() -> Unfinished.unmark(path));
+      }
       root.interruption().defer(false);
       printResults(state);
       if (root.interruption().requested()) {

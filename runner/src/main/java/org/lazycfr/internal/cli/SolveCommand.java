@@ -1,5 +1,6 @@
 package org.lazycfr.internal.cli;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Parameter;
@@ -17,6 +19,7 @@ import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.identity.StoredMethod;
 import org.lazycfr.internal.page.StrategyPage;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.report.Report;
@@ -30,7 +33,7 @@ import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Ending;
-import org.lazycfr.internal.run.Engine;
+import org.lazycfr.internal.run.Prepared;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
@@ -101,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    
+
     if (out == null && (resume || afresh || checkpointEvery != null || streets != null)) {
       throw new BadInputException(
           "--resume, --afresh, --streets and --checkpoint-every need --out, the folder of the checkpoint");
@@ -124,7 +127,8 @@ final class SolveCommand implements Callable<Integer> {
     Prepared prepared = prepare(task(options.spec(root.catalog(), gameSpec, Map.of())));
     Task task = task(prepared.spec());
     try (Run run = prepared.start(task.threads())) {
-      return play(task, prepared.game(), run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
+      return play(
+          task, prepared.game(), run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
     }
   }
 
@@ -137,8 +141,12 @@ final class SolveCommand implements Callable<Integer> {
       if (afresh) {
         results.setAside(root::noteOnce);
       }
-      Task known = options.leavesMethodOpen() ? task(options.spec(root.catalog(), gameSpec, StoredMethod.in(results))) : asked;
-      // A folder can be refused before the game is compiled, unless that is needed to choose the solver.
+      Task known =
+          options.leavesMethodOpen()
+              ? task(options.spec(root.catalog(), gameSpec, StoredMethod.in(results)))
+              : asked;
+      // A folder can be refused before the game is compiled, unless that is needed to choose the
+      // solver.
       Supplier<Prepared> prepared = Suppliers.memoize(() -> prepare(known));
       Task task = known.spec().setup().isAuto() ? task(prepared.get().spec()) : known;
       Place place =
@@ -196,8 +204,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Prepared prepare(Task task) {
-Prepared prepared = root.prepare(task.game(), task.spec(), task.threads());
-GameForm game = prepared.game();
+    Prepared prepared = root.prepare(task.game(), task.spec(), task.threads());
+    GameForm game = prepared.game();
     root.interruption().defer(true);
     root.console()
         .say(
@@ -208,10 +216,10 @@ GameForm game = prepared.game();
                     Display.plural(game.infosetCount(), "infoset"),
                     Display.seconds(game.compileSeconds())));
     if (!prepared.reason().isEmpty()) {
-root.console().say(prepared.reason());
-}
-return prepared;
-}
+      root.console().say(prepared.reason());
+    }
+    return prepared;
+  }
 
   /** Prints the result before anything is stored, so that a full disk cannot lose it. */
   private RunRecord play(Task task, GameForm game, Run run, Function<RunWatcher, RunRecord> solve) {
@@ -231,7 +239,7 @@ return prepared;
           .say(
               "NashConv has stalled at what floats can resolve. --form ranges computes in doubles, and goes further.");
     }
-    
+
     return record;
   }
 }

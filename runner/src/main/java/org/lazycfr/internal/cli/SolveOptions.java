@@ -1,6 +1,5 @@
 package org.lazycfr.internal.cli;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.lazycfr.internal.plugin.Catalog;
@@ -15,7 +14,10 @@ final class SolveOptions {
   @Option(
       names = "--solver",
       paramLabel = "S",
-      description = "A solver's spec. Default: auto, which chooses for the game; or " + SolverSetup.DEFAULT_SOLVER + " with any flag on the method, its rounds or its nodes.")
+      description =
+          "A solver's spec. Default: auto, which chooses for the game; or "
+              + SolverSetup.DEFAULT_SOLVER
+              + " with any flag on the method, its rounds or its nodes.")
   void solver(String spec) {
     settings.put("solver", spec);
   }
@@ -123,7 +125,9 @@ final class SolveOptions {
   RunSpec spec(Catalog catalog, String game, Map<String, String> method) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.put("game", game);
-    method.forEach((key, value) -> all.merge(key, value, (own, stored) -> key.equals("solver") ? stored : own));
+    method.forEach(
+        (key, value) ->
+            all.merge(key, value, (own, stored) -> key.equals("solver") ? stored : own));
     return RunSpec.asGiven(catalog, all);
   }
 }

@@ -31,12 +31,15 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
   private static final int MOST_ACTIONS_SHOWN = 12;
   private static final int LONGEST_LABEL = 60;
 
-  /** The default has always had a policy among its keys, so an eager choice reports the one that it amounts to. */
-void printJson(boolean isDefault) {
-Map<String, Object> settings = new LinkedHashMap<>(record.settings());
-if (isDefault) {
-settings.putIfAbsent("segmentation", "always");
-}
+  /**
+   * The default has always had a policy among its keys, so an eager choice reports the one that it
+   * amounts to.
+   */
+  void printJson(boolean isDefault) {
+    Map<String, Object> settings = new LinkedHashMap<>(record.settings());
+    if (isDefault) {
+      settings.putIfAbsent("segmentation", "always");
+    }
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("game", record.game());
     result.put("solver", record.solver());

@@ -130,4 +130,33 @@ class EvaluateTest {
     evaluate("kuhn", HEADER + rows.replace('~', '\n'), StandardCharsets.UTF_8)
         .refused("edited.csv", message);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0, card 1, check, -0.1666667", "1, card 1 bet, fold, -0.25"})
+  void onePlayersStrategyIsJudgedByWhatItGuarantees(
+      int player, String infoset, String action, String guarantee, @TempDir Path own)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            own.resolve("one.csv"),
+            "player,infoset,action,probability\n" + player + "," + infoset + "," + action + ",1\n");
+    assertThat(Cli.run("evaluate", "kuhn", "--strategy", file).succeeded().out())
+        .startsWith("guarantee")
+        .contains(guarantee + " for player " + player);
+    assertThat(
+            Cli.run("evaluate", "kuhn", "--strategy", file, "--json")
+                .json()
+                .get("guarantees")
+                .get(player)
+                .asDouble())
+        .isCloseTo(Double.parseDouble(guarantee), within(1e-6));
+  }
+
+  @Test
+  void aFolderAloneTellsItsGame(@TempDir Path own) throws IOException {
+    JsonNode solved = Cli.run("solve", "kuhn(cards=4)", "--json", "--out", own).json();
+    assertThat(Cli.run("evaluate", own, "--json").json().get("nash_conv").asDouble())
+        .isCloseTo(solved.get("nash_conv").asDouble(), within(1e-12));
+    Cli.run("evaluate", "kuhn").refused("--strategy");
+  }
 }

@@ -87,4 +87,45 @@ class SuiteFiguresTest {
       assertThat(Files.readAllLines(out.resolve(table)).get(0)).containsOnlyOnce(",form,");
     }
   }
+
+  @Test
+  void aFigureThatIsNoLongerDrawnGoesAndTheUsersOwnStays() throws IOException {
+    Path out = folder.resolve("out");
+    Path suite =
+        Files.writeString(
+            folder.resolve("s.yaml"), "games: [kuhn]\nsolvers: [dcfr]\nstop: {rounds: 5}\n");
+    Cli.run("run", suite, "--out", out).succeeded();
+    Path own =
+        Files.copy(out.resolve("figures/kuhn_nodes.pdf"), out.resolve("figures/kuhn_final.pdf"));
+    Cli.run(
+            "run",
+            Files.writeString(suite, Files.readString(suite).replace("kuhn", "leduc")),
+            "--out",
+            out)
+        .succeeded();
+    assertThat(out.resolve("figures/kuhn_nodes.pdf")).doesNotExist();
+    assertThat(out.resolve("figures/leduc_nodes.pdf")).exists();
+    assertThat(own).exists();
+  }
+
+  @Test
+  void aListInsideASpecIsASweepInASuiteAndPointsThereElsewhere() throws IOException {
+    Path suite =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+        games:
+          - kuhn(cards=[3, 4])
+          - holdem(board=[Td,9d,6h,2s,3s])
+        solvers:
+          - solver: lazy-dcfr
+            segmentation: adaptive(theta=[0.1,1],kappa=2)
+        """);
+    Cli listed = Cli.run("run", suite, "--dry-run").succeeded();
+    assertThat(listed.err()).contains("6 runs");
+    assertThat(listed.out())
+        .contains("kuhn(cards=4)", "adaptive(theta=0.1,kappa=2)", "adaptive(theta=1,kappa=2)");
+    Cli.run("solve", "kuhn", "--segmentation", "adaptive(theta=[0.1,1])")
+        .refused("put this spec in a suite");
+  }
 }

@@ -96,7 +96,8 @@ public final class Discounted implements RegretMinimizer {
         double[] advantages = batch.advantages(action);
         double[] weights = batch.weights(action);
         for (int i = 0; i < size; i++) {
-          double regret = Regrets.discounted(regrets[i], keepPositive, keepNegative) + advantages[i];
+          double regret =
+              Regrets.discounted(regrets[i], keepPositive, keepNegative) + advantages[i];
           regrets[i] = regret;
           weights[i] = Regrets.positivePart(regret);
         }

@@ -31,7 +31,8 @@ public final class LazySolver implements RangeSolver {
     return List.of(
         asInThePaper(Preset.of("lazy-cfr", "Lazy-CFR as in the paper", "rm")),
         asInThePaper(Preset.of("lazy-cfr+", "Lazy-CFR+ as in the paper", "rm+").withAveraging(1)),
-        Preset.of("lazy-dcfr", "Lazy discounted CFR, the default wherever auto is not", "discounted")
+        Preset.of(
+                "lazy-dcfr", "Lazy discounted CFR, the default wherever auto is not", "discounted")
             .withAveraging(3)
             .withSegmentation("adaptive(theta=0.03,kappa=2)"));
   }
