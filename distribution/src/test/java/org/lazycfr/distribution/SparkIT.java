@@ -169,6 +169,15 @@ class SparkIT {
   }
 
   @Test
+  void executorsChooseAndPlayCompactFormAsALocalRunDoes() throws IOException {
+    String suite = "{games: [kuhn, 'holdem(board=Ks7s2h2d,oop=AA 87s,ip=KK QQ)'], solvers: auto}";
+    run("chosen", suite, master, "").exitsWith(0);
+    Program.run(folder, Workspace.launcher(), "run", "chosen.yaml", "--out", "chosen-locally");
+    SameResults.assertIn(folder.resolve("results/chosen"), folder.resolve("chosen-locally"));
+    assertThat(folder.resolve("results/chosen/summary.csv")).content().contains(",compact,");
+  }
+
+  @Test
   void sparkSubmitGivesTheFiguresOfALocalRun() throws IOException {
     spark(
             "SparkSubmit",

@@ -1,6 +1,5 @@
 package org.lazycfr.internal.identity;
 
-import com.google.common.collect.Maps;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,11 @@ public final class StoredMethod {
     try {
       Map<String, String> flat =
           Json.load(run.path().resolve(Identity.FILE), Identity.class, Identity.VERSION).settings();
-      return Maps.toMap(KEYS.stream().filter(flat::containsKey).toList(), key -> spec(flat, key));
+      Map<String, String> method = new LinkedHashMap<>();
+      KEYS.stream().filter(flat::containsKey).forEach(key -> method.put(key, spec(flat, key)));
+      // The record names the solver as the tables do, without its defaults.
+      run.load().ifPresent(record -> method.put("solver", record.solver()));
+      return method;
     } catch (BadInputException | UncheckedIOException e) {
       // A folder of 0.1.0 has no identity, and that release had one default. A damaged one is
       // reported later.

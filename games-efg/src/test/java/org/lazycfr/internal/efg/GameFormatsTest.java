@@ -149,7 +149,7 @@ class GameFormatsTest {
       node / player 1 actions a                                   | leads to '/P1:a'
       node / player 1 actions a a~node /P1:a leaf payoffs 1=0     | by a second action
       node / chance actions a                                     | as in a=0.5
-      node / chance actions a=0.5                                 | add up to 0.5
+      node / chance actions a=0                                   | add up to 0
       node / leaf payoffs 1=0~node / leaf payoffs 1=0             | already given on line 1
       node / leaf payoffs 1=0~node x leaf payoffs 1=0             | 'x' is not connected
       node / leaf payoffs 1=0~node x leaf payoffs 1=1             | not constant-sum

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 
 /** Rewrites other tools' forms of a range as a list of entries, such as {@code AA:0.5 KK:25%}. */
@@ -16,8 +17,12 @@ final class RangeFiles {
   private static final String NUMBER = "(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
   private static final Pattern COMMENT = Pattern.compile("#.*");
   private static final Pattern MONKER_WEIGHT = Pattern.compile("(" + NUMBER + ")(?:;.*)?");
+
+  /** Commas that part cells are no decimal marks, so 77,88,99 is no row. */
   private static final Pattern TABLE_ROW =
-      Pattern.compile("\"?([^ ,;:\"]+)\"?[ ,;]+\"?(" + NUMBER + ") ?(%?)\"?[ ,;]*");
+      Pattern.compile(
+          "(?![^,]*, ?\\d+,\\d)\"?([^ ,;:\"]+)\"?[ ,;]+\"?(" + NUMBER + ") ?(%?)\"?[ ,;]*");
+
   private static final Pattern HEADINGS = Pattern.compile("(?i)\"?(hands?|combos?|cards)\\b.*");
 
   private RangeFiles() {}
@@ -81,7 +86,12 @@ final class RangeFiles {
       return Optional.empty();
     }
     boolean couldBeHands =
-        !headed && rows.stream().allMatch(row -> HandWords.isOne(row.group(2) + row.group(3)));
+        !headed
+            && rows.stream()
+                .allMatch(
+                    row ->
+                        Stream.of((row.group(2) + row.group(3)).split(",", -1))
+                            .allMatch(HandWords::isOne));
     if (couldBeHands && rows.size() == 1) {
       return Optional.empty();
     }

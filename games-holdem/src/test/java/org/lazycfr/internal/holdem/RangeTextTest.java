@@ -30,6 +30,7 @@ class RangeTextTest {
       textBlock =
           """
       QQ+      | QQ,KK,AA          | 18
+      AA,33-22 | AA 22,33          | 18
       99-77    | 77,88,99          | 18
       AQs+     | AQs,AKs           | 8
       K9o+     | K9o,KTo,KJo,KQo   | 48

@@ -22,7 +22,7 @@ class CommandLineTest {
   void solvePrintsASummaryAndASmallGamesStrategy() {
     Cli result = Cli.run("solve", "kuhn").succeeded();
     assertThat(result.out())
-        .contains("lazy-dcfr", "NashConv", "-0.055")
+        .contains("wary-cfr", "NashConv", "-0.055")
         .containsPattern("card 3 bet +0.000 fold +1.000 call");
     assertThat(result.err().lines())
         .hasSizeBetween(2, 8)

@@ -132,7 +132,7 @@ class EvaluateTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, card 1, check, -0.1666667", "1, card 1 bet, fold, -0.25"})
+  @CsvSource({"0, card 1, check, -0.4166667", "1, card 1 bet, fold, -0.4166667"})
   void onePlayersStrategyIsJudgedByWhatItGuarantees(
       int player, String infoset, String action, String guarantee, @TempDir Path own)
       throws IOException {

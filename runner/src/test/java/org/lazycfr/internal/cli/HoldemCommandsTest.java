@@ -33,12 +33,12 @@ class HoldemCommandsTest {
   void theDefaultTargetIsAShareOfThePot() throws IOException {
     JsonNode result = Cli.run("solve", SPOT, "--json").json();
     assertThat(result.at("/settings/target").asDouble()).isEqualTo(0.4);
-    assertThat(result.get("form").asText()).isEqualTo("ranges");
+    assertThat(result.get("form").asText()).isEqualTo("compact");
     assertThat(result.get("nash_conv_share").asDouble())
         .isEqualTo(result.get("nash_conv").asDouble() / 200)
         .isBetween(0.0, 0.002);
     assertThat(Cli.run("solve", SPOT, "--target", "5 %").succeeded().out())
-        .contains("% of 200", "in range form");
+        .contains("% of 200", "in compact form");
     Cli.run("solve", "kuhn", "--target", "1%").refused("kuhn declares no unit");
   }
 

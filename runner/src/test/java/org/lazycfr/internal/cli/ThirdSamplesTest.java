@@ -49,6 +49,27 @@ class ThirdSamplesTest {
         .isCloseTo(solve.apply("fresh").json().get("nash_conv").asDouble(), within(1e-9));
   }
 
+  @Test
+  void aCheckpointInCompactFormResumes() throws IOException {
+    StoredSamples.copy("compact", folder);
+    Function<String, Cli> solve =
+        out ->
+            Cli.run(
+                "solve",
+                "holdem(board=Ks7s2h2d,oop=AA,ip=KK QQ,pot=10,stack=10,bets=,raises=)",
+                "--solver=dcfr",
+                "--form=compact",
+                "--rounds=25",
+                "--json",
+                "--resume",
+                "--out",
+                folder.resolve(out));
+    Cli resumed = solve.apply("turn");
+    assertThat(resumed.err()).contains("after round 10");
+    assertThat(resumed.json().get("nash_conv"))
+        .isEqualTo(solve.apply("fresh").json().get("nash_conv"));
+  }
+
   private Cli solve(String out) {
     return Cli.run(
         "solve",

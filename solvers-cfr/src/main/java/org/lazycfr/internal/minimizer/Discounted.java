@@ -66,10 +66,7 @@ public final class Discounted implements RegretMinimizer {
     @Override
     public void updateAll(UpdateBatch batch) {
       int size = batch.size();
-      if (batch.inStep()) {
-        updateInStep(batch);
-        return;
-      }
+
       double[] keepPositive = ofPositive.after(batch, 0);
       double[] keepNegative = ofNegative.after(batch, 0);
       for (int action = 0; action < batch.actions(); action++) {
@@ -82,24 +79,6 @@ public final class Discounted implements RegretMinimizer {
         }
         for (int i = 0; i < size; i++) {
           weights[i] = Regrets.positivePart(regrets[i]);
-        }
-      }
-    }
-
-    /** With one share for all, a single loop is short enough for the JIT to vectorise. */
-    private void updateInStep(UpdateBatch batch) {
-      int size = batch.size();
-      double keepPositive = ofPositive.after(batch.updates(0));
-      double keepNegative = ofNegative.after(batch.updates(0));
-      for (int action = 0; action < batch.actions(); action++) {
-        double[] regrets = batch.regrets(action);
-        double[] advantages = batch.advantages(action);
-        double[] weights = batch.weights(action);
-        for (int i = 0; i < size; i++) {
-          double regret =
-              Regrets.discounted(regrets[i], keepPositive, keepNegative) + advantages[i];
-          regrets[i] = regret;
-          weights[i] = Regrets.positivePart(regret);
         }
       }
     }

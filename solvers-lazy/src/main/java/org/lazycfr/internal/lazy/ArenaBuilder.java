@@ -126,9 +126,12 @@ final class ArenaBuilder {
     // A stack of histories, each with the addresses of its entry and its value, and chance's reach.
     IntArrayList pending = IntArrayList.of(0, Arena.ROOT, Arena.ROOT - 1);
     DoubleArrayList pendingReach = DoubleArrayList.of(1);
-    IntArrayList written = new IntArrayList(innerHistories(game));
     while (!pending.isEmpty()) {
       int value = pending.popInt();
+      if (value < 0) {
+        finish(~value);
+        continue;
+      }
       int entry = pending.popInt();
       int history = pending.popInt();
       double reach = pendingReach.popDouble();
@@ -136,7 +139,8 @@ final class ArenaBuilder {
       int block =
           actor == HistoryTree.CHANCE ? addChance(history) : addDecision(history, entry, reach);
       arena.setLink(entry, actor, block, value);
-      written.add(entry);
+      // The entry comes up again, complemented, when its subtree is written and still in cache.
+      pending.push(~entry);
 
       int child = arena.endOf(block);
       for (int move = tree.moves(history) - 1; move >= 0; move--) {
@@ -153,11 +157,11 @@ final class ArenaBuilder {
         }
       }
     }
-    while (!written.isEmpty()) {
-      int entry = written.popInt();
-      arena.refreshValue(entry);
-      arena.markTurnsBelow(entry);
-    }
+  }
+
+  private void finish(int entry) {
+    arena.refreshValue(entry);
+    arena.markTurnsBelow(entry);
   }
 
   private int addChance(int history) {
