@@ -31,9 +31,10 @@ public final class EfgGame implements Game {
   private static final List<String> EXTENSIONS = List.of(".efg", ".nfg", ".game", ".csv", ".tsv");
   private static final int SNIFFED = 1 << 16;
   private static final Pattern NOT_A_SHEET =
-      Pattern.compile("(?i)[\\h\\v]*(efg\\b|nfg\\b|node\\b|#|[{<])");
+      Pattern.compile("(?i)[\\h\\v]*(efg\\b|nfg\\b|node\\b|[{<])");
+  private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*#.*");
   private static final Pattern CELL_WITH_NUMBER =
-      Pattern.compile("(?m)[,;|\\t][\\h\"'(+\\u2212-]*[.,]?\\d[^\\p{Alpha}\\v]*([eE].*)?$");
+      Pattern.compile("(?m)[,;|\\t][\\h\"'(+\\u2212-]*[.,]?\\d[^\\p{Alpha}\\v]*([eE,;|\\t].*)?$");
 
   @Override
   public String name() {
@@ -81,7 +82,8 @@ public final class EfgGame implements Game {
   private static boolean isSheet(BufferedReader text) throws IOException {
     char[] start = new char[SNIFFED];
     text.mark(SNIFFED);
-    String begun = new String(start, 0, Math.max(0, text.read(start)));
+    String begun =
+        COMMENT.matcher(new String(start, 0, Math.max(0, text.read(start)))).replaceAll("");
     text.reset();
     return !NOT_A_SHEET.matcher(begun).lookingAt() && CELL_WITH_NUMBER.matcher(begun).find();
   }

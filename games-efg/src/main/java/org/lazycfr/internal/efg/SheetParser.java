@@ -22,6 +22,9 @@ final class SheetParser {
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\\A\"?sep=.\"?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand )?(total|sum|mean|average|min|max|maximin|minimax)(imum)?:?");
+
   private record Row(int line, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
@@ -129,6 +132,17 @@ final class SheetParser {
           file
               + " has no payoff. A matrix has a number for each row and column, and perhaps labels above and before them.");
     }
+    Stream.of(
+            rows.get(rows.size() - 1).cell(columns.get(0)),
+            rows.get(0).cell(columns.get(columns.size() - 1)))
+        .filter(SUMMARY.asMatchPredicate())
+        .forEach(
+            label ->
+                warnings.accept(
+                    file
+                        + ": '"
+                        + label
+                        + "' is taken as a strategy. If it sums up the others, delete it."));
     return new Matrix(
         List.of("Row", "Column"),
         labelled

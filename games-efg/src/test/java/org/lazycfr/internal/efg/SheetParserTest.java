@@ -51,6 +51,7 @@ class SheetParserTest {
           """
       ,L,R~U,2,-1~D,-1,0.5                          ! D R
       2,-1~-1,0.5                                   ! 2 2
+      `# saved today~2,-1~-1,0.5`                   ! 2 2
       L,R~2,-1~-1,0.5                               ! 2 R
       U,2,-1~D,-1,0.5                               ! D 2
       Payoffs;;~;;~we / they;L;R~U;2;-1~D;-1;0,5~;; ! D R
@@ -79,6 +80,7 @@ class SheetParserTest {
       2;1.500~-1;1         ! '1.500' is unclear
       2,"1,500"~-1,1       ! '1,500' is unclear
       2,1/0~-1,1           ! not finite
+      ,L,R~U,2,ok~D,1,ok   ! line 2, column 3: expected one number
       """)
   void aFaultIsNamed(String text, String message) {
     assertThatThrownBy(() -> read(text))
@@ -92,6 +94,7 @@ class SheetParserTest {
       quoteCharacter = '`',
       textBlock =
           """
+      ,L,R~U,2,-1~D,-1,1~Total,1,0 ! 'Total' is taken as a strategy
       x,2,-1~1,-1,1~2,0,0 ! first row and column are taken as labels
       EFG 2 R "" { "A" "B" }~p "" 1 1 "" { "H" "T" } 0~p "" 2 1 "" { "H" "T" } 0 t "" 0 t "" 0~p "" 2 1 "" { "T" "H" } 0 t "" 0 t "" 0 ! line 4, column 8: this node lists its infoset's actions in another order
       node / chance actions a=0.5 b=0.4~node /C:a leaf payoffs 1=0~node /C:b leaf payoffs 1=0 ! are taken as weights

@@ -15,7 +15,7 @@ import org.lazycfr.api.BadInputException;
 final class RangeFiles {
   private static final int ALL_HANDS = Cards.COUNT * (Cards.COUNT - 1) / 2;
   private static final String NUMBER = "(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-  private static final Pattern COMMENT = Pattern.compile("#.*");
+  private static final Pattern COMMENT = Pattern.compile("#.*|^\"?sep=.\"?$");
   private static final Pattern MONKER_WEIGHT = Pattern.compile("(" + NUMBER + ")(?:;.*)?");
 
   /** Commas that part cells are no decimal marks, so 77,88,99 is no row. */
@@ -23,7 +23,8 @@ final class RangeFiles {
       Pattern.compile(
           "(?![^,]*, ?\\d+,\\d)\"?([^ ,;:\"]+)\"?[ ,;]+\"?(" + NUMBER + ") ?(%?)\"?[ ,;]*");
 
-  private static final Pattern HEADINGS = Pattern.compile("(?i)\"?(hands?|combos?|cards)\\b.*");
+  private static final Pattern HEADINGS =
+      Pattern.compile("(?i)\"?(.*[ ,;\"])?(hands?|combos?|cards)\\b.*");
 
   private RangeFiles() {}
 
@@ -82,7 +83,13 @@ final class RangeFiles {
   private static Optional<String> ofTable(List<String> lines, Consumer<String> warnings) {
     boolean headed = !lines.isEmpty() && HEADINGS.matcher(lines.get(0)).matches();
     List<Matcher> rows = lines.stream().skip(headed ? 1 : 0).map(TABLE_ROW::matcher).toList();
-    if (rows.isEmpty() || !rows.stream().allMatch(Matcher::matches)) {
+    int faulty = rows.stream().map(Matcher::matches).toList().indexOf(false);
+    if (headed && faulty >= 0) {
+      throw new BadInputException(
+          "the row '%s' is not a hand and then its weight"
+              .formatted(RangeText.quoted(lines.get(faulty + 1))));
+    }
+    if (rows.isEmpty() || faulty >= 0) {
       return Optional.empty();
     }
     boolean couldBeHands =

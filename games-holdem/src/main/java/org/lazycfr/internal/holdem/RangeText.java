@@ -106,10 +106,14 @@ final class RangeText {
         add(entry, entry.substring(0, colon), weight(entry.substring(colon + 1)));
       }
     } catch (BadInputException e) {
-      String quoted =
-          entry.length() > LONGEST_QUOTED ? entry.substring(0, LONGEST_QUOTED) + "…" : entry;
-      throw new BadInputException("cannot read '%s': %s".formatted(quoted, e.getMessage()), e);
+
+      throw new BadInputException(
+          "cannot read '%s': %s".formatted(quoted(entry), e.getMessage()), e);
     }
+  }
+
+  static String quoted(String text) {
+    return text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text;
   }
 
   private static double weight(String text) {

@@ -19,6 +19,13 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Hand;
 
 class RangeTextTest {
+  @Test
+  void aTablesFaultyRowIsNamed() {
+    assertThat(weights("sep=;\nhand;weight\nAhKh;0,5")).isEqualTo(Map.of("AhKh", 0.5));
+    assertThatThrownBy(() -> weights("hand,weight\nAA,1\nKK,n/a"))
+        .hasMessageContaining("the row 'KK,n/a'");
+  }
+
   private static Map<String, Double> weights(String text) {
     return RangeText.parse("oop", text, warning -> {}).hands().stream()
         .collect(Collectors.toMap(Hand::label, Hand::weight));
