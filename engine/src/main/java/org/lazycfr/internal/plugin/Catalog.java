@@ -72,9 +72,27 @@ public final class Catalog {
       catalog = catalog.with(jar);
     }
     if (catalog.jars.stream().allMatch(PluginJar::isEmpty)) {
-      throw new BadInputException(files.get(0).describeEmptiness());
+      // A mere library may come before the plugin that needs it.
+      for (PluginFile file : files) {
+        if (!file.cameAsJar() || file.usesApiOrGuice()) {
+          throw new BadInputException(file.describeEmptiness());
+        }
+      }
     }
     return catalog;
+  }
+
+  /**
+   * Names the jars that are taken as libraries, and yet look like plugins or modules that lack
+   * their service file.
+   */
+  public List<String> warnings() {
+    return jars.stream()
+        .filter(PluginJar::isEmpty)
+        .map(PluginJar::source)
+        .filter(file -> file.cameAsJar() && file.usesApiOrGuice())
+        .map(file -> "warning: " + file.describeEmptiness())
+        .toList();
   }
 
   /** This catalog with a plugin made in code. It replaces one of the same class and name. */

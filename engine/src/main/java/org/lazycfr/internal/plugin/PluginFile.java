@@ -1,6 +1,7 @@
 package org.lazycfr.internal.plugin;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -38,13 +39,37 @@ record PluginFile(Path origin, Path jar, Map<String, Long> checksums, Set<String
               .filter(service -> zip.getEntry(SERVICES + service) != null)
               .collect(Collectors.toSet()));
     } catch (IOException e) {
-      throw new BadInputException(origin + " is not a readable jar: " + e.getMessage(), e);
+      throw unreadable(origin, e);
     }
   }
 
   /** Whether it is only there for the others' classes to use. */
   boolean isLibrary() {
     return services.isEmpty();
+  }
+
+  boolean cameAsJar() {
+    return origin.equals(jar);
+  }
+
+  boolean usesApiOrGuice() {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry :
+          zip.stream().filter(each -> each.getName().endsWith(".class")).toList()) {
+        String bytes =
+            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+        if (bytes.contains("org/lazycfr/api/") || bytes.contains("com/google/inject/")) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw unreadable(origin, e);
+    }
+  }
+
+  private static BadInputException unreadable(Path origin, IOException cause) {
+    return new BadInputException(origin + " is not a readable jar: " + cause.getMessage(), cause);
   }
 
   boolean sharesClassWith(PluginFile other) {
@@ -66,7 +91,7 @@ record PluginFile(Path origin, Path jar, Map<String, Long> checksums, Set<String
   String describeEmptiness() {
     return origin
         + " provides no plugin"
-        + (origin.equals(jar)
+        + (cameAsJar()
             ? ". Annotate the class with @AutoService, or list it in a file under "
                 + SERVICES
                 + " that has its interface's full name, such as "

@@ -9,6 +9,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
 
 /**
@@ -23,6 +24,7 @@ final class PluginLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
+  private final List<PluginFile> files;
   private final List<PluginLoader> all;
 
   /** The list has all the user's loaders by the time that a class is asked for. */
@@ -35,6 +37,7 @@ final class PluginLoader extends URLClassLoader {
                 .collect(Collectors.joining(" or ")),
         files.stream().map(PluginLoader::urlOf).toArray(URL[]::new),
         Plugin.class.getClassLoader());
+    this.files = List.copyOf(files);
     this.all = all;
   }
 
@@ -77,6 +80,7 @@ final class PluginLoader extends URLClassLoader {
     try {
       return getParent().loadClass(name);
     } catch (ClassNotFoundException absent) {
+      refuseVersions(name, file);
       return all.stream()
           .filter(other -> !isShared(name) && other.findResource(file) != null)
           .findFirst()
@@ -98,6 +102,19 @@ final class PluginLoader extends URLClassLoader {
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
     return findResource(name) != null ? findResources(name) : super.getResources(name);
+  }
+
+  private void refuseVersions(String name, String file) {
+    List<PluginFile> holders =
+        all.stream()
+            .flatMap(loader -> loader.files.stream())
+            .filter(each -> each.checksums().containsKey(file))
+            .toList();
+    if (holders.stream().map(each -> each.checksums().get(file)).distinct().count() > 1) {
+      throw new BadInputException(
+          "%s hold different versions of %s. Give one, or pack each into the jar of the plugin that needs it."
+              .formatted(holders.stream().map(PluginFile::origin).toList(), name));
+    }
   }
 
   private static boolean isShared(String className) {

@@ -108,6 +108,21 @@ public final class Code {
         : digestOf(entry.plugin().getClass());
   }
 
+  /**
+   * Whether the part may have been compiled here, for this JDK's own release by 0.2.0, and for Java
+   * 17 since.
+   */
+  boolean isCompiledOtherwiseThan(String version, String part) {
+    Installed<?> entry = plugins.get(part);
+    Stream<PluginJar> jars =
+        part.equals(MODULES)
+            ? catalog.jars().stream()
+            : Stream.ofNullable(entry == null ? null : entry.jar());
+    return version.equals("0.2.0")
+        && Runtime.version().feature() > 17
+        && jars.anyMatch(jar -> jar.origin().toString().endsWith(".java"));
+  }
+
   /** Whether the part comes with lazycfr. */
   boolean isBuiltIn(String part) {
     Installed<?> entry = plugins.get(part);

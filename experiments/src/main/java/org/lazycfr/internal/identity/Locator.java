@@ -128,7 +128,7 @@ public final class Locator {
 
   /**
    * A plugin's game may read files, the environment or anything else, and only its tree shows that.
-   * One that cannot be compiled here, as on a cluster's driver, goes by its code alone.
+   * One that is too large here, as on a cluster's driver, goes by its code alone.
    */
   private Map<String, String> treeOf(Task task) {
     if (task.spec().game().installed().jar() == null) {
@@ -139,12 +139,15 @@ public final class Locator {
         key -> {
           try {
             return Map.of(TREE, replay.game(task).fingerprint());
-          } catch (BadInputException e) {
+          } catch (Heap.TooLarge e) {
             notes.accept(
                 "warning: "
                     + task.game()
-                    + " cannot be compiled here, so its runs are known by its code alone");
+                    + " is too large to compile here, so its runs are known by its code alone");
             return Map.of();
+          } catch (BadInputException e) {
+            // No stored tree is this one, so the run starts and fails with the cause.
+            return Map.of(TREE, "");
           }
         });
   }
@@ -173,7 +176,11 @@ public final class Locator {
     boolean otherVersion = !stored.identity().lazycfr().equals(Provenance.version());
     Set<String> grown = settings.partsBeyond(stored.identity().settings().keySet());
     return changedParts(stored, task).stream()
-        .allMatch(part -> grown.contains(part) || (otherVersion && code.isBuiltIn(part)));
+        .allMatch(
+            part ->
+                grown.contains(part)
+                    || (otherVersion && code.isBuiltIn(part))
+                    || code.isCompiledOtherwiseThan(stored.identity().lazycfr(), part));
   }
 
   private Optional<Stored> fromFirstRelease(Task task) {

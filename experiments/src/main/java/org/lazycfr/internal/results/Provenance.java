@@ -68,6 +68,18 @@ public final class Provenance {
     game.files().forEach(file -> requireSame(file, file));
   }
 
+  /** Refuses a game whose files are not those that a stored run read. */
+  public void requireAsIn(RunRecord record, Configured<Game> game) {
+    for (Path file : game.files()) {
+      if (record.environment().get("input_files") instanceof Map<?, ?> read
+          && !read.containsValue("sha256:" + checksum(file))) {
+        throw new BadInputException(
+            file
+                + " is not the file that was solved. To evaluate on it all the same, give the game and --strategy.");
+      }
+    }
+  }
+
   /** Refuses a copy that differs from the file as it was first seen. */
   public void requireSame(Path file, Path copy) {
     if (!checksum(file).equals(read(copy))) {

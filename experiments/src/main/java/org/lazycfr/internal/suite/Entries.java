@@ -17,6 +17,7 @@ import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.GameSpecs;
+import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Swept;
 import org.lazycfr.internal.run.SolverSetup;
@@ -142,7 +143,7 @@ final class Entries {
   }
 
   /** The specs that a value stands for. A plugin written as a map may sweep its parameters. */
-  private static List<Yaml> specs(Yaml value) {
+  private List<Yaml> specs(Yaml value) {
     List<Yaml> specs = new ArrayList<>();
     for (Yaml item : value.items()) {
       if (item instanceof Yaml.Mapping plugin) {
@@ -156,14 +157,17 @@ final class Entries {
   }
 
   /** A spec for each value of a list inside one, as in {@code adaptive(theta=[0.1,1])}. */
-  private static List<Yaml> sweepInside(Yaml item) {
+  private List<Yaml> sweepInside(Yaml item) {
     if (!(item instanceof Yaml.Scalar) || !item.text().matches("(?s).*\\(.*[=:]\\s*\\[.*\\)\\s*")) {
       return List.of(item);
     }
     Spec whole = item.parse(Spec::parse);
     List<Spec> specs = List.of(whole);
     for (Map.Entry<String, String> argument : whole.arguments().entrySet()) {
-      List<String> values = Spec.items(argument.getValue());
+      List<String> values =
+          takesText(whole.name(), argument.getKey())
+              ? List.of(argument.getValue())
+              : Spec.items(argument.getValue());
       Suite.checkCount((long) specs.size() * values.size(), item);
       specs =
           specs.stream()
@@ -173,6 +177,16 @@ final class Entries {
     return specs.size() == 1
         ? List.of(item)
         : specs.stream().<Yaml>map(spec -> new Yaml.Scalar(item.place(), spec.toString())).toList();
+  }
+
+  /** Brackets in a text are the plugin's to read. */
+  private boolean takesText(String plugin, String key) {
+    return catalog.entries().stream()
+        .filter(entry -> Names.key(entry.name()).equals(Names.key(plugin)))
+        .flatMap(entry -> entry.plugin().parameters().stream())
+        .anyMatch(
+            parameter ->
+                Names.key(parameter.name()).equals(key) && parameter.type() == String.class);
   }
 
   private static List<Spec> expand(Yaml.Mapping plugin) {

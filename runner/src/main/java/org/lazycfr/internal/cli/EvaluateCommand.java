@@ -17,6 +17,7 @@ import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.StoredStrategy;
 import org.lazycfr.internal.run.Limits;
@@ -159,6 +160,9 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private Given read(RunFolder run, Configured<Game> chosen) {
+    if (strategyPath == null) {
+      run.load().ifPresent(record -> new Provenance().requireAsIn(record, chosen));
+    }
     if (!run.prefersCheckpoint()) {
       Path file = run.strategy().orElseThrow();
       root.console().say("reading " + file);

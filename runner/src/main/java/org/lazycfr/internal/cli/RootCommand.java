@@ -176,7 +176,9 @@ final class RootCommand implements Callable<Integer> {
       }
       paths.add(given);
     }
-    return Catalog.onClassPath().withPlugins(paths);
+    Catalog loaded = Catalog.onClassPath().withPlugins(paths);
+    loaded.warnings().forEach(this::noteOnce);
+    return loaded;
   }
 
   /** Says why, if a range game is not solved in range form. */

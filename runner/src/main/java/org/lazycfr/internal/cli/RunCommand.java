@@ -97,6 +97,7 @@ final class RunCommand implements Callable<Integer> {
       listRuns(asked);
       return Main.DONE;
     }
+    asked.catalog().warnings().forEach(root::noteOnce);
     Suite suite = asked.choosing(this::choose);
     Provenance provenance = new Provenance();
     Backend backend =

@@ -131,6 +131,15 @@ class EvaluateTest {
         .refused("edited.csv", message);
   }
 
+  @Test
+  void aFolderAloneIsRefusedOnceItsGameFileHasChanged(@TempDir Path own) throws IOException {
+    Path game = Files.writeString(own.resolve("m.csv"), "2,-1\n-1,1\n");
+    Cli.run("solve", game, "--out", own.resolve("out")).succeeded();
+    Cli.run("evaluate", own.resolve("out")).succeeded();
+    Files.writeString(game, "9,-1\n-1,1\n");
+    Cli.run("evaluate", own.resolve("out")).refused("is not the file that was solved");
+  }
+
   @ParameterizedTest
   @CsvSource({"0, card 1, check, -0.4166667", "1, card 1 bet, fold, -0.4166667"})
   void onePlayersStrategyIsJudgedByWhatItGuarantees(

@@ -151,5 +151,50 @@ class SharedClassesTest {
         .contains("the game pennies has changed");
     assertThat(Double.parseDouble(Cli.rows(out.resolve("summary.csv")).get(0).get("value")))
         .isCloseTo(2.0 / 3, within(1e-3));
+
+    write("prize.txt", "9x");
+    Cli broken = Cli.run("run", suite, "--out", out);
+    assertThat(broken.code()).isNotZero();
+    assertThat(broken.err()).contains("9x");
+  }
+
+  @Test
+  void aModulesJarWithoutItsServiceFileIsNamed() throws IOException {
+    writeAll("plain", "");
+    Path jar = jarOf(folder.resolve("plain/Steep.java"), "steep.jar");
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Files.delete(zip.getPath("META-INF/services/com.google.inject.Module"));
+    }
+    assertThat(solve(folder.resolve("plain/Mine.java"), jar).err())
+        .contains("warning: " + jar + " provides no plugin");
+  }
+
+  @Test
+  void aLibraryMayComeApartFromItsPluginButNotInTwoVersions() throws IOException {
+    write("sources/Pennies.java", PENNIES);
+    String prize = "public class Prize { public static double get() { return 2; } }";
+    Path library = jarOf(write("sources/Prize.java", prize), "two.jar");
+    Path other = jarOf(write("sources/Prize.java", prize.replace('2', '9')), "nine.jar");
+    Path game = write("alone/Pennies.java", PENNIES);
+    Cli.run("check", game, "--plugins", library).succeeded();
+    Cli.run("solve", "pennies", "--plugins", game, "--plugins", library, "--plugins", other)
+        .refused("different versions of Prize", "nine.jar");
+  }
+
+  @Test
+  void bracketsInATextAreNoSweep() throws IOException {
+    write(
+        "Pennies.java",
+        PENNIES
+            .replace("Prize.get()", "2")
+            .replace(
+                "public State",
+                """
+      public List<Parameter<?>> parameters() { return List.of(Parameter.text("prizes", "a list")); }
+      public State"""));
+    Path suite =
+        write("s.yaml", "{plugins: Pennies.java, games: ['pennies(prizes=[1,2])'], solvers: cfr+}");
+    Cli.run("run", suite, "--out", folder.resolve("out")).succeeded();
+    assertThat(Cli.rows(folder.resolve("out/summary.csv"))).hasSize(1);
   }
 }

@@ -42,7 +42,7 @@ public final class OshiZumo implements Game {
                 yours ->
                     bout(
                         past + mine + "-" + yours + " ",
-                        lead + Integer.compare(mine, yours),
+                        lead + Integer.signum(mine - yours),
                         first - mine,
                         second - yours)));
   }
