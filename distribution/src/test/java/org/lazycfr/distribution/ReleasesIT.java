@@ -8,10 +8,15 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiHasAccessModifier;
+import japicmp.util.ModifierHelper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +46,7 @@ class ReleasesIT {
     assertThat(
             breaks(jar(Workspace.CHECKOUT, "api", Workspace.VERSION), jar(release, "api", version)))
         .as("going back does break")
-        .contains("org.lazycfr.api.Stable");
+        .contains("org.lazycfr.api.Stable", "org.lazycfr.api.Arguments");
     assertThat(publishedModules(release)).isSubsetOf(publishedModules(Workspace.CHECKOUT));
   }
 
@@ -57,14 +62,32 @@ class ReleasesIT {
     return new JarArchiveComparator(options)
         .compare(earlier, later).stream()
             .filter(type -> !type.getFullyQualifiedName().startsWith("org.lazycfr.internal."))
-            .filter(type -> !type.isBinaryCompatible() || burdensImplementers(type))
+            .filter(type -> visibleChanges(type).anyMatch(ReleasesIT::isBreak))
             .map(JApiClass::getFullyQualifiedName)
             .toList();
   }
 
-  /** A new abstract method links, and then fails in the plugin that lacks it. */
-  private static boolean burdensImplementers(JApiClass type) {
-    return !type.isSourceCompatible();
+  /** A class's own verdict would also count the members that only its package can use. */
+  private static Stream<JApiCompatibilityChange> visibleChanges(JApiClass type) {
+    return Stream.of(
+            List.of(type, type.getSuperclass()),
+            type.getInterfaces(),
+            visible(type.getConstructors()),
+            visible(type.getMethods()),
+            visible(type.getFields()))
+        .<JApiCompatibility>flatMap(List::stream)
+        .flatMap(part -> part.getCompatibilityChanges().stream());
+  }
+
+  private static <T extends JApiHasAccessModifier> List<T> visible(List<T> members) {
+    return members.stream()
+        .filter(member -> ModifierHelper.matchesModifierLevel(member, AccessModifier.PROTECTED))
+        .toList();
+  }
+
+  /** Source counts too: a new abstract method links, and then fails in the plugin that lacks it. */
+  private static boolean isBreak(JApiCompatibilityChange change) {
+    return !change.isBinaryCompatible() || !change.isSourceCompatible();
   }
 
   private static List<Path> publishedModules(Path checkout) throws IOException {
