@@ -16,6 +16,7 @@
     <module>games-kuhn</module>
     <module>forms</module>
     <module>compact</module>
+    <module>catalog</module>
     <module>engine</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>

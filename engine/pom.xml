@@ -7,10 +7,11 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>engine</artifactId>
-  <description>Finds and wires plugins, and runs solvers.</description>
+  <description>Wires plugins, and runs solvers.</description>
 
   <properties>
     <module.above>compact</module.above>
+    <module.beside>catalog</module.beside>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
@@ -28,14 +29,9 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-      <version>7.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>catalog</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.objenesis</groupId>

@@ -24,6 +24,14 @@ public interface PublicTree {
     return Math.max(root().hands(0).size(), root().hands(1).size());
   }
 
+  /** Whether the user has fixed the strategy of any hand at a decision. */
+  default boolean hasLocks(Node decision) {
+    return false;
+  }
+
+  /** Overwrites each locked hand's number with the probability that it must give the action. */
+  default void applyLocks(Node decision, int action, double[] byHand) {}
+
   /** A new walk, which shares out a deal's cards among the workers, with a visitor for each. */
   Walk newWalk(Workers workers, Supplier<Visitor> visitors);
 

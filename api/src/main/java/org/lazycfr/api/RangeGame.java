@@ -1,5 +1,7 @@
 package org.lazycfr.api;
 
+import java.util.List;
+
 /**
  * A card game in which every move is public. It is solved on its public states, with one vector of
  * hands for each player, so memory follows infosets and not histories. It registers as a {@link
@@ -14,6 +16,16 @@ public interface RangeGame extends Game {
    * @throws BadInputException if the arguments do not fit together
    */
   CardTable table(Arguments arguments);
+
+  /**
+   * The hands that a text such as {@code QQ+} stands for, in a lock's key. Only their cards and
+   * weights are read.
+   *
+   * @throws BadInputException if the text is miswritten
+   */
+  default List<Hand> handsIn(String range) {
+    return List.of();
+  }
 
   /** Which parameters make the tree smaller, as a sentence for a user whose game does not fit. */
   default String adviceOnShrinking() {

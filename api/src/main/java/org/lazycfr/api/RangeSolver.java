@@ -21,6 +21,15 @@ public interface RangeSolver extends Solver {
     return false;
   }
 
+  /**
+   * Whether locked hands play as {@link PublicTree#applyLocks} says. The tree's own walk sees to
+   * that. If not, a locked game is solved in history form, where locked infosets are chance's
+   * moves.
+   */
+  default boolean honoursLocks() {
+    return false;
+  }
+
   /** What a solver is given in range form, where there is no {@link #game}. */
   interface Context extends SolverContext {
     PublicTree tree();

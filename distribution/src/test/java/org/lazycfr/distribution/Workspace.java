@@ -102,6 +102,7 @@ final class Workspace {
             "averagings",
             "forms",
             "compact",
+            "catalog",
             "engine",
             "games-random",
             "conformance",

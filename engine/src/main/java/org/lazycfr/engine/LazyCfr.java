@@ -14,10 +14,13 @@ import org.lazycfr.api.Plugin;
 import org.lazycfr.api.Stable;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.Evaluator;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.given.GivenStrategy;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.Auto;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Prepared;
@@ -40,6 +43,7 @@ public final class LazyCfr {
   private final List<Plugin> plugins = new ArrayList<>();
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final List<Module> modules = new ArrayList<>();
+  private final List<Locks.Row> locked = new ArrayList<>();
   private Consumer<Progress> listener = progress -> {};
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -104,6 +108,21 @@ public final class LazyCfr {
     return set("form", form);
   }
 
+  /**
+   * Fixes the probabilities of an infoset's actions, by label, as a row of {@code --lock} does. All
+   * else is solved, and results are those of the locked game.
+   */
+  public LazyCfr lock(int player, String infoset, Map<String, Double> probabilities) {
+    if (probabilities.isEmpty()) {
+      throw new BadInputException("the lock of '" + infoset + "' has no action");
+    }
+    probabilities.forEach(
+        (action, probability) ->
+            locked.add(
+                new Locks.Row(Objects.checkIndex(player, 2), infoset, action, probability, 0)));
+    return this;
+  }
+
   public LazyCfr seed(long seed) {
     return set("seed", seed);
   }
@@ -152,10 +171,13 @@ public final class LazyCfr {
 
   /** Prepares the run that {@link #solve} would play, for you to step through. */
   public Solving start() {
-    RunSpec spec = RunSpec.asGiven(catalog(), settings);
+    RunSpec spec = RunSpec.asGiven(catalog(), settings).withLocks(locks());
     int threadCount = ThreadTeam.THREADS.parse(Integer.toString(threads));
     Prepared run =
-        Auto.prepare(spec, form -> Engine.compile(spec.game(), form, nodes -> {}), threadCount);
+        Auto.prepare(
+            spec,
+            form -> Engine.compile(spec.game(), spec.locks(), form, nodes -> {}),
+            threadCount);
     return new Solving(run.game(), run.start(threadCount), listener);
   }
 
@@ -165,9 +187,9 @@ public final class LazyCfr {
    */
   public Assessment evaluate(Strategy strategy) {
     Catalog catalog = catalog();
-    GameForm game =
-        Engine.compile(
-            Wiring.game(catalog, catalog.game(Objects.requireNonNull(settings.get("game")))));
+    Configured<Game> chosen =
+        Wiring.game(catalog, catalog.game(Objects.requireNonNull(settings.get("game"))));
+    GameForm game = Engine.compile(chosen, locks(), Form.leanestOf(chosen.plugin()), nodes -> {});
     GivenStrategy given = new GivenStrategy(game);
     for (int player = 0; player < 2; player++) {
       game.forEachInfoset(
@@ -176,9 +198,13 @@ public final class LazyCfr {
               strategy
                   .at(infoset.player(), infoset.key(), infoset.actions())
                   .forEach((label, probability) -> given.set(infoset, label, probability)));
+      given.check(player);
     }
-    given.check();
     return new Assessment(Evaluator.once(game, given));
+  }
+
+  private Locks locks() {
+    return new Locks("a lock", locked);
   }
 
   private Catalog catalog() {

@@ -21,6 +21,7 @@ import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Run;
@@ -77,7 +78,7 @@ class BettingTreeValuesTest {
   }
 
   private static void assertUniform(List<String> row, Form form) {
-    GameForm game = Engine.compile(Runs.CATALOG.game(row.get(1)), form, nodes -> {});
+    GameForm game = Engine.compile(Runs.CATALOG.game(row.get(1)), Locks.NONE, form, nodes -> {});
     assertThat(Evaluator.once(game, Weights.UNIFORM).nashConv())
         .isCloseTo(Double.parseDouble(row.get(2)), withinPercentage(1e-3));
   }

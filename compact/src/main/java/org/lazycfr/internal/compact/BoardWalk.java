@@ -115,15 +115,7 @@ final class BoardWalk {
   private void fade(Sheet board, Step step) {
     if (step instanceof Step.Choice choice) {
       if (choice.player() == pass.player) {
-        pass.kernels.learn(
-            choice,
-            board.length(pass.player),
-            pass.regrets.of(board, pass.player),
-            pass.keepPositive,
-            pass.keepNegative,
-            scratch.floats,
-            noRewards,
-            scratch.nowhere);
+        learn(board, choice, noRewards, scratch.nowhere);
       }
       for (Step next : choice.next()) {
         fade(board, next);
@@ -164,6 +156,20 @@ final class BoardWalk {
     decision.arrived();
   }
 
+  private void learn(Sheet board, Step.Choice choice, int[] rewards, int values) {
+    float[] regrets = pass.regrets.of(board, pass.player);
+    pass.kernels.learn(
+        choice,
+        board.length(pass.player),
+        regrets,
+        pass.keepPositive,
+        pass.keepNegative,
+        scratch.floats,
+        rewards,
+        values);
+    choice.pins().hold(regrets);
+  }
+
   private Decision newDecision(Step.Choice choice) {
     Decision decision = spare.isEmpty() ? new Decision(choice) : spare.pop();
     decision.choice = choice;
@@ -195,15 +201,7 @@ final class BoardWalk {
       if (--owed > 0) {
         return;
       }
-      pass.kernels.learn(
-          choice,
-          sheet.length(pass.player),
-          pass.regrets.of(sheet, pass.player),
-          pass.keepPositive,
-          pass.keepNegative,
-          scratch.floats,
-          rows,
-          values);
+      learn(sheet, choice, rows, values);
       for (int action = 0; action < choice.actions(); action++) {
         scratch.release(rows[action]);
       }

@@ -89,6 +89,16 @@ public final class CompactRun implements Solver.Instance {
                 method.updates() == Updates.SIMULTANEOUS ? layout.newSlabs(0) : new float[0][]));
     scratch = new Scratch(game.maxHands());
     walk = new BoardWalk(game, layout.first(), pass, scratch, new Tile(game.maxHands()), workers);
+    pinLockedHands();
+  }
+
+  private void pinLockedHands() {
+    for (Node decision : game.decisions()) {
+      layout
+          .choice(decision)
+          .pins()
+          .hold(pass.regrets.of(layout.sheetOf(decision), decision.player()));
+    }
   }
 
   public static long estimateBytes(GameForm compiled, Updates updates) {
@@ -116,6 +126,7 @@ public final class CompactRun implements Solver.Instance {
       if (round == 1) {
         // No round came before. The pass was only for player 0's average.
         pass.regrets.scale(1, 0);
+        pinLockedHands();
       }
       pass(0, round, pass.regrets);
     }

@@ -114,7 +114,8 @@ final class Layout {
             fold,
             payoffAfter(decision, fold),
             showdown,
-            payoffAfter(decision, showdown));
+            payoffAfter(decision, showdown),
+            Pins.of(game, decision, at));
     choices[decision.index()] = choice;
     sheets[decision.index()] = sheet;
     return choice;

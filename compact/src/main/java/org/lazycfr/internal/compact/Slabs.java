@@ -55,8 +55,12 @@ record Slabs(Layout layout, List<float[][]> byPlayer) {
   }
 
   static int place(Step.Choice choice, int action, int hand) {
-    return choice.at()
-        + (hand & -Kernels.LANES) * choice.actions()
+    return place(choice.at(), choice.actions(), action, hand);
+  }
+
+  static int place(int at, int actions, int action, int hand) {
+    return at
+        + (hand & -Kernels.LANES) * actions
         + Kernels.LANES * action
         + (hand & (Kernels.LANES - 1));
   }

@@ -17,7 +17,8 @@ sealed interface Step {
    * @param fold the action that leads to that fold, or {@link #NONE}
    */
   @SuppressWarnings("ArrayRecordComponent") // The array is for the walk, and never compared.
-  record Choice(int player, int at, Step[] next, int fold, float payoff, int showdown, float stake)
+  record Choice(
+      int player, int at, Step[] next, int fold, float payoff, int showdown, float stake, Pins pins)
       implements Step {
     static final int NONE = -1;
 

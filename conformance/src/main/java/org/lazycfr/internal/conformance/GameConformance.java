@@ -10,6 +10,7 @@ import org.lazycfr.api.Game;
 import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.Engine;
@@ -40,7 +41,7 @@ final class GameConformance {
       checks.add(
           new Check(
               "declares no false symmetry",
-              () -> Engine.compile(game.get(), Form.COMPACT, nodes -> {})));
+              () -> Engine.compile(game.get(), Locks.NONE, Form.COMPACT, nodes -> {})));
     }
     return checks;
   }

@@ -6,21 +6,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.form.Weights;
-import org.lazycfr.internal.plugin.Names;
 
 /**
  * A profile that a user gives, action by action. An infoset that it leaves out is played uniformly.
  */
 public final class GivenStrategy implements Weights {
-  /** What rounding to two decimals can do to each probability. Such totals are rescaled. */
-  private static final double ROUNDING = 0.00501;
 
   private final GameForm game;
   private final double[][] probabilities = new double[2][];
@@ -37,6 +36,26 @@ public final class GivenStrategy implements Weights {
     Arrays.setAll(probabilities, player -> new double[game.sequenceCount(player)]);
   }
 
+  /** A profile of another compilation of the same game, taken over by its keys. */
+  public static GivenStrategy copyOf(GameForm source, Profile profile, GameForm game) {
+    GivenStrategy copy = new GivenStrategy(game);
+    for (int player = 0; player < 2; player++) {
+      Function<String, Optional<Labelled>> finder = game.finder(player);
+      source.forEachInfoset(
+          player,
+          from -> {
+            Labelled to = finder.apply(from.key()).orElseThrow();
+            for (int action = 0; action < to.actions().size(); action++) {
+              copy.set(
+                  to,
+                  to.actions().get(action),
+                  profile.probability(from.player(), from.infoset(), action));
+            }
+          });
+    }
+    return copy;
+  }
+
   /**
    * Sets the probability of the action with the label, or else with the label stripped of space.
    *
@@ -46,38 +65,27 @@ public final class GivenStrategy implements Weights {
   public void set(Labelled infoset, String label, double probability) {
     int action = position(infoset, label);
     int sequence = game.sequence(infoset.player(), infoset.infoset(), action);
-    if (given[infoset.player()].get(sequence)) {
-      throw new BadInputException(
-          "action '%s' of infoset '%s' has a second row"
-              .formatted(infoset.actions().get(action), infoset.key()));
-    }
-    if (!(probability >= 0 && probability <= 1 + ROUNDING)) {
-      throw new BadInputException(
-          "at infoset '%s', a probability must be from 0 to 1, not %s"
-              .formatted(infoset.key(), probability));
-    }
+    Mix.check(infoset, action, probability, given[infoset.player()].get(sequence));
     given[infoset.player()].set(sequence);
     probabilities[infoset.player()][sequence] = probability;
   }
 
   /**
-   * Checks each infoset's total, and returns the number of infosets that were left out.
+   * Checks the total of each of the player's infosets, and returns the number that were left out.
    *
    * @throws BadInputException if a total is not 1
    */
-  public int check() {
+  public int check(int player) {
     int missing = 0;
-    for (int player = 0; player < 2; player++) {
-      for (int infoset = 0; infoset < game.infosetCount(player); infoset++) {
-        missing += checkIfGiven(player, infoset) ? 0 : 1;
-      }
+    for (int infoset = 0; infoset < game.infosetCount(player); infoset++) {
+      missing += checkIfGiven(player, infoset) ? 0 : 1;
     }
     return missing;
   }
 
-  /** Whether any of the player's probabilities were given. */
-  public boolean covers(int player) {
-    return !given[player].isEmpty();
+  /** The infoset with a key as it is written, or else stripped of space. */
+  public static Optional<Labelled> find(Function<String, Optional<Labelled>> finder, String key) {
+    return finder.apply(key).or(() -> finder.apply(CharMatcher.whitespace().trimFrom(key)));
   }
 
   @Override
@@ -93,17 +101,7 @@ public final class GivenStrategy implements Weights {
                 IntStream.range(0, labels.size())
                     .boxed()
                     .collect(Collectors.toMap(labels::get, Function.identity())));
-    int action =
-        byLabel.getOrDefault(
-            label, byLabel.getOrDefault(CharMatcher.whitespace().trimFrom(label), -1));
-    if (action < 0) {
-      throw new BadInputException(
-          "at infoset '"
-              + infoset.key()
-              + "', "
-              + Names.unknown("action", label, infoset.actions()).getMessage());
-    }
-    return action;
+    return Mix.position(infoset, label, text -> byLabel.getOrDefault(text, -1));
   }
 
   private boolean checkIfGiven(int player, int infoset) {
@@ -115,10 +113,8 @@ public final class GivenStrategy implements Weights {
       total += probabilities[player][sequence];
       any |= given[player].get(sequence);
     }
-    if (any && Math.abs(total - 1) > Math.min(0.1, ROUNDING * actions)) {
-      throw new BadInputException(
-          "the probabilities at infoset '%s' of player %s add up to %s, not 1"
-              .formatted(keyOf(player, infoset), player, (float) total));
+    if (any) {
+      Mix.checkTotal(player, () -> keyOf(player, infoset), actions, total);
     }
     return any;
   }

@@ -15,6 +15,8 @@ import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Heap;
 import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.given.LockedGames;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Blame;
@@ -33,17 +35,18 @@ public final class Engine {
    * Compiles a game. Its warnings go to the watcher, which is told now and then how many nodes have
    * been met.
    */
-  public static GameForm compile(Configured<Game> game, Form form, Compiling watcher) {
-    return advising(game, () -> Forms.compile(named(game, watcher), form, watcher::met));
+  public static GameForm compile(Configured<Game> game, Locks locks, Form form, Compiling watcher) {
+    return advising(
+        game, () -> LockedGames.compile(named(game, watcher), form, locks, watcher::met));
   }
 
   public static GameForm compile(RunSpec spec) {
-    return compile(spec.game(), spec.form(), nodes -> {});
+    return compile(spec.game(), spec.locks(), spec.form(), nodes -> {});
   }
 
   /** Compiles a game for no solver in particular. */
   public static GameForm compile(Configured<Game> game) {
-    return compile(game, Form.leanestOf(game.plugin()), nodes -> {});
+    return compile(game, Locks.NONE, Form.leanestOf(game.plugin()), nodes -> {});
   }
 
   public static FlatGame compileHistories(Configured<Game> game, Compiling watcher) {

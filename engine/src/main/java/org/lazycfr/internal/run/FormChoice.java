@@ -8,6 +8,7 @@ import org.lazycfr.api.PublicTree;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.RangeSolver;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.wiring.Wiring;
@@ -23,14 +24,14 @@ public record FormChoice(Form form, String note) {
    *
    * @throws BadInputException if the form that was asked for cannot be had
    */
-  static FormChoice of(Configured<Game> game, SolverSetup setup, boolean diagnostics) {
+  static FormChoice of(Configured<Game> game, SolverSetup setup, boolean diagnostics, Locks locks) {
     boolean rangeGame = Form.leanestOf(game.plugin()) == Form.RANGES;
     if (setup.form() == Form.HISTORIES || (setup.form() == null && !rangeGame)) {
       return new FormChoice(Form.HISTORIES, "");
     }
     Optional<String> obstacle =
         rangeGame
-            ? obstacle(setup, diagnostics)
+            ? obstacle(setup, diagnostics, locks)
             : Optional.of(game.installed().name() + " is not a range game");
     if (setup.form() != null) {
       Optional<String> reason =
@@ -71,9 +72,12 @@ public record FormChoice(Form form, String note) {
         .findFirst();
   }
 
-  private static Optional<String> obstacle(SolverSetup setup, boolean diagnostics) {
-    if (!(setup.solver().plugin() instanceof RangeSolver)) {
+  private static Optional<String> obstacle(SolverSetup setup, boolean diagnostics, Locks locks) {
+    if (!(setup.solver().plugin() instanceof RangeSolver solver)) {
       return Optional.of(setup.solver().installed().name() + " has no range form");
+    }
+    if (!locks.isEmpty() && !solver.honoursLocks()) {
+      return Optional.of(setup.solver().installed().name() + " honours locks only in history form");
     }
     if (setup.segmentation() != null && !(setup.segmentation().plugin() instanceof RangePolicy)) {
       return Optional.of(

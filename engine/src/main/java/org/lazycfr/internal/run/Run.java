@@ -233,7 +233,7 @@ public final class Run implements AutoCloseable {
     if (solver instanceof CompactRun compact) {
       return compact.reported();
     }
-    return averaging.lastIterate() ? solver::currentWeights : solver::averageWeights;
+    return game.ofSolver(averaging.lastIterate() ? solver::currentWeights : solver::averageWeights);
   }
 
   /** The strategy that the run reports, which is the current one if the averaging says so. */

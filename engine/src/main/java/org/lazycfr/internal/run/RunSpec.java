@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Names;
@@ -25,8 +26,8 @@ public record RunSpec(
     long seed,
     boolean diagnostics,
     boolean profile,
-    Limits limits) {
-
+    Limits limits,
+    Locks locks) {
   public static final Parameter<Long> SEED =
       Parameter.count("seed", 0, Long.MAX_VALUE, "seeds every random choice");
   public static final long DEFAULT_SEED = 1;
@@ -34,17 +35,17 @@ public record RunSpec(
   /** Makes the target a NashConv, and adds the default one where the limits call for it. */
   public RunSpec {
     limits = limits.forGame(game);
-    FormChoice.of(game, setup, diagnostics);
+    FormChoice.of(game, setup, diagnostics, locks);
   }
 
-  /** A run without a profile. */
+  /** A run without a profile or locks. */
   public RunSpec(
       Configured<Game> game, SolverSetup setup, long seed, boolean diagnostics, Limits limits) {
-    this(game, setup, seed, diagnostics, false, limits);
+    this(game, setup, seed, diagnostics, false, limits, Locks.NONE);
   }
 
   public FormChoice formChoice() {
-    return FormChoice.of(game, setup, diagnostics);
+    return FormChoice.of(game, setup, diagnostics, locks);
   }
 
   public Form form() {
@@ -53,7 +54,7 @@ public record RunSpec(
 
   /** What runs have in common if they can share a compiled game. */
   public Object compilation() {
-    return List.of(game.fullSpec(), form());
+    return List.of(game.fullSpec(), locks.digest(), form());
   }
 
   /** The amount that the game's payoffs are measured in, if it declares one. */
@@ -73,15 +74,20 @@ public record RunSpec(
         seed,
         diagnostics,
         profile,
-        limits);
+        limits,
+        locks);
   }
 
   RunSpec withSetup(SolverSetup other) {
-    return new RunSpec(game, other, seed, diagnostics, profile, limits);
+    return new RunSpec(game, other, seed, diagnostics, profile, limits, locks);
   }
 
   public RunSpec withLimits(Limits other) {
-    return new RunSpec(game, setup, seed, diagnostics, profile, other);
+    return new RunSpec(game, setup, seed, diagnostics, profile, other, locks);
+  }
+
+  public RunSpec withLocks(Locks other) {
+    return new RunSpec(game, setup, seed, diagnostics, profile, limits, other);
   }
 
   /** The settings that decide the strategies of every round, which the limits do not. */
@@ -98,6 +104,9 @@ public record RunSpec(
     // Left out when off, since stored runs are known by settings that lack it.
     if (profile) {
       settings.put("profile", true);
+    }
+    if (!locks.isEmpty()) {
+      settings.put(Locks.SETTING, locks.digest());
     }
     return settings;
   }
@@ -134,9 +143,12 @@ public record RunSpec(
     return fromSettings(catalog, all);
   }
 
-  /** The spec that {@link #settings} describes. */
+  /**
+   * The spec that {@link #settings} describes, but for its locks, of which they have only a digest.
+   */
   public static RunSpec fromSettings(Catalog catalog, Map<String, String> settings) {
     Map<String, String> rest = new LinkedHashMap<>(settings);
+    rest.remove(Locks.SETTING);
     Limits limits = Limits.UNSET;
     for (String key : Limits.KEYS) {
       String text = rest.remove(key);
@@ -149,6 +161,12 @@ public record RunSpec(
     boolean diagnostics = Boolean.parseBoolean(rest.remove("diagnostics"));
     boolean profile = Boolean.parseBoolean(rest.remove("profile"));
     return new RunSpec(
-        game, SolverSetup.resolve(catalog, solver, rest), seed, diagnostics, profile, limits);
+        game,
+        SolverSetup.resolve(catalog, solver, rest),
+        seed,
+        diagnostics,
+        profile,
+        limits,
+        Locks.NONE);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Heap;
 import org.lazycfr.internal.form.Profile;
@@ -23,7 +24,6 @@ import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Outcome;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
-import org.lazycfr.internal.strategy.InfosetReader;
 import org.lazycfr.internal.strategy.StrategyWriter;
 import org.lazycfr.internal.text.Display;
 
@@ -112,6 +112,7 @@ public final class StoredRun {
       RunWatcher watcher) {
     Salvage files = new Salvage();
     files.attempt(() -> claim.accept(Code.partsOf(run.usage())));
+    files.attempt(() -> folder.keep(task.spec().locks()));
     if (withCheckpoint) {
       files.attempt(() -> saveCheckpoint(run));
     }
@@ -141,17 +142,17 @@ public final class StoredRun {
     Optional<Page> page = plan.map(wanted -> wanted.begin().apply(game, profile));
     if (task.streets() == 0) {
       folder.dropStrategy();
-      page.ifPresent(reader -> reader.read(game, profile));
+      page.ifPresent(Page::readAlone);
     } else {
       writeFile(
           new StrategyWriter(game, profile, task.streets()),
-          page.isPresent() ? page.get() : InfosetReader.NONE,
+          page.isPresent() ? page.get() : infoset -> {},
           watcher);
     }
     page.ifPresent(whole -> files.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
   }
 
-  private void writeFile(StrategyWriter writer, InfosetReader reader, RunWatcher watcher) {
+  private void writeFile(StrategyWriter writer, Consumer<Appraised> reader, RunWatcher watcher) {
     if (writer.rows() > ROWS_WORTH_A_NOTE) {
       watcher.note(
           "writing the strategy: %s rows, in about %s. For less, give solve --streets 1 or 0, or a suite 'strategies: false'."

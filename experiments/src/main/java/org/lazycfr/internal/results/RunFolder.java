@@ -4,20 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.strategy.LockFile;
 import org.lazycfr.internal.strategy.StrategyWriter;
 import org.lazycfr.internal.text.Json;
 
 /** One run's folder: its record, its checkpoint and its strategy. */
 public record RunFolder(Path path) {
   public static final String RECORD = "run.json";
+  private static final String LOCKS = "lock.csv";
 
   /** The run's name in the tables. */
   public String id() {
@@ -33,6 +37,20 @@ public record RunFolder(Path path) {
     return Files.exists(file)
         ? Optional.of(Json.load(file, RunRecord.class, RunRecord.VERSION, RunRecord::fillIn))
         : Optional.empty();
+  }
+
+  /** The locks of the stored run, from its own copy of them. */
+  public Locks locks() {
+    return LockFile.readFor(
+        load().map(RunRecord::settings).orElse(Map.of()), () -> path.resolve(LOCKS));
+  }
+
+  /** Copies a run's locks here, since their file is likely to be edited for the next question. */
+  public void keep(Locks locks) {
+    if (!locks.isEmpty()) {
+      create();
+      LockFile.write(path.resolve(LOCKS), locks);
+    }
   }
 
   /**

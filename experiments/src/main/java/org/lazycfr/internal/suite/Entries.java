@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
@@ -21,6 +23,7 @@ import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Swept;
 import org.lazycfr.internal.run.SolverSetup;
+import org.lazycfr.internal.strategy.LockFile;
 import org.lazycfr.internal.suite.Variations.Choice;
 import org.lazycfr.internal.wiring.Wiring;
 
@@ -28,6 +31,9 @@ import org.lazycfr.internal.wiring.Wiring;
 final class Entries {
   /** One game or one solver setup, with its name in the report and its own limits. */
   record Entry<T>(T value, String label, Swept swept, Optional<Yaml> stop, Yaml source) {}
+
+  /** A game with the strategies that are fixed in it. */
+  record Played(Configured<Game> game, Locks locks) {}
 
   private static final List<String> ENTRY_KEYS = List.of("label", "stop");
 
@@ -41,16 +47,36 @@ final class Entries {
   }
 
   /** An item is a spec, a plugin as a map, or a map with the key {@code game}. */
-  List<Entry<Configured<Game>>> games(Yaml item) {
+  List<Entry<Played>> games(Yaml item) {
     Yaml.Mapping entry = asEntry(item, "game");
-    entry.allowOnly(List.of("game", "label", "stop"));
+    entry.allowOnly(List.of("game", Locks.SETTING, "label", "stop"));
     List<Yaml> specs = specs(entry.find("game").orElseThrow());
-    List<Variant<Configured<Game>>> variants = new ArrayList<>();
+    List<Variant<Played>> variants = new ArrayList<>();
     for (Yaml spec : specs) {
       Configured<Game> game = spec.parse(this::game);
-      variants.add(Variant.first("game", game, game.fullSpec(), spec, specs.size() > 1));
+      variants.add(
+          Variant.first(
+              "game", new Played(game, Locks.NONE), game.fullSpec(), spec, specs.size() > 1));
     }
-    return entries(entry, variants);
+    return entries(
+        entry, entry.find(Locks.SETTING).map(files -> locked(variants, files)).orElse(variants));
+  }
+
+  private List<Variant<Played>> locked(List<Variant<Played>> games, Yaml files) {
+    Suite.checkCount((long) games.size() * files.items().size(), files);
+    List<Variant<Played>> locked = new ArrayList<>();
+    for (Yaml file : files.items()) {
+      Locks locks =
+          file.parse(
+              text -> LockFile.read(existingFile(Parameter.file(Locks.SETTING, "").parse(text))));
+      Choice choice =
+          new Choice(
+              "game.lock",
+              "locked by " + file.text(),
+              files.items().size() > 1 ? Map.of("game.lock", file.text()) : Map.of());
+      games.forEach(game -> locked.add(game.with(new Played(game.value().game(), locks), choice)));
+    }
+    return locked;
   }
 
   /** An item is a spec, or a map with the key {@code solver} or {@code name} and any settings. */
@@ -89,6 +115,11 @@ final class Entries {
           List.of(swept ? Choice.of(key, spec.text(), full) : Choice.fixed(key, spec.text())));
     }
 
+    Variant<T> with(T changed, Choice choice) {
+      return new Variant<>(
+          changed, source, Stream.concat(choices.stream(), Stream.of(choice)).toList());
+    }
+
     /** Words for all its settings, or the entry's label with words for those that are swept. */
     String label(Optional<String> given) {
       Stream<String> words =
@@ -125,9 +156,9 @@ final class Entries {
       for (Yaml spec : specs) {
         SolverSetup setup = spec.parse(text -> variant.value().with(key, text));
         String words = (speaksForItself ? "" : key + "=") + spec.text();
-        List<Choice> choices = new ArrayList<>(variant.choices());
-        choices.add(specs.size() > 1 ? choice(setup, key, words) : Choice.fixed(key, words));
-        more.add(new Variant<>(setup, variant.source(), choices));
+        more.add(
+            variant.with(
+                setup, specs.size() > 1 ? choice(setup, key, words) : Choice.fixed(key, words)));
       }
     }
     return more;

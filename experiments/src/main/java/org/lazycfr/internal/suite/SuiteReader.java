@@ -16,6 +16,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Names;
@@ -101,9 +102,12 @@ public final class SuiteReader {
   }
 
   private Suite suite(String defaultName, List<String> otherGames) {
-    List<Entry<Configured<Game>>> games =
+    List<Entry<Entries.Played>> games =
         otherGames.isEmpty()
-            ? list("games", entries::games, game -> game.fullSpec())
+            ? list(
+                "games",
+                entries::games,
+                each -> List.of(each.game().fullSpec(), each.locks().digest()))
             : given(otherGames);
     List<Entry<SolverSetup>> solvers = list("solvers", entries::solvers, SolverSetup::settings);
     List<Long> seeds = seeds();
@@ -120,12 +124,19 @@ public final class SuiteReader {
             .map(value -> value.parse(text -> Durations.seconds("checkpoint_every", text)))
             .orElse(0.0);
     List<Task> tasks = new ArrayList<>();
-    for (Entry<Configured<Game>> game : games) {
+    for (Entry<Entries.Played> game : games) {
       for (Entry<SolverSetup> solver : solvers) {
         Limits limits = limits(limits(common, game.stop()), solver.stop());
         for (long seed : solver.value().usesSeed() ? seeds : seeds.subList(0, 1)) {
           RunSpec spec =
-              new RunSpec(game.value(), solver.value(), seed, diagnostics, profile, limits);
+              new RunSpec(
+                  game.value().game(),
+                  solver.value(),
+                  seed,
+                  diagnostics,
+                  profile,
+                  limits,
+                  game.value().locks());
           tasks.add(
               new Task(
                   game.label(),
@@ -152,14 +163,20 @@ public final class SuiteReader {
   }
 
   /** Games from the command line, whose files are relative to the working folder. */
-  private List<Entry<Configured<Game>>> given(List<String> specs) {
+  private List<Entry<Entries.Played>> given(List<String> specs) {
     Entries fromHere = new Entries(catalog, Path.of(""));
-    Map<Spec, Entry<Configured<Game>>> games = new LinkedHashMap<>();
+    Map<Spec, Entry<Entries.Played>> games = new LinkedHashMap<>();
     for (String spec : specs) {
       Configured<Game> game = fromHere.game(spec);
-      Entry<Configured<Game>> earlier =
+      Entry<Entries.Played> earlier =
           games.put(
-              game.fullSpec(), new Entry<>(game, spec.strip(), Swept.NONE, Optional.empty(), root));
+              game.fullSpec(),
+              new Entry<>(
+                  new Entries.Played(game, Locks.NONE),
+                  spec.strip(),
+                  Swept.NONE,
+                  Optional.empty(),
+                  root));
       if (earlier != null) {
         throw new BadInputException("--game '" + spec + "' repeats '" + earlier.label() + "'");
       }

@@ -1,13 +1,12 @@
 package org.lazycfr.internal.strategy;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Labelled;
@@ -21,48 +20,37 @@ import org.lazycfr.internal.text.Display;
  * Reads a strategy file in any order of rows. An infoset that it leaves out is played uniformly.
  */
 public final class StrategyReader implements Weights {
-  private static final List<String> COLUMNS = List.of("player", "infoset", "action", "probability");
+
   private static final int UNKNOWN_SHOWN = 5;
 
   private final List<Function<String, Optional<Labelled>>> finders;
-  private final GameForm game;
+
   private final GivenStrategy strategy;
   private final Set<String> unknown = new LinkedHashSet<>();
-  private final int missingInfosets;
+  private final int[] missingInfosets = new int[2];
   private long unknownRows;
 
   /** Reads and checks the whole file. */
   public StrategyReader(GameForm game, Path file) {
     finders = List.of(game.finder(0), game.finder(1));
-    this.game = game;
+
     strategy = new GivenStrategy(game);
-    CsvReader.read(file, COLUMNS, this::add);
+    CsvReader.read(file, StrategyRows.COLUMNS, this::add);
     if (unknownRows > 0) {
       throw new BadInputException(
           "%s has unknown infosets in %s. Is it a strategy of this game? Among them:\n  %s"
               .formatted(file, Display.plural(unknownRows, "row"), String.join("\n  ", unknown)));
     }
     try {
-      missingInfosets = strategy.check();
+      Arrays.setAll(missingInfosets, strategy::check);
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }
   }
 
-  /** The number of infosets without a row. */
-  public int missingInfosets() {
-    return missingInfosets;
-  }
-
-  /** The player whose strategy alone the file has, although the other moves too. */
-  public OptionalInt onlyPlayer() {
-    return IntStream.of(0, 1)
-        .filter(
-            player ->
-                strategy.covers(player)
-                    && !strategy.covers(1 - player)
-                    && game.infosetCount(1 - player) > 0)
-        .findFirst();
+  /** The number of the player's infosets without a row. */
+  public int missingInfosets(int player) {
+    return missingInfosets[player];
   }
 
   @Override
@@ -71,16 +59,8 @@ public final class StrategyReader implements Weights {
   }
 
   private void add(CsvRow row) {
-    double number = row.number("player");
-    if (number != 0 && number != 1) {
-      throw row.error("players are numbered 0 and 1, not " + row.trimmed("player"));
-    }
-    int player = (int) number;
-    Optional<Labelled> infoset =
-        finders
-            .get(player)
-            .apply(row.text("infoset"))
-            .or(() -> finders.get(player).apply(row.trimmed("infoset")));
+    int player = StrategyRows.player(row);
+    Optional<Labelled> infoset = GivenStrategy.find(finders.get(player), row.text("infoset"));
     if (infoset.isEmpty()) {
       unknownRows++;
       if (unknown.size() < UNKNOWN_SHOWN) {

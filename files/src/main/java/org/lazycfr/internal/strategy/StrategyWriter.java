@@ -1,14 +1,11 @@
 package org.lazycfr.internal.strategy;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
-import org.lazycfr.internal.disk.AtomicFile;
+import java.util.stream.Stream;
 import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.GameForm;
@@ -22,7 +19,7 @@ public final class StrategyWriter {
   public static final String COMPRESSED = PLAIN + ".gz";
 
   private static final List<String> COLUMNS =
-      List.of("player", "infoset", "action", "probability", "reached", "reach", "value");
+      Stream.concat(StrategyRows.COLUMNS.stream(), Stream.of("reached", "reach", "value")).toList();
 
   /** About where a file stops being pleasant in a spreadsheet. */
   private static final int COMPRESSED_FROM_ROWS = 200_000;
@@ -47,7 +44,7 @@ public final class StrategyWriter {
   /** Writes the whole of strategy.csv into the folder, or of strategy.csv.gz if it is large. */
   public static void write(Path folder, GameForm game, Profile profile) {
     new StrategyWriter(game, profile, GameForm.ALL_STREETS)
-        .write(folder, InfosetReader.NONE, rows -> {});
+        .write(folder, infoset -> {}, rows -> {});
   }
 
   public long rows() {
@@ -65,36 +62,33 @@ public final class StrategyWriter {
    * @param reader is shown the infosets too, which spares it a pass of its own
    * @param progress is told the rows so far, now and then
    */
-  public Path write(Path folder, InfosetReader reader, LongConsumer progress) {
-    boolean large = rows() > COMPRESSED_FROM_ROWS;
-    Path file = folder.resolve(large ? COMPRESSED : PLAIN);
-    AtomicFile.write(
+  public Path write(Path folder, Consumer<Appraised> reader, LongConsumer progress) {
+    Path file = folder.resolve(rows() > COMPRESSED_FROM_ROWS ? COMPRESSED : PLAIN);
+    StrategyRows.write(
         file,
-        out -> {
-          try (CsvWriter csv = new CsvWriter(large ? new QuickGzip(out) : out, COLUMNS)) {
-            writeRows(csv, 0, reader, progress);
-            writeRows(csv, 1, reader, progress);
-          }
+        COLUMNS,
+        csv -> {
+          writeRows(csv, 0, reader, progress);
+          writeRows(csv, 1, reader, progress);
         });
     return file;
   }
 
-  private void writeRows(CsvWriter csv, int player, InfosetReader reader, LongConsumer progress) {
+  private void writeRows(
+      CsvWriter csv, int player, Consumer<Appraised> reader, LongConsumer progress) {
     BitSet reached = game.reached(profile, player, streets);
     game.appraise(
         profile,
         player,
         Continuation.PROFILE,
-        position -> position.street() < streets || reader.wants(position),
+        position -> position.street() < streets,
         each -> {
-          reader.offer(each);
-          if (each.street() < streets) {
-            writeRows(csv, each, reached);
-            long before = written;
-            written += each.values().length;
-            if (before / ROWS_PER_REPORT != written / ROWS_PER_REPORT) {
-              progress.accept(written);
-            }
+          reader.accept(each);
+          writeRows(csv, each, reached);
+          long before = written;
+          written += each.values().length;
+          if (before / ROWS_PER_REPORT != written / ROWS_PER_REPORT) {
+            progress.accept(written);
           }
         });
   }
@@ -112,13 +106,6 @@ public final class StrategyWriter {
               reached.get(infoset.infoset()),
               appraised.reach(),
               Double.isNaN(value) ? "" : value));
-    }
-  }
-
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 }

@@ -78,8 +78,8 @@ class EfgWriterTest {
       assertThat(copy.fingerprint()).as("game " + seed).isEqualTo(game.fingerprint());
       assertThat(labels(copy)).as("game " + seed).isEqualTo(labels(game));
       StrategyWriter.write(folder, game, Profile.of(game, Weights.UNIFORM));
-      assertThat(new StrategyReader(copy, folder.resolve("strategy.csv")).missingInfosets())
-          .isZero();
+      StrategyReader strategy = new StrategyReader(copy, folder.resolve("strategy.csv"));
+      assertThat(strategy.missingInfosets(0) + strategy.missingInfosets(1)).isZero();
       Files.readAllLines(file).forEach(EfgWriterTest::checkGambitsRules);
       moved += Files.readString(file).contains("where outcome") ? 1 : 0;
     }

@@ -10,7 +10,12 @@ package org.lazycfr.internal.form;
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions stream by, and none is compared.
 public record Appraised(
-    Labelled infoset, int street, double reach, double[] probabilities, double[] values) {
+    Labelled infoset,
+    int street,
+    boolean locked,
+    double reach,
+    double[] probabilities,
+    double[] values) {
   /** The first of the actions with the greatest value. */
   public int bestAction() {
     int best = 0;
@@ -30,6 +35,6 @@ public record Appraised(
     for (int action = 0; action < values.length; action++) {
       lost += probabilities[action] * (best - values[action]);
     }
-    return Double.isNaN(lost) ? 0 : reach * lost;
+    return locked || Double.isNaN(lost) ? 0 : reach * lost;
   }
 }

@@ -11,7 +11,7 @@ public enum Continuation {
       return (action == 0 ? 0 : soFar) + probability * reward;
     }
   },
-  /** With a best response. */
+  /** With a best response, wherever the game is not locked. */
   BEST {
     @Override
     public double combine(double soFar, int action, double probability, double reward) {

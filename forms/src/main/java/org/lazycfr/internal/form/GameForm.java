@@ -23,7 +23,10 @@ public interface GameForm {
 
   Form form();
 
-  /** What solvers and plugins are given in history form. In another, asking is a user's mistake. */
+  /**
+   * What solvers and plugins are given in history form, where locked infosets are chance's moves.
+   * In another form, asking is a user's mistake.
+   */
   CompiledGame compiled();
 
   /** The same for range form. */
@@ -65,6 +68,17 @@ public interface GameForm {
   /** Those of the whole game. */
   default long infosetCount() {
     return (long) infosetCount(0) + infosetCount(1);
+  }
+
+  /** Those of the whole game that every profile plays as the user has fixed them. */
+  long lockedInfosets();
+
+  /**
+   * A solver's weights, which leave out the infosets that {@link #compiled} does, by this game's
+   * sequences.
+   */
+  default Weights ofSolver(Weights weights) {
+    return weights;
   }
 
   /** The length of the player's strategy as an array. */

@@ -14,8 +14,21 @@ public interface Position {
    *
    * @param weight in range form, the hand's weight in its range, times the player's own probability
    *     of playing to here. Otherwise 1.
+   * @param equity the hand's share of the wins against the opponent's range here, if all cards were
+   *     dealt and shown. NaN if there is none.
    */
-  record Held(Labelled infoset, double weight) {}
+  record Held(Appraised appraised, double weight, double equity) {}
+
+  /** A hand of the player who is not acting, with numbers as in {@link Held}. */
+  record Waiting(String hand, double weight, double equity) {}
+
+  /**
+   * A public state as a whole, with NaN where play never comes.
+   *
+   * @param value player 0's expected payoff from here
+   * @param shares at a decision, how often each action is taken
+   */
+  record Outlook(double value, List<Double> shares) {}
 
   /**
    * The cards of a range game.
@@ -51,6 +64,16 @@ public interface Position {
 
   /** The infosets of the player who acts: one, or one for each hand. */
   List<Held> infosets();
+
+  /** At a range game's decision, the other player's hands. */
+  default List<Waiting> waiting() {
+    return List.of();
+  }
+
+  /** Present in range form. */
+  default Optional<Outlook> outlook() {
+    return Optional.empty();
+  }
 
   /** The end that the keys of the infosets share, after the hand. In history form it is empty. */
   String publicKey();

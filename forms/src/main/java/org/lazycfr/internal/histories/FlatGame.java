@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.InfosetTree;
@@ -27,6 +28,7 @@ import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.Labelled;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.Weights;
 
 /** A game in history form, with the root state from which its labels can be read again. */
 public final class FlatGame implements GameForm, CompiledGame {
@@ -35,19 +37,34 @@ public final class FlatGame implements GameForm, CompiledGame {
   private final List<FlatInfosetTree> infosets;
   private final FlatPayoffMatrix payoffs;
   private final double compileSeconds;
-  private final Supplier<String> fingerprint = Suppliers.memoize(this::digest);
+  private final @Nullable HistoryLocks locks;
+  private final Supplier<String> fingerprint =
+      Suppliers.memoize(() -> digest(compiled().histories()));
 
   FlatGame(
       State root,
       FlatHistoryTree histories,
       List<FlatInfosetTree> infosets,
       FlatPayoffMatrix payoffs,
-      double compileSeconds) {
+      double compileSeconds,
+      @Nullable HistoryLocks locks) {
     this.root = root;
+    this.locks = locks;
     this.histories = histories;
     this.infosets = infosets;
     this.payoffs = payoffs;
     this.compileSeconds = compileSeconds;
+  }
+
+  /** This game with some infosets' probabilities fixed, by player, infoset and action. */
+  public FlatGame locked(List<Map<Integer, double[]>> mixes) {
+    return new FlatGame(
+        root,
+        histories,
+        infosets,
+        payoffs,
+        compileSeconds,
+        new HistoryLocks(this, histories, mixes));
   }
 
   public State root() {
@@ -76,7 +93,21 @@ public final class FlatGame implements GameForm, CompiledGame {
 
   @Override
   public CompiledGame compiled() {
-    return this;
+    return locks == null ? this : locks.free();
+  }
+
+  @Override
+  public long lockedInfosets() {
+    return locks == null ? 0 : locks.count();
+  }
+
+  @Override
+  public Weights ofSolver(Weights weights) {
+    return locks == null ? weights : locks.expand(weights);
+  }
+
+  boolean isLocked(int player, int infoset) {
+    return locks != null && locks.has(player, infoset);
   }
 
   @Override
@@ -109,7 +140,9 @@ public final class FlatGame implements GameForm, CompiledGame {
 
   @Override
   public long bytes() {
-    return histories.bytes() + infosets.get(0).bytes() + infosets.get(1).bytes() + payoffs.bytes();
+    long own =
+        histories.bytes() + infosets.get(0).bytes() + infosets.get(1).bytes() + payoffs.bytes();
+    return locks == null ? own : 2 * own;
   }
 
   @Override
@@ -154,6 +187,9 @@ public final class FlatGame implements GameForm, CompiledGame {
 
   @Override
   public void normalize(int player, double[] weights) {
+    if (locks != null) {
+      locks.apply(player, weights);
+    }
     SequenceForm.normalize(infosets(player), weights);
     weights[0] = 1;
   }
@@ -176,12 +212,14 @@ public final class FlatGame implements GameForm, CompiledGame {
 
   @Override
   public Position start(Profile profile) {
-    return new HistoryPosition(histories, profile, root, 0, 1, 1);
+    return HistoryPosition.start(this, profile);
   }
 
   @Override
   public Evaluator newEvaluator(Workers workers) {
-    return new SequenceEvaluator(this, workers);
+    Evaluator ofFree = new SequenceEvaluator(compiled(), workers);
+    HistoryLocks fixed = locks;
+    return fixed == null ? ofFree : profile -> ofFree.evaluate(fixed.contract(profile));
   }
 
   /**
@@ -197,7 +235,7 @@ public final class FlatGame implements GameForm, CompiledGame {
     return SequenceEvaluator.estimateBytes(this);
   }
 
-  private String digest() {
+  private static String digest(HistoryTree histories) {
     Hasher hasher = Hashing.murmur3_128().newHasher();
     for (int history = 0; history < histories.size(); history++) {
       int actor = histories.actor(history);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.lazycfr.api.HistoryTree;
 
 /**
@@ -49,6 +50,42 @@ final class FlatHistoryTree implements HistoryTree {
 
   static int numberIn(int detail) {
     return detail >>> 2;
+  }
+
+  /**
+   * This tree with chance in the place of some infosets.
+   *
+   * @param mixes by player, those infosets with their probabilities
+   * @param newNumbers by player, the others' numbers in the new infoset trees
+   */
+  FlatHistoryTree withChanceAt(
+      List<Map<Integer, double[]>> mixes, int[][] newNumbers, List<FlatInfosetTree> newInfosets) {
+    DoubleArrayList allProbabilities = new DoubleArrayList(probabilities);
+    int[][] newDetails = new int[2][];
+    for (int player = 0; player < 2; player++) {
+      newDetails[player] = new int[newNumbers[player].length];
+      for (int infoset = 0; infoset < newDetails[player].length; infoset++) {
+        double[] mix = mixes.get(player).get(infoset);
+        if (mix == null) {
+          newDetails[player][infoset] = detail(player, newNumbers[player][infoset]);
+        } else {
+          newDetails[player][infoset] = detail(CHANCE, allProbabilities.size());
+          allProbabilities.addElements(allProbabilities.size(), mix);
+        }
+      }
+    }
+    int[] replaced =
+        Arrays.stream(details)
+            .map(old -> actorIn(old) == CHANCE ? old : newDetails[actorIn(old)][numberIn(old)])
+            .toArray();
+    return new FlatHistoryTree(
+        entries,
+        firstChild,
+        replaced,
+        allProbabilities.toDoubleArray(),
+        payoffs,
+        newInfosets,
+        depth);
   }
 
   long bytes() {

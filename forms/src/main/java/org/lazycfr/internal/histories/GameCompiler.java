@@ -78,7 +78,7 @@ public final class GameCompiler {
     GameChecks.checkRepeatable(name, root, trees.histories());
     var payoffs = new FlatPayoffMatrix(trees.histories(), trees.nonZeroLeaves());
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new FlatGame(root, trees.histories(), trees.infosets(), payoffs, seconds);
+    return new FlatGame(root, trees.histories(), trees.infosets(), payoffs, seconds, null);
   }
 
   /** Refuses a game that no heap can hold. */

@@ -15,11 +15,17 @@ final class InfosetDraft {
   int enter(State decision, int lastSequence, int labels) {
     int infoset = keys.intern(decision.infoset());
     if (infoset == size()) {
-      parentSequence.add(lastSequence);
+      add(lastSequence, decision.moves());
       labelHash.add(labels);
-      firstSequence.add(sequences() + decision.moves());
     }
     return infoset;
+  }
+
+  /** A new infoset with no key. */
+  int add(int parent, int actions) {
+    parentSequence.add(parent);
+    firstSequence.add(sequences() + actions);
+    return size() - 1;
   }
 
   /** A digest of the action labels, which need not stay in memory just to be compared. */

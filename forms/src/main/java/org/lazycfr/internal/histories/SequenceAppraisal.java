@@ -9,7 +9,8 @@ import org.lazycfr.internal.form.Labelled;
 import org.lazycfr.internal.form.Profile;
 
 /** One player's reach and values in history form. */
-public final class SequenceAppraisal {
+final class SequenceAppraisal {
+  private final FlatGame game;
   private final InfosetTree tree;
   private final double[] probabilities;
 
@@ -20,8 +21,8 @@ public final class SequenceAppraisal {
   private final double[] masses;
   private final double[] ownReach;
 
-  public SequenceAppraisal(
-      CompiledGame game, Profile profile, int player, Continuation continuation) {
+  SequenceAppraisal(FlatGame game, Profile profile, int player, Continuation continuation) {
+    this.game = game;
     tree = game.infosets(player);
     probabilities = profile.bySequence(player);
     rewards = new double[tree.sequences()];
@@ -30,10 +31,11 @@ public final class SequenceAppraisal {
     SequenceForm.leafRewards(game.payoffs(), player, opponentPlan, rewards);
     SequenceForm.addMasses(game.histories(), player, opponentPlan, masses);
     for (int infoset = tree.size() - 1; infoset >= 0; infoset--) {
+      Continuation here = game.isLocked(player, infoset) ? Continuation.PROFILE : continuation;
       double reward = 0;
       for (int action = 0; action < tree.actions(infoset); action++) {
         int sequence = tree.firstSequence(infoset) + action;
-        reward = continuation.combine(reward, action, probabilities[sequence], rewards[sequence]);
+        reward = here.combine(reward, action, probabilities[sequence], rewards[sequence]);
       }
       rewards[tree.parentSequence(infoset)] += reward;
     }
@@ -42,7 +44,7 @@ public final class SequenceAppraisal {
     Arrays.setAll(ownReach, infoset -> ownPlan[tree.parentSequence(infoset)]);
   }
 
-  public Appraised of(Labelled labelled) {
+  Appraised of(Labelled labelled) {
     int infoset = labelled.infoset();
     int first = tree.firstSequence(infoset);
     double mass = masses[infoset];
@@ -53,6 +55,7 @@ public final class SequenceAppraisal {
     return new Appraised(
         labelled,
         0,
+        game.isLocked(labelled.player(), infoset),
         ownReach[infoset] * mass,
         Arrays.copyOfRange(probabilities, first, first + values.length),
         values);

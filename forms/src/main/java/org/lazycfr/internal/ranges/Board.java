@@ -137,6 +137,11 @@ final class Board {
     return children;
   }
 
+  /** Those of {@link #afterDeal} if the game has a deal here, and otherwise none. */
+  List<Board> later() {
+    return children;
+  }
+
   /** Every card behind {@link #afterDeal}, in the deck's order. */
   List<Draw> draws() {
     return draws;

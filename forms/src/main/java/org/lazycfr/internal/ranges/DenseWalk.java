@@ -28,18 +28,21 @@ final class DenseWalk implements Walk {
 
   @Override
   public double run(int player) {
-    return run(root, player, weights[1 - player]);
-  }
-
-  /** Walks only what is at and below a state. Own reach starts there at 1. */
-  double run(RangeNode node, int player, double[] opponentReach) {
-    Arrays.fill(values, 0);
-    first.start(node, player, ones, opponentReach, values);
-    first.settle();
     double total = 0;
-    for (double value : values) {
+    for (double value : run(root, player, weights[1 - player])) {
       total += value;
     }
     return total;
+  }
+
+  /**
+   * Walks only what is at and below a state, where own reach starts at 1. Returns each hand's
+   * value, until the next walk.
+   */
+  double[] run(RangeNode node, int player, double[] opponentReach) {
+    Arrays.fill(values, 0);
+    first.start(node, player, ones, opponentReach, values);
+    first.settle();
+    return values;
   }
 }

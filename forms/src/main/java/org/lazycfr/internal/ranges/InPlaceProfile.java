@@ -58,7 +58,7 @@ final class InPlaceProfile implements Profile {
   private final class Reader implements Rows {
     private static final int KEPT = 16;
 
-    private final Normalizer normalizer = new Normalizer(game.maxHands());
+    private final Normalizer normalizer = new Normalizer(game);
     private final @Nullable Node[] decisions = new Node[KEPT];
     private final double[][][] rows = new double[KEPT][game.maxActions()][game.maxHands()];
 

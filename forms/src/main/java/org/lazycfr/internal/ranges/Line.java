@@ -54,8 +54,13 @@ record Line(RangeNode node, Permutation symmetry, String key) {
     hands.forEach(hand -> infosetOf(hand).ifPresent(consumer));
   }
 
+  /** The number that a hand has at the compiled state, or -1 if the board rules it out. */
+  int numberOf(int player, Hand hand) {
+    return node.hands(player).find(symmetry.originOfMask(hand.mask()));
+  }
+
   Optional<Labelled> infosetOf(Hand hand) {
-    int number = node.hands(node.player()).find(symmetry.originOfMask(hand.mask()));
+    int number = numberOf(node.player(), hand);
     return number < 0
         ? Optional.empty()
         : Optional.of(

@@ -5,16 +5,18 @@ import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.internal.form.Weights;
 
 /**
- * Turns a decision's weights into probabilities. Its loops index their arrays alike, so they become
- * vector code.
+ * Turns a decision's weights into probabilities, or for a locked hand into its lock's. Its loops
+ * index their arrays alike, so they become vector code.
  */
 final class Normalizer {
+  private final RangeForm game;
   private final double[] totals;
   private final double[] least;
 
-  Normalizer(int mostHands) {
-    totals = new double[mostHands];
-    least = new double[mostHands];
+  Normalizer(RangeForm game) {
+    this.game = game;
+    totals = new double[game.maxHands()];
+    least = new double[game.maxHands()];
   }
 
   /** The rows are by action. */
@@ -39,6 +41,7 @@ final class Normalizer {
       for (int hand = 0; hand < hands; hand++) {
         row[hand] /= totals[hand];
       }
+      game.applyLocks(decision, action, row);
     }
   }
 

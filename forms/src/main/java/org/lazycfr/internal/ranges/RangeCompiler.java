@@ -2,12 +2,17 @@ package org.lazycfr.internal.ranges;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +47,16 @@ public final class RangeCompiler {
   private final Deque<String> path = new ArrayDeque<>();
   private final Set<Board> boards = new HashSet<>();
   private final Form form;
+  private final RangeLocks locks;
+  private final SortedMap<Integer, Map<Long, double[]>> locksByDecision = new TreeMap<>();
 
   // Of what is compiled, and of the whole game that it stands for.
   private final TreeSize size = new TreeSize();
   private final TreeSize wholeSize = new TreeSize();
 
-  private RangeCompiler(String name, CardTable table, Form form, LongConsumer progress) {
+  private RangeCompiler(
+      String name, CardTable table, Form form, RangeLocks locks, LongConsumer progress) {
+    this.locks = locks;
     this.name = name;
     this.table = table;
     this.form = form;
@@ -56,12 +65,18 @@ public final class RangeCompiler {
         new Board(
             table,
             form == Form.COMPACT
-                ? Symmetries.usable(name, table)
+                ? Symmetries.usable(name, table, locks)
                 : List.of(Permutation.identity(table.deck().size())));
   }
 
   /** Compiles a {@link RangeGame}, and now and then reports how many public states it has met. */
   public static RangeForm compile(NamedGame game, Form form, LongConsumer progress) {
+    return compile(game, form, table -> RangeLocks.NONE, progress);
+  }
+
+  /** The same, with the locks that are found for its table. */
+  public static RangeForm compile(
+      NamedGame game, Form form, Function<CardTable, RangeLocks> locks, LongConsumer progress) {
     return Heap.guard(
         game.name(),
         () -> {
@@ -70,7 +85,8 @@ public final class RangeCompiler {
           if (table == null) {
             throw new BadInputException(game.name() + " gives null for its table");
           }
-          return new RangeCompiler(game.name(), table, form, progress).build(start);
+          return new RangeCompiler(game.name(), table, form, locks.apply(table), progress)
+              .build(start);
         });
   }
 
@@ -87,7 +103,20 @@ public final class RangeCompiler {
                         + cards.stream().map(table.deck()::get).toList());
               });
     }
-    return new RangeForm(form, root, decisions, size, wholeSize, (System.nanoTime() - start) / 1e9);
+    return new RangeForm(
+        form, root, decisions, numberedLocks(), size, wholeSize, (System.nanoTime() - start) / 1e9);
+  }
+
+  private LockedHands[] numberedLocks() {
+    LockedHands[] numbered =
+        new LockedHands[locksByDecision.isEmpty() ? 0 : locksByDecision.lastKey() + 1];
+    Arrays.fill(numbered, LockedHands.NONE);
+    locksByDecision.forEach(
+        (index, byCards) -> {
+          RangeNode decision = decisions.get(index);
+          numbered[index] = LockedHands.of(decision.hands(decision.player()), byCards);
+        });
+    return numbered;
   }
 
   private RangeNode node(@Nullable PublicState state, Board board) {
@@ -111,6 +140,10 @@ public final class RangeCompiler {
     }
     RangeNode node = add(state, board, sharedLabels.computeIfAbsent(state.labels(), this::checked));
     decisions.add(node);
+    if (!locks.lines().isEmpty()) {
+      Optional.ofNullable(locks.lines().get(List.copyOf(path)))
+          .ifPresent(byCards -> locksByDecision.put(node.index(), byCards));
+    }
     for (int action = 0; action < node.moves(); action++) {
       addChild(node, action, state.next(action), board);
     }

@@ -2,17 +2,14 @@ package org.lazycfr.internal.ranges;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,20 +43,26 @@ public final class RangeForm implements GameForm, PublicTree {
   private final List<Node> decisions;
   private final List<List<RangeNode>> byPlayer;
   private final int[][] firstInfosets = new int[2][];
+
+  /** By decision. It ends after the last that has any. */
+  private final LockedHands[] locks;
+
   private final TreeSize size;
   private final TreeSize whole;
   private final double compileSeconds;
-  private final Supplier<String> fingerprint = Suppliers.memoize(this::digest);
+  private final Supplier<String> fingerprint = Suppliers.memoize(() -> RangeDigest.of(this));
 
   RangeForm(
       Form form,
       RangeNode root,
       List<RangeNode> decisions,
+      LockedHands[] locks,
       TreeSize size,
       TreeSize whole,
       double compileSeconds) {
     this.form = form;
     this.whole = whole;
+    this.locks = locks;
     hands = root.board().table().handsBeside(0);
     this.root = root;
     this.decisions = List.copyOf(decisions);
@@ -125,7 +128,31 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public Walk newWalk(Workers workers, Supplier<Visitor> visitors) {
-    return new DenseWalk(this, workers, visitors);
+    return new DenseWalk(
+        this,
+        workers,
+        locks.length == 0 ? visitors : () -> new LockedVisitor(this, visitors.get()));
+  }
+
+  LockedHands locksAt(Node decision) {
+    return decision.index() < locks.length ? locks[decision.index()] : LockedHands.NONE;
+  }
+
+  @Override
+  public boolean hasLocks(Node decision) {
+    return locksAt(decision).count() > 0;
+  }
+
+  @Override
+  public void applyLocks(Node decision, int action, double[] byHand) {
+    locksAt(decision).apply(action, byHand);
+  }
+
+  @Override
+  public long lockedInfosets() {
+    return decisions.stream()
+        .mapToLong(decision -> copies(decision) * locksAt(decision).count())
+        .sum();
   }
 
   @Override
@@ -227,9 +254,8 @@ public final class RangeForm implements GameForm, PublicTree {
 
   @Override
   public void normalize(int player, double[] weights) {
-    int mostHands = root.hands(player).size();
-    Normalizer normalizer = new Normalizer(mostHands);
-    double[][] rows = new double[maxActions()][mostHands];
+    Normalizer normalizer = new Normalizer(this);
+    double[][] rows = new double[maxActions()][maxHands()];
     for (RangeNode decision : byPlayer.get(player)) {
       int count = decision.hands(player).size();
       for (int action = 0; action < decision.moves(); action++) {
@@ -254,7 +280,10 @@ public final class RangeForm implements GameForm, PublicTree {
       Continuation continuation,
       Predicate<Position> wanted,
       Consumer<Appraised> consumer) {
-    new RangeAppraisal(this, profile, player, continuation)
+
+    // Range form has room for all values, and so needs only one walk.
+    IntPredicate kept = form == Form.RANGES ? decision -> true : RangeAppraisal.costly(this)::get;
+    new RangeAppraisal(this, profile, player, continuation, kept)
         .stream(start(profile), wanted, consumer);
   }
 
@@ -335,33 +364,5 @@ public final class RangeForm implements GameForm, PublicTree {
   RangeNode decisionOf(int player, int infoset) {
     int found = Arrays.binarySearch(firstInfosets[player], infoset);
     return byPlayer.get(player).get(found >= 0 ? found : -found - 2);
-  }
-
-  private String digest() {
-    Hasher hasher = Hashing.murmur3_128().newHasher();
-    digest(root, hasher, new HashSet<>());
-    return hasher.hash().toString();
-  }
-
-  private static void digest(RangeNode node, Hasher hasher, Set<Board> seen) {
-    hasher
-        .putUnencodedChars(node.kind().name())
-        .putInt(node.player())
-        .putInt(node.moves())
-        .putDouble(node.payoff());
-    if (seen.add(node.board())) {
-      for (int player = 0; player < 2; player++) {
-        BoardHands hands = node.hands(player);
-        for (int hand = 0; hand < hands.size(); hand++) {
-          hasher
-              .putLong(hands.hand(hand).mask())
-              .putDouble(hands.weight(hand))
-              .putInt(hands.rank(hand));
-        }
-      }
-    }
-    for (RangeNode child : node.children()) {
-      digest(child, hasher, seen);
-    }
   }
 }

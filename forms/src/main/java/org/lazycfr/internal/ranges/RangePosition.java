@@ -1,21 +1,32 @@
 package org.lazycfr.internal.ranges;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Hand;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Labelled;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
 
 /** A public state, with how likely each hand is to play to it. One thread steps at a time. */
 final class RangePosition implements Position {
-  private record Play(RangeForm game, Profile.Rows profile, Masses masses) {}
+  private record Play(
+      RangeForm game,
+      Profile.Rows profile,
+      Masses masses,
+      Runouts runouts,
+      List<Supplier<RangeAppraisal>> appraisals) {}
 
   private final Play play;
   private final Line line;
@@ -45,8 +56,25 @@ final class RangePosition implements Position {
     double[][] ones = {new double[root.hands(0).size()], new double[root.hands(1).size()]};
     Arrays.fill(ones[0], 1);
     Arrays.fill(ones[1], 1);
+    List<Supplier<RangeAppraisal>> appraisals =
+        Stream.of(0, 1)
+            .<Supplier<RangeAppraisal>>map(
+                player ->
+                    Suppliers.memoize(
+                        () ->
+                            new RangeAppraisal(
+                                game,
+                                profile,
+                                player,
+                                Continuation.PROFILE,
+                                RangeAppraisal.costly(game)::get)))
+            .toList();
     return new RangePosition(
-        new Play(game, profile.newRows(), new Masses(game)), Line.start(root), ones, 1, 1);
+        new Play(game, profile.newRows(), new Masses(game), new Runouts(), appraisals),
+        Line.start(root),
+        ones,
+        1,
+        1);
   }
 
   RangeNode node() {
@@ -143,22 +171,89 @@ final class RangePosition implements Position {
     if (node.kind() != PublicState.Kind.DECISION) {
       return List.of();
     }
+    double[] weights = weights(node.player());
+    double[] equities = equities(node.player());
+    List<Held> held = new ArrayList<>();
+    appraisal(node.player())
+        .streamAt(
+            this,
+            each -> {
+              int hand = each.infoset().infoset() - node.firstInfoset();
+              held.add(new Held(each, weights[hand], equities[hand]));
+            });
+    return held;
+  }
+
+  @Override
+  public List<Waiting> waiting() {
+    if (node.kind() != PublicState.Kind.DECISION) {
+      return List.of();
+    }
+    int player = 1 - node.player();
+    double[] weights = weights(player);
+    double[] equities = equities(player);
+    List<Waiting> waiting = new ArrayList<>();
+    for (Hand hand : play.game().hands(player)) {
+      int number = line.numberOf(player, hand);
+      if (number >= 0) {
+        waiting.add(new Waiting(hand.label(), weights[number], equities[number]));
+      }
+    }
+    return waiting;
+  }
+
+  @Override
+  public Optional<Outlook> outlook() {
+    int player = Math.max(0, node.player());
+    double value = expected(player, appraisal(player).earned(this));
+    List<Double> shares = new ArrayList<>();
+    if (node.kind() == PublicState.Kind.DECISION) {
+      double[] masses = masses(player);
+      for (int action = 0; action < node.moves(); action++) {
+        double[] probabilities = play.profile().of(node, action);
+        shares.add(
+            expected(
+                player,
+                IntStream.range(0, masses.length)
+                    .mapToDouble(hand -> masses[hand] * probabilities[hand])
+                    .toArray()));
+      }
+    }
+    return Optional.of(new Outlook(player == 0 ? value : -value, shares));
+  }
+
+  /** The mean, given that play comes here, of what the player's hands have counterfactually. */
+  private double expected(int player, double[] byHand) {
+    double total =
+        IntStream.range(0, ownReach[player].length)
+            .mapToDouble(hand -> ownReach[player][hand] * byHand[hand])
+            .sum();
+    return reach > Street.LEAST_REACH ? total / reach : Double.NaN;
+  }
+
+  private double[] weights(int player) {
     // A plugin's weights may be of any size, and no hand is there more than once.
     double whole =
         Math.max(
-            1,
-            play.game().hands(node.player()).stream()
-                .mapToDouble(Hand::weight)
-                .max()
-                .orElseThrow());
-    List<Held> held = new ArrayList<>();
-    forEachInfoset(
-        infoset -> {
-          int hand = infoset.infoset() - node.firstInfoset();
-          double weight = node.hands(node.player()).hand(hand).weight() / whole;
-          held.add(new Held(infoset, weight * ownReach[node.player()][hand]));
-        });
-    return held;
+            1, play.game().hands(player).stream().mapToDouble(Hand::weight).max().orElseThrow());
+    double[] weights = new double[node.hands(player).size()];
+    Arrays.setAll(
+        weights, hand -> node.hands(player).hand(hand).weight() / whole * ownReach[player][hand]);
+    return weights;
+  }
+
+  private double[] equities(int player) {
+    DoubleStream wins =
+        play.runouts()
+            .from(node.board())
+            .map(runout -> Arrays.stream(appraisal(player).expectedIn(runout, this)))
+            .orElseGet(
+                () -> DoubleStream.generate(() -> Double.NaN).limit(node.hands(player).size()));
+    return wins.map(lead -> (1 + lead) / 2).toArray();
+  }
+
+  private RangeAppraisal appraisal(int player) {
+    return play.appraisals().get(player).get();
   }
 
   @Override

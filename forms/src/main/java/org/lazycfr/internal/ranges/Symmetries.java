@@ -12,14 +12,17 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Hand;
 
-/** Finds the permutations of the deck that a game declares, and that its board and ranges keep. */
+/**
+ * Finds the permutations of the deck that a game declares, and that its board, ranges and locks
+ * keep.
+ */
 final class Symmetries {
   private static final int MOST = 5040;
 
   private Symmetries() {}
 
   /** They form a group. The identity is first. */
-  static List<Permutation> usable(String name, CardTable table) {
+  static List<Permutation> usable(String name, CardTable table, RangeLocks locks) {
     long board = table.board().stream().mapToLong(card -> 1L << card).sum();
     List<Map<Long, Double>> ranges =
         table.handsBeside(0).stream()
@@ -29,7 +32,8 @@ final class Symmetries {
         .filter(
             symmetry ->
                 symmetry.ofMask(board) == board
-                    && ranges.stream().allMatch(range -> keeps(symmetry, range)))
+                    && ranges.stream().allMatch(range -> keeps(symmetry, range))
+                    && locks.survive(symmetry, table))
         .toList();
   }
 

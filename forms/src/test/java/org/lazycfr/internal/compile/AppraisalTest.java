@@ -187,6 +187,34 @@ class AppraisalTest {
     checkReach(root, byKey(game(seed, "histories"), Continuation.PROFILE));
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPublicStatesOutlookIsTheMeanOfWhatFollows(int seed) {
+    GameForm game = game(seed, "ranges");
+    Position root = game.start(profile(game));
+    assertThat(root.outlook().orElseThrow().value())
+        .isCloseTo(Evaluator.once(game, profile(game)).value(), within(1e-12));
+    checkOutlook(root);
+  }
+
+  private static void checkOutlook(Position position) {
+    Position.Outlook outlook = position.outlook().orElseThrow();
+    double mean = 0;
+    for (int move = 0; move < position.moves().size(); move++) {
+      Position child = position.after(move);
+      if (position.actor() != HistoryTree.CHANCE) {
+        assertThat(outlook.shares().get(move)).isCloseTo(child.probability(), within(1e-9));
+      }
+      if (child.reach() > 1e-9) {
+        mean += child.probability() * child.outlook().orElseThrow().value();
+        checkOutlook(child);
+      }
+    }
+    if (position.actor() != HistoryTree.TERMINAL) {
+      assertThat(outlook.value()).isCloseTo(mean, within(1e-6));
+    }
+  }
+
   private static void checkReach(Position position, Map<String, Appraised> infosets) {
     double children = 0;
     for (int move = 0; move < position.moves().size(); move++) {
@@ -200,7 +228,8 @@ class AppraisalTest {
       assertThat(
               position.infosets().stream()
                   .mapToDouble(
-                      held -> infosets.get(position.actor() + held.infoset().key()).reach())
+                      held ->
+                          infosets.get(position.actor() + held.appraised().infoset().key()).reach())
                   .sum())
           .isCloseTo(position.reach(), within(1e-12));
     }
@@ -215,7 +244,7 @@ class AppraisalTest {
       double payoff = playOut(child, reaches, payoffs);
       expected += child.probability() * payoff;
       for (Position.Held held : position.infosets()) {
-        String key = position.actor() + held.infoset().key();
+        String key = position.actor() + held.appraised().infoset().key();
         reaches.merge(key, child.reach(), Double::sum);
         payoffs.merge(
             key + " " + move,

@@ -157,14 +157,17 @@ class SymmetryTest {
   void whatIsNoSmallGroupOfPermutationsIsRefused() {
     CardTable table = new RandomSuitedGame(0, Flaw.NONE).table(null);
     assertThatThrownBy(
-            () -> Symmetries.usable("it", table.withSymmetries(List.of(card -> card + 1))))
+            () ->
+                Symmetries.usable(
+                    "it", table.withSymmetries(List.of(card -> card + 1)), RangeLocks.NONE))
         .hasMessageContaining("no permutation");
     assertThatThrownBy(
             () ->
                 Symmetries.usable(
                     "it",
                     table.withSymmetries(
-                        List.of(card -> (card + 1) % 12, card -> card < 2 ? 1 - card : card))))
+                        List.of(card -> (card + 1) % 12, card -> card < 2 ? 1 - card : card)),
+                    RangeLocks.NONE))
         .hasMessageContaining("limit of 5040");
   }
 }

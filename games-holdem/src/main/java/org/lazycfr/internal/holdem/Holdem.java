@@ -10,6 +10,7 @@ import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.Hand;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RangeGame;
 
@@ -66,6 +67,11 @@ public final class Holdem implements RangeGame {
   @Override
   public OptionalDouble payoffUnit(Arguments arguments) {
     return OptionalDouble.of(arguments.get(POT).doubleValue());
+  }
+
+  @Override
+  public List<Hand> handsIn(String range) {
+    return RangeText.hands(range);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.Hand;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RangeGame;
 
@@ -68,6 +69,11 @@ public final class Libratus implements RangeGame {
   @Override
   public OptionalDouble payoffUnit(Arguments arguments) {
     return OptionalDouble.of(read(arguments.get(PATH)).pot());
+  }
+
+  @Override
+  public List<Hand> handsIn(String range) {
+    return RangeText.hands(range);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Hand;
 
 /** Reads a range as poker players write it, such as {@code QQ+,A5s-A2s,AhKh,76s:0.5}. */
 final class RangeText {
@@ -43,6 +44,10 @@ final class RangeText {
     String plain = unbracketed(text);
     return !LIKE_A_PATH.matcher(plain).matches()
         && (Cards.tidy(plain).matches("[\\dtjqkashdco+-]*|.*[ ,;:+].*") || HandWords.isOne(plain));
+  }
+
+  static List<Hand> hands(String text) {
+    return parse("the range", text, warning -> {}).hands();
   }
 
   /** A later entry overrides an earlier one. */

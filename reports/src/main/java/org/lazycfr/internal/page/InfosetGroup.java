@@ -3,9 +3,12 @@ package org.lazycfr.internal.page;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lazycfr.internal.form.Appraised;
-import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.Position;
 
 /**
  * Infosets that the page shows together: the hands at a public state, or else a single one. A key
@@ -13,44 +16,66 @@ import org.lazycfr.internal.form.Labelled;
  *
  * @param actions the number of a list of labels
  * @param numbers for each name, its weight, its reach, the probabilities and the values
+ * @param equities for each name, or for none
+ * @param locked places among the names
+ * @param waiting the hands of the player who is not acting
+ * @param waitingNumbers for each of those, its weight and its equity
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 record InfosetGroup(
-    int player, String suffix, int actions, List<String> names, DoubleArrayList numbers) {
-  private static final int WEIGHT_DIGITS = 3;
-  private static final int REACH_DIGITS = 4;
-  private static final int VALUE_DIGITS = 6;
-  private static final double PROBABILITY_STEPS = 1e5;
+    int player,
+    String suffix,
+    int actions,
+    List<String> names,
+    DoubleArrayList numbers,
+    List<Double> equities,
+    List<Integer> locked,
+    List<String> waiting,
+    DoubleArrayList waitingNumbers) {
+  private static final int CHARACTERS_PER_NUMBER = 7;
 
-  InfosetGroup(int player, String suffix, int actions) {
-    this(player, suffix, actions, new ArrayList<>(), new DoubleArrayList());
-  }
-
-  /** About how many characters an infoset adds to the page. */
-  static long cost(Labelled infoset, String suffix) {
-    return infoset.key().length() - suffix.length() + 20 + 15L * infoset.actions().size();
-  }
-
-  static double roundedReach(double reach) {
-    return rounded(reach, REACH_DIGITS);
-  }
-
-  void add(Appraised appraised, double weight) {
-    String key = appraised.infoset().key();
-    names.add(key.substring(0, key.length() - suffix.length()));
-    numbers.add(rounded(weight, WEIGHT_DIGITS));
-    numbers.add(roundedReach(appraised.reach()));
-    for (double probability : appraised.probabilities()) {
-      numbers.add(Math.rint(probability * PROBABILITY_STEPS) / PROBABILITY_STEPS);
+  static InfosetGroup of(
+      String suffix, int actions, List<Position.Held> held, List<Position.Waiting> waiting) {
+    List<String> names = new ArrayList<>();
+    DoubleArrayList numbers = new DoubleArrayList();
+    for (Position.Held hand : held) {
+      Appraised appraised = hand.appraised();
+      String key = appraised.infoset().key();
+      names.add(key.substring(0, key.length() - suffix.length()));
+      numbers.add(Rounding.weight(hand.weight()));
+      numbers.add(Rounding.reach(appraised.reach()));
+      Arrays.stream(appraised.probabilities()).map(Rounding::probability).forEach(numbers::add);
+      Arrays.stream(appraised.values()).map(Rounding::value).forEach(numbers::add);
     }
-    for (double value : appraised.values()) {
-      numbers.add(rounded(value, VALUE_DIGITS));
+    DoubleArrayList waitingNumbers = new DoubleArrayList();
+    for (Position.Waiting hand : waiting) {
+      waitingNumbers.add(Rounding.weight(hand.weight()));
+      waitingNumbers.add(Rounding.equity(hand.equity()));
     }
+    boolean hasEquities = held.stream().anyMatch(hand -> !Double.isNaN(hand.equity()));
+    return new InfosetGroup(
+        held.get(0).appraised().infoset().player(),
+        suffix,
+        actions,
+        names,
+        numbers,
+        hasEquities
+            ? held.stream().map(hand -> Rounding.equity(hand.equity())).toList()
+            : List.of(),
+        IntStream.range(0, held.size())
+            .filter(i -> held.get(i).appraised().locked())
+            .boxed()
+            .toList(),
+        waiting.stream().map(Position.Waiting::hand).toList(),
+        waitingNumbers);
   }
 
-  /** Significant digits, which keep the page small. BigDecimal would take seconds over them. */
-  private static double rounded(double number, int digits) {
-    double scale = Math.pow(10, digits - 1 - Math.floor(Math.log10(Math.abs(number))));
-    return Double.isFinite(scale) ? Math.rint(number * scale) / scale : number;
+  /** About how many it adds to the page. */
+  long characters() {
+    return 30L
+        + suffix.length()
+        + Stream.concat(names.stream(), waiting.stream()).mapToLong(name -> name.length() + 3).sum()
+        + CHARACTERS_PER_NUMBER
+            * ((long) numbers.size() + equities.size() + locked.size() + waitingNumbers.size());
   }
 }

@@ -6,73 +6,83 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.backend.Page;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.form.Appraised;
+import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.text.HtmlTemplate;
 
 /** Builds strategy.html, one page on which to click through a strategy. */
 public final class StrategyPage implements Page {
-
   /** About the most characters of data that a browser opens with no wait. */
   private static final long BUDGET = 8_000_000;
 
   private static final HtmlTemplate PAGE = new HtmlTemplate(StrategyPage.class);
 
   /**
-   * What the page says of its run.
+   * What the page's script is given.
    *
-   * @param unit that of the game's payoffs, or 0
+   * @param served whether it may ask for any line of play
    */
-  private record Heading(
-      String game, String solver, long rounds, double nashConv, double value, double unit) {}
-
   private record Data(
-      Heading heading, long infosets, Position.@Nullable Cards cards, Excerpt.Content excerpt) {}
+      Heading heading,
+      long infosets,
+      long locked,
+      boolean served,
+      Position.@Nullable Cards cards,
+      Excerpt.Content excerpt) {}
 
   private final GameForm game;
-  private final Position root;
-  private final Excerpt excerpt;
+  private final Profile profile;
+  private final Position.@Nullable Cards cards;
+  private final MostReached mostReached;
 
   public StrategyPage(GameForm game, Profile profile) {
-    this(game, profile, BUDGET);
+    this(game, profile, game.start(profile));
   }
 
-  StrategyPage(GameForm game, Profile profile, long budget) {
+  StrategyPage(GameForm game, Profile profile, Position root) {
     this.game = game;
-    root = game.start(profile);
-    excerpt = new Excerpt(game, root, budget);
+    this.profile = profile;
+    cards = root.cards().orElse(null);
+    mostReached = new MostReached(game, root, BUDGET);
   }
 
   @Override
-  public boolean wants(Position position) {
-    return excerpt.keeps(position);
+  public void accept(Appraised infoset) {
+    mostReached.offer(infoset);
   }
 
   @Override
-  public void offer(Appraised infoset) {
-    excerpt.offer(infoset);
+  public void readAlone() {
+    for (int player = 0; player < 2 && mostReached.takesOffers(); player++) {
+      game.appraise(profile, player, Continuation.PROFILE, this);
+    }
+  }
+
+  @Override
+  public void write(Path file, RunRecord record) {
+    byte[] html = html(Heading.of(record), false);
+    AtomicFile.write(file, out -> out.write(html));
   }
 
   /**
    * Users' text enters only as JSON with no angle bracket in it, and the script sets it only as
    * text.
    */
-  @Override
-  public void write(Path file, RunRecord record) {
-    Point last = record.last();
-    Heading heading =
-        new Heading(
-            record.game(),
-            record.solver(),
-            last.round(),
-            last.nashConv(),
-            last.value(),
-            record.payoffUnit().orElse(0));
-    Data data = new Data(heading, game.infosetCount(), root.cards().orElse(null), excerpt.finish());
-    String html = PAGE.fill("strategy.html", data, PAGE::resource);
-    AtomicFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+  byte[] html(Heading heading, boolean served) {
+    Data data =
+        new Data(
+            heading,
+            game.infosetCount(),
+            game.lockedInfosets(),
+            served,
+            cards,
+            mostReached.finish());
+    String sources = served ? "'self'" : "'none'";
+    return PAGE.fill(
+            "strategy.html", data, slot -> slot.equals("sources") ? sources : PAGE.resource(slot))
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

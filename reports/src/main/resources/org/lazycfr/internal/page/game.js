@@ -7,31 +7,45 @@ const TERMINAL = 3;
 
 const data = JSON.parse(document.getElementById("data").textContent);
 
-const groups = data.excerpt.groups.map(([player, suffix, actions, names, numbers]) => ({
-  player,
-  suffix,
-  actions: data.excerpt.labels[actions],
-  names,
-  numbers,
-  places: [],
-}));
-
-const places = data.excerpt.places.map(([actor, reach, payoff, showdown, moves, group, probabilities, next]) => ({
-  actor,
-  reach,
-  payoff,
-  showdown,
-  moves: data.excerpt.labels[moves],
-  group: groups[group],
-  probabilities: probabilities.map(Number),
-  next,
-}));
-
-for (const place of places) {
-  place.group?.places.push(place);
-  place.next = place.next.map((number) => places[number]);
-  place.next.forEach((child, move) => child && Object.assign(child, { parent: place, move }));
+/** A served page can ask for any move, so one that is left out gets a place that has nothing but its address. */
+function unpack(excerpt) {
+  const groups = excerpt.groups.map(([player, suffix, actions, names, numbers, equities, locked, waiting, waitingNumbers]) => ({
+    player,
+    suffix,
+    actions: excerpt.labels[actions],
+    names,
+    numbers,
+    equities,
+    locked: new Set(locked),
+    waiting,
+    waitingNumbers,
+    places: [],
+  }));
+  const places = excerpt.places.map(([actor, reach, payoff, showdown, moves, group, probabilities, next, cards]) => ({
+    actor,
+    reach,
+    payoff,
+    showdown,
+    moves: excerpt.labels[moves],
+    group: groups[group],
+    probabilities: probabilities.map(Number),
+    next,
+    cards: cards.map(([value, actor, actions, shares]) => ({
+      value: Number(value),
+      actor,
+      actions: excerpt.labels[actions],
+      shares: shares.map(Number),
+    })),
+  }));
+  for (const place of places) {
+    place.group?.places.push(place);
+    place.next = place.next.map((number) => places[number] ?? (data.served ? {} : undefined));
+    place.next.forEach((child, move) => child && Object.assign(child, { parent: place, move }));
+  }
+  return { groups, root: places[0] };
 }
+
+const { groups, root } = unpack(data.excerpt);
 
 /** A group's infosets. They are unpacked only when they are first shown, so that a large page opens at once. */
 function infosetsOf(group) {
@@ -39,9 +53,27 @@ function infosetsOf(group) {
   group.infosets ??= group.names.map((name, index) => {
     const row = group.numbers.slice(index * (2 + 2 * actions), (index + 1) * (2 + 2 * actions)).map(Number);
     const [weight, reach] = row;
-    return { group, name, weight, reach, probabilities: row.slice(2, 2 + actions), values: row.slice(2 + actions) };
+    return {
+      group,
+      name,
+      weight,
+      reach,
+      equity: Number(group.equities[index]),
+      locked: group.locked.has(index),
+      probabilities: row.slice(2, 2 + actions),
+      values: row.slice(2 + actions),
+    };
   });
   return group.infosets;
+}
+
+/** The hands of the player who is not acting. */
+function waitingAt(group) {
+  return group.waiting.map((name, index) => ({
+    name,
+    weight: group.waitingNumbers[2 * index],
+    equity: Number(group.waitingNumbers[2 * index + 1]),
+  }));
 }
 
 function sum(items, amount) {
@@ -57,12 +89,18 @@ function worth(infoset) {
   return sum(infoset.values, (value, action) => value * infoset.probabilities[action]);
 }
 
-/** Several hands as one, each counted by its reach, or where play never comes by its weight, or else alike. */
+/** A mean over hands, each counted by its reach, or where play never comes by its weight, or else alike. */
+function mean(hands, amount) {
+  const share = [(each) => each.reach, (each) => each.weight].find((by) => sum(hands, by) > 0) ?? (() => 1);
+  return sum(hands, (each) => share(each) * amount(each)) / sum(hands, share);
+}
+
+function equityOf(hands) {
+  return mean(hands.filter((each) => !Number.isNaN(each.equity)), (each) => each.equity);
+}
+
+/** Several hands as one. */
 function pooled(infosets) {
-  const mean = (among, amount) => {
-    const share = [(each) => each.reach, (each) => each.weight].find((by) => sum(among, by) > 0) ?? (() => 1);
-    return sum(among, (each) => share(each) * amount(each)) / sum(among, share);
-  };
   const valued = infosets.filter((each) => !Number.isNaN(each.values[0]));
   const { actions } = infosets[0].group;
   return {
@@ -90,14 +128,26 @@ function addressOf(place) {
   return `#${lineTo(place).map((step) => step.move).join(".")}`;
 }
 
-/** As far along an address as this page goes. */
-function placeAt(address) {
-  let place = places[0];
-  for (const move of address.match(/\d+/g) ?? []) {
-    if (!place.next[move]) {
+function movesIn(address) {
+  return address.match(/\d{1,9}/g) ?? [];
+}
+
+/** As far along an address as the places after this one go. */
+function placeAt(start, address) {
+  let place = start;
+  for (const move of movesIn(address)) {
+    if (!place.next[move]?.next) {
       break;
     }
     place = place.next[move];
   }
   return place;
+}
+
+async function fetchPlace(address) {
+  const answer = await fetch(`line?${movesIn(address).join(".")}`);
+  if (!answer.ok) {
+    throw new Error(await answer.text());
+  }
+  return placeAt(unpack(await answer.json()).root, address);
 }

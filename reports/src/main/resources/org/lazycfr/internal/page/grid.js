@@ -46,18 +46,25 @@ function actionTiles(place, hands, colors) {
   ];
 }
 
-/** A cell's hands suit by suit, with each action's probability over its value. */
-function suitsTable(cell, hands, colors, chips) {
-  const headings = hands[0].group.actions.map((action, i) => element("span", {}, swatch(colors[i]), label(action)));
+function handCell(hand, ...more) {
+  const weight = element("span", { class: "faint" }, ` ×${number(hand.weight, 2)}`);
+  const title = hand.reach === undefined ? {} : { title: `Reach ${number(hand.reach)}` };
+  return element("div", title, cardText(hand.name.slice(0, 2)), cardText(hand.name.slice(2)), weight, ...more);
+}
+
+function equityWords(equity) {
+  return Number.isNaN(equity) ? "" : `, with ${percent(equity, 2)} equity`;
+}
+
+/** The acting player's hands, as the grid shows them: by action, with values. */
+function actingSide(place) {
+  const hands = infosetsOf(place.group);
+  const colors = colorsOf(place.moves);
+  const chips = chipsOf(place, place.actor);
+  const heading = (name, some) => element("h3", {}, `${name} is worth ${chips(pooled(some).worth)}${equityWords(equityOf(some))}`);
   const cellsOf = (hand) => [
-    element(
-      "div",
-      { title: `Reach ${number(hand.reach)}` },
-      cardText(hand.name.slice(0, 2)),
-      cardText(hand.name.slice(2)),
-      element("span", { class: "faint" }, ` ×${number(hand.weight, 2)}`),
-      mix(hand.probabilities, colors),
-    ),
+    handCell(hand, lockBadge(hand), mix(hand.probabilities, colors)),
+    element("div", { class: "equity" }, percent(hand.equity), element("small", {}, chips(worth(hand)))),
     ...hand.values.map((value, i) =>
       element(
         "div",
@@ -67,60 +74,88 @@ function suitsTable(cell, hands, colors, chips) {
       ),
     ),
   ];
-  return [
-    element("h3", {}, `${cell} is worth ${chips(pooled(hands).worth)}`),
-    table("suits", ["Hand", ...headings], hands, cellsOf),
-    note("Under each probability is the action's value, the best in bold. × is how much of the combo is in the range."),
-  ];
+  const actions = place.moves.map((action, i) => element("span", {}, swatch(colors[i]), label(action)));
+  return {
+    hands,
+    bar: (own) => mix(pooled(own).probabilities, colors),
+    value: (own) => chipsOf(place, place.actor, 10)(pooled(own).worth),
+    whole: () => [
+      heading(`${playerName(place.actor)}'s range`, hands),
+      place.group.locked.size > 0 && note(`Locked here, and marked with a corner: ${count(place.group.locked.size, "combo")}.`),
+      note("Click an action to play on. Point at a cell for its suits and values, and click it to keep them in view."),
+    ],
+    suits: (cell, own) => [
+      heading(cell, own),
+      table("suits", ["Hand", "Equity", ...actions], own, cellsOf),
+      note("Under the equity is the hand's value, and under each probability the action's, the best in bold. × is how much of the combo is in the range."),
+    ],
+  };
 }
 
-function gridView(place) {
-  const hands = infosetsOf(place.group);
-  const colors = colorsOf(place.moves);
-  const stakes = stakesAt(place);
-  const sunk = view.fromFold && stakes ? stakes[place.actor] : 0;
-  const chips = (value) => number(Math.round(100 * (value + sunk)) / 100);
-  const byCell = new Map(CELLS.map((cell) => [cell, []]));
-  hands.forEach((hand) => byCell.get(cellOf(hand.name)).push(hand));
+/** The other player's hands, from red for no equity to green for all of it. */
+function waitingSide(place) {
+  const hands = waitingAt(place.group);
+  const combos = (some) => `${sum(some, (hand) => hand.weight).toFixed(1)} combos`;
+  const color = (equity) => (Number.isNaN(equity) ? "var(--faint)" : `hsl(${130 * equity} 62% 62%)`);
+  return {
+    hands,
+    bar: (own) => mix([1], [color(equityOf(own))]),
+    value: () => null,
+    whole: () => [
+      element("h3", {}, `${playerName(1 - place.actor)} has ${combos(hands)}${equityWords(1 - equityOf(infosetsOf(place.group)))}`),
+      note("Cells go from red for no equity to green for all of it."),
+    ],
+    suits: (cell, own) => [
+      element("h3", {}, `${cell}: ${combos(own)}`),
+      table("suits", ["Hand", "Equity"], own, (hand) => [handCell(hand), percent(hand.equity)]),
+    ],
+  };
+}
 
-  const details = element("div", { class: "details" });
-  const describe = (cell) =>
-    details.replaceChildren(
-      ...(byCell.get(cell)?.length
-        ? suitsTable(cell, byCell.get(cell), colors, chips)
-        : [
-            element("h3", {}, `${playerName(place.actor)}'s range is worth ${chips(pooled(hands).worth)}`),
-            note("Click an action to play on. Point at a cell for its suits and values, and click it to keep them in view."),
-          ]),
-    );
+function grid(place, side, details) {
+  const byCell = new Map(CELLS.map((cell) => [cell, []]));
+  side.hands.forEach((hand) => byCell.get(cellOf(hand.name)).push(hand));
+  const describe = (cell) => details.replaceChildren(...(byCell.get(cell)?.length ? side.suits(cell, byCell.get(cell)) : side.whole()).filter(Boolean));
   describe(view.cell);
 
   const possible = combinations(boardAt(place));
-  const heaviest = greatest(hands.map((hand) => hand.weight));
+  const heaviest = greatest(side.hands.map((hand) => hand.weight));
   const cells = [...byCell].map(([cell, own]) => {
     if (!own.length) {
       return element("button", { class: "cell", disabled: "" }, element("span", {}, cell));
     }
-    const all = pooled(own);
     const share = sum(own, (hand) => hand.weight) / (heaviest * possible.get(cell)) || 0;
-    const bar = mix(all.probabilities, colors);
+    const bar = side.bar(own);
     bar.style.height = `${view.fullCells ? 100 : 100 * share}%`;
-    const value = view.values && element("small", {}, number(Math.round(10 * (all.worth + sunk)) / 10, 3));
-    const button = element("button", { class: "cell", id: `cell-${cell}`, "aria-pressed": cell === view.cell }, bar, element("span", {}, cell), value);
+    const figures = [view.equities && percent(equityOf(own), 0), view.values && side.value(own)];
+    const corner = element("small", {}, figures.filter(Boolean).join("\n"));
+    const kind = own.some((hand) => hand.locked) ? "cell locked" : "cell";
+    const button = element("button", { class: kind, id: `cell-${cell}`, "aria-pressed": cell === view.cell }, bar, element("span", {}, cell), corner);
     button.onpointerenter = () => describe(cell);
     button.onclick = () => choose({ cell: cell === view.cell ? null : cell });
     return button;
   });
-  const grid = element("div", { class: "grid" }, ...cells);
-  grid.onpointerleave = () => describe(view.cell);
+  const all = element("div", { class: "grid" }, ...cells);
+  all.onpointerleave = () => describe(view.cell);
+  return all;
+}
 
+function gridView(place) {
+  const sides = [`${playerName(place.actor)}'s strategy`, `${playerName(1 - place.actor)}'s range`].map((name, index) => {
+    const button = element("button", { id: `side-${index}`, "aria-pressed": view.waiting === (index === 1) }, name);
+    button.onclick = () => choose({ waiting: index === 1 });
+    return button;
+  });
+  const details = element("div", { class: "details" });
   const options = element(
     "div",
     { class: "row options" },
     toggle("fullCells", "Fill the cells", "Otherwise a cell is as high as its share of the range"),
     toggle("values", "Show values", "What each cell is worth, in chips"),
-    stakes && toggle("fromFold", "Count a fold as 0", "Otherwise values are chips won, with half the starting pot as a player's own"),
+    toggle("equities", "Show equity", "Its share of the pot if all cards were dealt and shown"),
+    stakesAt(place) && toggle("fromFold", "Count a fold as 0", "Otherwise values are chips won, with half the starting pot as a player's own"),
   );
-  const side = element("div", {}, ...actionTiles(place, hands, colors), details);
-  return [element("div", { class: "range" }, element("div", {}, grid, options), side)];
+  const left = element("div", {}, element("div", { class: "row tabs sides" }, ...sides), grid(place, (view.waiting ? waitingSide : actingSide)(place), details), options);
+  const right = element("div", {}, ...actionTiles(place, infosetsOf(place.group), colorsOf(place.moves)), details);
+  return [element("div", { class: "range" }, left, right)];
 }

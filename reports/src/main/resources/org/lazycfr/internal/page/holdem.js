@@ -41,7 +41,7 @@ function stakesAt(place) {
   for (const step of lineTo(place)) {
     const { actor } = step.parent;
     const move = lastMove(step);
-    const wager = /^(?:bet|raise) (\d+)$/.exec(move);
+    const wager = /^(?:bet|raise) ([\d.]+)$/.exec(move);
     if (actor === CHANCE) {
       settled = stakes[0];
     } else if (wager) {
@@ -77,11 +77,21 @@ function felt(place) {
   return element("div", { class: "felt" }, element("div", { class: "board" }, ...board), ...facts, fact("Reach", number(place.reach, 3)));
 }
 
+/** Shows a value in chips, from a fold's point of view if the reader wants that. */
+function chipsOf(place, player, steps = 100) {
+  const sunk = (view.fromFold && stakesAt(place)?.[player]) || 0;
+  return (value) => number(Math.round(steps * (value + sunk)) / steps, steps < 100 ? 3 : 4);
+}
+
 function dealView(place) {
   const cards = DECK.map((card) => {
     const move = place.moves.indexOf(card);
     return move < 0 || isRare(place, move) ? element("span", {}) : linkTo(place.next[move], { class: "card" }, cardText(card));
   });
-  const hidden = place.moves.filter((_, move) => isRare(place, move)).length;
-  return [element("h3", {}, "Choose the next card"), element("div", { class: "deck" }, ...cards), hiddenNote(hidden, "card")];
+  return [
+    element("h3", {}, "Choose the next card"),
+    element("div", { class: "deck" }, ...cards),
+    element("h3", {}, "Card by card"),
+    ...cardsTable(place, cardText, chipsOf(place, 0)),
+  ];
 }

@@ -5,10 +5,28 @@ const LEAST_REACHES = [1e-9, 1e-6, 1e-4, 1e-3, 1e-2, 1e-1];
 const content = element("div", { id: "content" });
 const tabs = ["Play through", "Infosets"].map((name) => element("button", {}, name));
 
+/** The place that is shown. */
+let place = root;
+
+/** Goes to the place that the address names. */
+async function arrive() {
+  const address = location.hash;
+  content.setAttribute("aria-busy", true);
+  try {
+    const found = data.served ? await fetchPlace(address) : placeAt(root, address);
+    if (address === location.hash) {
+      place = found;
+      choose({ listing: false });
+    }
+  } catch (error) {
+    content.replaceChildren(note(`The viewer gave no answer. Is lazycfr view still running? ${error.message}`));
+  }
+  content.setAttribute("aria-busy", address !== location.hash);
+}
+
 function choose(changes) {
   Object.assign(view, changes);
   const focused = document.activeElement.id;
-  const place = placeAt(location.hash);
   const parts = view.listing
     ? listView()
     : [element("div", { class: "situation" }, isHoldem && felt(place), lineOfPlay(place)), ...positionView(place)];
@@ -26,9 +44,11 @@ function summary() {
     "p",
     { class: "note" },
     label(solver),
-    ` after ${count(rounds, "round")}. NashConv ${number(nashConv, 3)}${share}. `,
+    rounds > 0 && ` after ${count(rounds, "round")}`,
+    data.locked > 0 ? `. With ${count(data.locked, "infoset")} locked, NashConv is ` : ". NashConv ",
+    `${number(nashConv, 3)}${share}. `,
     `The value is ${number(value)} for ${isHoldem ? "OOP, player 0" : "player 0"}. `,
-    element("a", { href: "report.html" }, "See the report"),
+    !data.served && element("a", { href: "report.html" }, "See the report"),
   );
 }
 
@@ -38,13 +58,16 @@ function excerptNote() {
   if (kept === data.infosets && leftOutReach < 0) {
     return null;
   }
+  if (data.served) {
+    return element("p", { class: "note", id: "excerpt" }, "Every line can be played. The search covers the most reached infosets.");
+  }
   const sentences = [
     `This game is large, so the page keeps what is most reached: ${kept.toLocaleString("en")} of ${count(data.infosets, "infoset")}.`,
     leftOutReach >= 0 && `It has every line of play whose probability is above ${number(leftOutReach, 2)}.`,
     leastWeight > 0 && `It leaves out hands with under ${percent(leastWeight)} of a range's greatest weight.`,
-    "The strategy file under runs/ has everything.",
+    "To follow every line, run this in the page's folder: ",
   ];
-  return element("p", { class: "note", id: "excerpt" }, sentences.filter(Boolean).join(" "));
+  return element("p", { class: "note", id: "excerpt" }, sentences.filter(Boolean).join(" "), element("code", {}, VIEW_COMMAND));
 }
 
 function toolbar() {
@@ -66,5 +89,5 @@ document.querySelector("main").append(
   element("header", {}, element("h1", {}, label(data.heading.game)), summary(), excerptNote(), toolbar()),
   content,
 );
-addEventListener("hashchange", () => choose({ listing: false }));
-choose({});
+addEventListener("hashchange", arrive);
+arrive();

@@ -2,9 +2,20 @@
 
 const PALETTE = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8a7fd1", "#999933"];
 const ROWS_AT_A_TIME = 100;
+const VIEW_COMMAND = "lazycfr view .";
 
 /** What the reader has chosen. */
-const view = { query: "", listing: false, leastReach: 0, cell: null, values: false, fullCells: false, fromFold: false };
+const view = {
+  query: "",
+  listing: false,
+  leastReach: 0,
+  cell: null,
+  waiting: false,
+  values: false,
+  equities: false,
+  fullCells: false,
+  fromFold: false,
+};
 
 /** An element. Strings among its children become text nodes, so users' text is never markup. */
 function element(tag, attributes, ...children) {
@@ -34,8 +45,8 @@ function number(value, digits = 4) {
   return text.replace(/^-/, "−");
 }
 
-function percent(probability) {
-  return Number.isNaN(probability) ? "–" : `${(100 * probability).toFixed(1)}%`;
+function percent(probability, decimals = 1) {
+  return Number.isNaN(probability) ? "–" : `${(100 * probability).toFixed(decimals)}%`;
 }
 
 function count(amount, noun) {
@@ -48,6 +59,10 @@ function playerName(player) {
 
 function colorsOf(actions) {
   return isHoldem ? pokerColors(actions) : actions.map((_, action) => PALETTE[action % PALETTE.length]);
+}
+
+function lockBadge(infoset) {
+  return infoset.locked && element("span", { class: "badge", title: "Played as the lock says" }, "locked");
 }
 
 function swatch(color) {
@@ -64,7 +79,7 @@ function mix(probabilities, colors) {
 function linkTo(place, attributes, ...children) {
   return place
     ? element("a", { ...attributes, href: addressOf(place) }, ...children)
-    : element("span", { ...attributes, "data-left-out": "", title: "Too rare for this page" }, ...children);
+    : element("span", { ...attributes, "data-left-out": "", title: `Too rare for this page. In its folder, run: ${VIEW_COMMAND}` }, ...children);
 }
 
 function isRare(place, move) {
@@ -106,5 +121,5 @@ function strategyCell(infoset) {
     ),
   );
   const rest = actions.length > shown.length && `and ${count(actions.length - shown.length, "more action")}`;
-  return element("div", {}, mix(infoset.probabilities, colors), ...shown, rest);
+  return element("div", {}, mix(infoset.probabilities, colors), ...shown, rest, lockBadge(infoset));
 }

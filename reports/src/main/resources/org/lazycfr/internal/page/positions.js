@@ -46,7 +46,7 @@ function chanceView(place) {
   return [
     element("h2", {}, "Chance moves"),
     note(`Play comes here with probability ${number(place.reach)}.`),
-    ...movesTable(place, ["Outcome", "", "Probability"], place.probabilities, grey, () => []),
+    ...(place.cards.length ? cardsTable(place, label, number) : movesTable(place, ["Outcome", "", "Probability"], place.probabilities, grey, () => [])),
   ];
 }
 
@@ -62,7 +62,7 @@ function infosetView(place) {
     ? "Chance and the opponent never lead here, so it has no value."
     : `It is worth ${number(worth(infoset))} to the player.`;
   return [
-    element("h2", {}, `${playerName(place.actor)} at `, label(infoset.name)),
+    element("h2", {}, `${playerName(place.actor)} at `, label(infoset.name), lockBadge(infoset)),
     note(`Play reaches this infoset with probability ${number(infoset.reach)}. ${valued}`),
     ...movesTable(place, headings, infoset.probabilities, colorsOf(place.moves), valueCells),
     ...beliefs(place, infoset),
@@ -100,8 +100,10 @@ function handsView(place) {
     note(`Play comes here with probability ${number(place.reach)}.`),
     ...movesTable(place, headings, all.probabilities, colorsOf(place.moves), (action) => [number(all.values[action])]),
     element("h3", {}, "Hand by hand"),
-    table("infosets", ["Hand", "Reach", "Strategy"], shown, (hand) => [label(hand.name), number(hand.reach), strategyCell(hand)]),
+    table("infosets", ["Hand", "Reach", "Equity", "Strategy"], shown, (hand) => [label(hand.name), number(hand.reach), percent(hand.equity), strategyCell(hand)]),
     hiddenNote(hands.length - shown.length, "hand"),
+    element("h3", {}, `${playerName(1 - place.actor)} waits with`),
+    table("waiting", ["Hand", "Weight", "Equity"], waitingAt(place.group), (hand) => [label(hand.name), number(hand.weight, 3), percent(hand.equity)]),
   ];
 }
 

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,6 +17,7 @@ import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.form.Weights;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomRangeGame;
 import org.lazycfr.internal.run.Engine;
@@ -37,7 +39,7 @@ class ExcerptTest {
                             random.nextInt(4);
                       }
                     }));
-    Excerpt excerpt = new Excerpt(game, game.start(profile), budget);
+    MostReached excerpt = new MostReached(game, game.start(profile), budget);
     game.appraise(profile, 0, Continuation.PROFILE, excerpt::offer);
     game.appraise(profile, 1, Continuation.PROFILE, excerpt::offer);
     return excerpt.finish();
@@ -102,5 +104,44 @@ class ExcerptTest {
                 .mapToDouble(Position.Held::weight)
                 .sum())
         .isEqualTo(3);
+  }
+
+  /** Against kings, the aces lose to two cards in 44, and the sevens win with two. */
+  @ParameterizedTest
+  @CsvSource({"ranges", "compact"})
+  void equityIsTheShareOfRunoutsThatAreWon(String form) {
+    GameForm game =
+        Engine.compile(
+            Catalog.onClassPath().game("holdem(board=Qc8d3h2s,oop=AA 77,ip=KK)"),
+            Locks.NONE,
+            Form.PARAMETER.parse(form),
+            nodes -> {});
+    Position root = game.start(Profile.of(game, Weights.UNIFORM));
+    assertThat(root.infosets())
+        .hasSize(12)
+        .allSatisfy(
+            held ->
+                assertThat(held.equity())
+                    .isCloseTo(
+                        held.appraised().infoset().key().startsWith("A") ? 42.0 / 44 : 2.0 / 44,
+                        within(1e-12)));
+    assertThat(root.waiting())
+        .hasSize(6)
+        .allSatisfy(hand -> assertThat(hand.equity()).isCloseTo(0.5, within(1e-12)));
+  }
+
+  @Test
+  void aLineBringsTheOtherHistoriesOfItsInfoset() {
+    GameForm game = Engine.compile(Catalog.onClassPath().game("leduc"));
+    Excerpt.Content content =
+        LineOfPlay.excerpt(
+            game.start(Profile.of(game, Weights.UNIFORM)), new int[] {0, 1, 0, 1, 99});
+    assertThat(content.groups()).hasSize(1);
+    assertThat(content.places().stream().filter(place -> place.group() == 0))
+        .hasSize(3)
+        .satisfies(
+            places ->
+                assertThat(places.stream().mapToDouble(Excerpt.Place::reach).sum())
+                    .isCloseTo(content.groups().get(0).numbers().getDouble(1), within(1e-4)));
   }
 }

@@ -120,10 +120,12 @@ final class Driver {
     sent.settings().forEach((key, value) -> settings.put(key, Spec.format(value)));
     // With its defaults, the game could pass the limit on a spec's length.
     settings.put("game", sent.game().shortSpec().toString());
+    String locks = sent.locks().isEmpty() ? "" : shipment.send(Path.of(sent.locks().origin()));
     Broadcast<Workshop> shared = workshop;
     spark.setJobDescription(task.title());
     return spark
-        .parallelize(List.of(new Workshop.Order(settings, task.streets(), task.threads())), 1)
+        .parallelize(
+            List.of(new Workshop.Order(settings, locks, task.streets(), task.threads())), 1)
         .flatMap(order -> shared.value().carryOut(order))
         .persist(StorageLevel.DISK_ONLY());
   }
@@ -139,6 +141,7 @@ final class Driver {
     RunRecord remote = Json.parse(summary.record(), RunRecord.class);
     Salvage files = new Salvage(remote.error());
     files.attempt(() -> job.place().claim(summary.parts()));
+    files.attempt(() -> job.folder().keep(job.task().spec().locks()));
     if (summary.chunks() > 0) {
       files.attempt(
           () ->

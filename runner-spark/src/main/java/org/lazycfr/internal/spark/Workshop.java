@@ -34,6 +34,7 @@ import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.strategy.LockFile;
 import org.lazycfr.internal.text.Json;
 
 /**
@@ -44,7 +45,8 @@ final class Workshop implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A run, with its files under the names that they were sent by. */
-  record Order(Map<String, String> settings, int streets, int threads) implements Serializable {}
+  record Order(Map<String, String> settings, String lockFile, int streets, int threads)
+      implements Serializable {}
 
   /** A compiled game is dropped only when the heap needs its room. */
   private record Tools(
@@ -87,14 +89,17 @@ final class Workshop implements Serializable {
     Tools shared = tools();
     RunSpec spec =
         RunSpec.fromSettings(shared.catalog(), order.settings())
-            .withFiles(name -> received(String.valueOf(name.getFileName())));
+            .withFiles(name -> received(String.valueOf(name.getFileName())))
+            .withLocks(LockFile.readFor(order.settings(), () -> received(order.lockFile())));
     GameForm game =
         shared
             .games()
             .asMap()
             .computeIfAbsent(
                 spec.compilation(),
-                key -> Engine.compile(spec.game(), spec.form(), nodes -> stopIfKilled()));
+                key ->
+                    Engine.compile(
+                        spec.game(), spec.locks(), spec.form(), nodes -> stopIfKilled()));
     // A checkpoint on an executor's disk would be lost with the executor, so none is written.
     Task task = new Task("", "", spec, order.streets(), Double.POSITIVE_INFINITY, order.threads());
     return new StoredRun(task, game, folder, "", claim, shared.provenance())

@@ -1,189 +1,189 @@
 package org.lazycfr.internal.cli;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.api.BadInputException;
-import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.Evaluator;
-import org.lazycfr.internal.form.Form;
-import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.form.Weights;
-import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.RunFolder;
-import org.lazycfr.internal.results.StoredStrategy;
 import org.lazycfr.internal.run.Limits;
-import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.strategy.BestResponseFile;
 import org.lazycfr.internal.strategy.LargestGains;
-import org.lazycfr.internal.strategy.StrategyReader;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
 import org.lazycfr.internal.text.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** Evaluates a strategy file. */
+/** Evaluates a stored strategy, or two against each other. */
 @Command(
     name = "evaluate",
-    description = "Give a strategy's exact value and NashConv, and where it loses most.",
+    description =
+        "Give a strategy's exact value and NashConv, and where it loses most. Or play two against each other.",
     footerHeading = RootCommand.EXAMPLES,
     footer = {
-      "  lazycfr evaluate kuhn --strategy strategy.csv",
-      "  lazycfr evaluate results/leduc"
+      "  lazycfr evaluate results/leduc",
+      "  lazycfr evaluate kuhn --strategy mine.csv --best-response reply.csv",
+      "  lazycfr evaluate kuhn --strategy mine.csv --strategy yours.csv"
     })
 final class EvaluateCommand implements Callable<Integer> {
   private static final int LONGEST_LABEL = 60;
 
-  private static final String NEEDS_STRATEGY =
-      "give a game and --strategy PATH, or a result folder alone";
-
   @ParentCommand RootCommand root;
 
-  @Parameters(
-      paramLabel = "GAME",
-      description = RootCommand.GAME_HELP + " Without --strategy, a result folder or a run's.")
-  String gameSpec = "";
+  @Mixin StrategyOptions strategies = new StrategyOptions();
 
   @Option(
-      names = "--strategy",
-      paramLabel = "PATH",
-      description =
-          "A result folder, or a CSV file with the columns player, infoset, action and probability.")
-  @Nullable Path strategyPath;
+      names = "--best-response",
+      paramLabel = "FILE",
+      description = "Write or replace this file with the best response to each seat that is given.")
+  @Nullable Path bestResponse;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  private record Given(
-      GameForm game, Weights weights, int missingInfosets, OptionalInt onlyPlayer) {}
-
-  /** The keys of {@code --json}. */
-  record Result(
-      String game,
-      double value,
-      List<Double> bestResponseGains,
-      double nashConv,
-      double exploitability,
-      int missingInfosets,
-      List<LargestGains.Gain> largestGains,
-      List<Double> guarantees) {}
-
   @Override
-  public Integer call() {
-    Path path = strategyPath == null ? folderInPlaceOfGame() : strategyPath;
-    if (strategyPath == null) {
-      gameSpec = StoredStrategy.gameOf(path);
+  public Integer call() throws IOException {
+    Match match = strategies.read(root, RunFolder::prefersCheckpoint);
+    if (bestResponse != null) {
+      OutputFile.prepare(
+          bestResponse, "--best-response", inputsOf(match), "one of this command's inputs");
     }
-    Configured<Game> chosen = root.game(gameSpec);
-    Given given =
-        Files.isDirectory(path)
-            ? read(StoredStrategy.find(path, chosen), chosen)
-            : read(path, chosen);
-    OptionalDouble unit = Limits.unitOf(chosen);
-    Evaluation result = Evaluator.once(given.game(), given.weights());
-    List<LargestGains.Gain> largest =
-        LargestGains.of(given.game(), Profile.of(given.game(), given.weights()));
-    int missing = given.missingInfosets();
+    Evaluation result = Evaluator.once(match.game(), match.weights());
+    Profile profile = Profile.of(match.game(), match.weights());
+    Optional<Double> swapped =
+        match.swapped().map(other -> Evaluator.once(match.game(), other.weights()).value());
     if (json) {
-      List<Double> gains = List.of(result.gain0(), result.gain1());
-      root.console()
-          .out()
-          .println(
-              Json.pretty(
-                  new Result(
-                      gameSpec.strip(),
-                      result.value(),
-                      gains,
-                      result.nashConv(),
-                      result.nashConv() / 2,
-                      missing,
-                      largest,
-                      List.of(result.guarantee(0), result.guarantee(1)))));
-    } else if (given.onlyPlayer().isPresent()) {
-      int player = given.onlyPlayer().getAsInt();
-      new Table()
-          .row(
-              "guarantee",
-              Display.payoff(result.guarantee(player))
-                  + " for player "
-                  + player
-                  + ", against a best response")
-          .row(
-              "against uniform play",
-              Display.payoff(player == 0 ? result.value() : -result.value())
-                  + " for player "
-                  + player)
-          .row("NashConv", "none, since player " + (1 - player) + " has no strategy here")
-          .print(root.console().out(), "");
+      printJson(match, result, profile, swapped);
+    } else if (match.isCrossPlay()) {
+      printCrossPlay(match, result.value(), swapped);
+    } else if (match.onlyPlayer().isPresent()) {
+      printOneSeat(match, result, match.onlyPlayer().getAsInt());
     } else {
-      new Table()
-          .row("value", Display.payoff(result.value()) + " for player 0")
-          .row(
-              "best-response gains",
-              Display.payoff(result.gain0())
-                  + " for player 0, "
-                  + Display.payoff(result.gain1())
-                  + " for player 1")
-          .row(
-              "NashConv",
-              Display.payoff(result.nashConv())
-                  + Display.share(result.nashConv(), unit)
-                  + " (exploitability "
-                  + Display.payoff(result.nashConv() / 2)
-                  + ")")
-          .row("missing infosets", Display.count(missing))
-          .print(root.console().out(), "");
-      print(largest);
+      printBothSeats(match, result);
+      print(LargestGains.of(match.game(), profile));
+    }
+    if (bestResponse != null) {
+      root.console().out().flush();
+      List<Integer> responding =
+          Stream.of(0, 1).filter(player -> match.onlyPlayer().orElse(-1) != player).toList();
+      BestResponseFile.write(bestResponse, match.game(), profile, responding);
+      root.console()
+          .say(
+              "wrote "
+                  + bestResponse
+                  + ", with the best response of "
+                  + (responding.size() == 1 ? "player " + responding.get(0) : "each player"));
     }
     return Main.DONE;
   }
 
-  private Path folderInPlaceOfGame() {
-    try {
-      if (Files.isDirectory(Path.of(gameSpec))) {
-        return Path.of(gameSpec);
-      }
-    } catch (InvalidPathException notAPath) {
-      throw new BadInputException(NEEDS_STRATEGY, notAPath);
+  private static List<Path> inputsOf(Match match) {
+    List<Path> inputs = new ArrayList<>(match.chosen().files());
+    match.entrants().forEach(entrant -> inputs.add(entrant.file()));
+    if (!match.locks().isEmpty()) {
+      inputs.add(Path.of(match.locks().origin()));
     }
-    throw new BadInputException(NEEDS_STRATEGY);
+    return inputs;
   }
 
-  private Given read(RunFolder run, Configured<Game> chosen) {
-    if (strategyPath == null) {
-      run.load().ifPresent(record -> new Provenance().requireAsIn(record, chosen));
+  private void printJson(
+      Match match, Evaluation result, Profile profile, Optional<Double> swapped) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("game", match.spec());
+    keys.put("value", result.value());
+    keys.put("best_response_gains", List.of(result.gain0(), result.gain1()));
+    keys.put("nash_conv", result.nashConv());
+    keys.put("exploitability", result.nashConv() / 2);
+    keys.put("missing_infosets", match.missingInfosets());
+    keys.put("largest_gains", LargestGains.of(match.game(), profile));
+    keys.put("guarantees", List.of(result.guarantee(0), result.guarantee(1)));
+    swapped.ifPresent(
+        value -> {
+          keys.put("swapped_value", value);
+          keys.put("mean_value", meanOfFirst(result.value(), value));
+        });
+    if (match.game().lockedInfosets() > 0) {
+      keys.put("locked_infosets", match.game().lockedInfosets());
     }
-    if (!run.prefersCheckpoint()) {
-      Path file = run.strategy().orElseThrow();
-      root.console().say("reading " + file);
-      return read(file, chosen);
-    }
-    root.console().say("reading " + run.checkpoint().file());
-    RunSpec spec = run.load().orElseThrow().spec(root.catalog(), chosen);
-    GameForm game = root.compile(gameSpec, chosen, spec.form());
-    return new Given(game, StoredStrategy.restore(run, spec, game), 0, OptionalInt.empty());
+    root.console().out().println(Json.pretty(keys));
   }
 
-  private Given read(Path file, Configured<Game> chosen) {
-    GameForm game = root.compile(gameSpec, chosen, Form.leanestOf(chosen.plugin()));
-    StrategyReader strategy = new StrategyReader(game, file);
-    if (strategy.missingInfosets() > 0) {
-      root.console()
-          .say(
-              "warning: %s of %s infosets are missing from %s, and are taken as uniform"
-                  .formatted(strategy.missingInfosets(), game.infosetCount(), file));
-    }
-    return new Given(game, strategy, strategy.missingInfosets(), strategy.onlyPlayer());
+  private static double meanOfFirst(double value, double swapped) {
+    return (value - swapped) / 2;
+  }
+
+  private void printCrossPlay(Match match, double value, Optional<Double> swapped) {
+    String first = Display.oneLine(strategies.paths.get(0).toString());
+    String second = Display.oneLine(strategies.paths.get(1).toString());
+    Table table =
+        new Table()
+            .row(
+                "value",
+                "%s for %s as player 0, against %s"
+                    .formatted(Display.payoff(value), first, second));
+    swapped.ifPresent(
+        other ->
+            table
+                .row(
+                    "other seating",
+                    "%s for %s as player 1".formatted(Display.payoff(0 - other), first))
+                .row("mean", Display.payoff(meanOfFirst(value, other)) + " for " + first));
+    print(table, match);
+  }
+
+  private void printOneSeat(Match match, Evaluation result, int player) {
+    print(
+        new Table()
+            .row(
+                "guarantee",
+                Display.payoff(result.guarantee(player))
+                    + " for player "
+                    + player
+                    + ", against a best response")
+            .row(
+                "against uniform play",
+                Display.payoff(player == 0 ? result.value() : -result.value())
+                    + " for player "
+                    + player)
+            .row("NashConv", "none, since player " + (1 - player) + " has no strategy here"),
+        match);
+  }
+
+  private void printBothSeats(Match match, Evaluation result) {
+    print(
+        new Table()
+            .row("value", Display.payoff(result.value()) + " for player 0")
+            .row(
+                "best-response gains",
+                Display.payoff(result.gain0())
+                    + " for player 0, "
+                    + Display.payoff(result.gain1())
+                    + " for player 1")
+            .row(
+                "NashConv",
+                Display.payoff(result.nashConv())
+                    + Display.share(result.nashConv(), Limits.unitOf(match.chosen()))
+                    + " (exploitability "
+                    + Display.payoff(result.nashConv() / 2)
+                    + ")")
+            .row("missing infosets", Display.count(match.missingInfosets())),
+        match);
+  }
+
+  private void print(Table table, Match match) {
+    SolveSummary.addLocks(table, match.game());
+    table.print(root.console().out(), "");
   }
 
   private void print(List<LargestGains.Gain> largest) {

@@ -3,11 +3,8 @@ package org.lazycfr.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
-import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.export.EfgWriter;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.plugin.Configured;
@@ -38,18 +35,9 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Configured<Game> game = root.game(gameSpec);
-    if (Files.exists(out) && !Files.isRegularFile(out)) {
-      throw new BadInputException(out + " is not a regular file: give --out the name of a file");
-    }
     FlatGame compiled = root.compileHistories(gameSpec, game);
-    for (Path source : game.files()) {
-      if (Files.exists(out) && Files.isSameFile(source, out)) {
-        throw new BadInputException(
-            out
-                + " is the game's own file, which would lose its names and comments. Choose another.");
-      }
-    }
-    AtomicFile.createFolder(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+    OutputFile.prepare(
+        out, "--out", game.files(), "the game's own file, which would lose its names and comments");
     String verb = Files.exists(out) ? "replaced " : "wrote ";
     EfgWriter.write(compiled, gameSpec.strip(), out);
     root.console().say(verb + out);

@@ -20,6 +20,7 @@ import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
 import org.lazycfr.internal.text.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -50,6 +51,8 @@ final class InfoCommand implements Callable<Integer> {
     settings.put("form", form);
   }
 
+  @Mixin LockOption lock = new LockOption();
+
   @Option(
       names = "--all-lines",
       description = "Show all of a range game's betting lines, and not only the first.")
@@ -61,7 +64,9 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     settings.put("game", gameSpec);
-    Prepared prepared = root.prepare(gameSpec, RunSpec.asGiven(root.catalog(), settings), 1);
+    Prepared prepared =
+        root.prepare(
+            gameSpec, RunSpec.asGiven(root.catalog(), settings).withLocks(lock.locks()), 1);
     prepared.begun().ifPresent(Run::close);
     return describe(prepared.spec(), prepared.game(), prepared.reason());
   }
@@ -87,6 +92,9 @@ final class InfoCommand implements Callable<Integer> {
       info.put("form", Spec.format(spec.form()));
       info.put("solver", spec.setup().solver().shortSpec().toString());
       info.put("choice", reason);
+      if (game.lockedInfosets() > 0) {
+        info.put("locked_infosets", game.lockedInfosets());
+      }
       info.putAll(shape.ofForm());
       if (!lines.isEmpty()) {
         info.put("lines", shown);
@@ -127,6 +135,7 @@ final class InfoCommand implements Callable<Integer> {
                 + " with "
                 + spec.setup().solver().shortSpec()
                 + spec.form().qualifier());
+    SolveSummary.addLocks(table, game);
     if (!reason.isEmpty()) {
       table.row("auto", reason);
     }

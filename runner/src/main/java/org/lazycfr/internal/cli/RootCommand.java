@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.identity.Code;
 import org.lazycfr.internal.identity.Locator;
@@ -51,6 +52,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       InfoCommand.class,
       EvaluateCommand.class,
+      ViewCommand.class,
       ListCommand.class,
       ExportCommand.class,
       CheckCommand.class,
@@ -71,6 +73,7 @@ final class RootCommand implements Callable<Integer> {
   static final String EXAMPLES = "%nExamples:%n";
   static final String AFRESH_HELP =
       "Move what the result folder holds into a subfolder, and start again.";
+
   static final String GAME_HELP =
       "A game's spec, such as kuhn, leduc-5, 'leduc(ranks=4)' or a game file.";
 
@@ -191,21 +194,21 @@ final class RootCommand implements Callable<Integer> {
 
   GameForm compile(Task task) {
     noteForm(task.spec());
-    return compile(task.game(), task.spec().game(), task.spec().form());
+    return compile(task.game(), task.spec().game(), task.spec().locks(), task.spec().form());
   }
 
   /** Compiles a spec's game and, if it leaves that open, chooses its solver. */
   Prepared prepare(String name, RunSpec spec, int threads) {
     noteForm(spec);
-    return Auto.prepare(spec, form -> compile(name, spec.game(), form), threads);
+    return Auto.prepare(spec, form -> compile(name, spec.game(), spec.locks(), form), threads);
   }
 
-  GameForm compile(String name, Configured<Game> game, Form form) {
+  GameForm compile(String name, Configured<Game> game, Locks locks, Form form) {
     return latestGame
         .asMap()
         .computeIfAbsent(
-            List.of(game.fullSpec(), form),
-            key -> compile(name, game, progress -> Engine.compile(game, form, progress)));
+            List.of(game.fullSpec(), locks.digest(), form),
+            key -> compile(name, game, progress -> Engine.compile(game, locks, form, progress)));
   }
 
   /** Compiles a game in history form. */

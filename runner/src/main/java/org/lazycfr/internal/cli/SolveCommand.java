@@ -66,6 +66,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin SolveOptions options;
 
+  @Mixin LockOption lock = new LockOption();
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -113,9 +115,13 @@ final class SolveCommand implements Callable<Integer> {
     return record.status().equals(RunRecord.DONE) ? Main.DONE : Main.FAILED;
   }
 
+  private Task task(Map<String, String> storedMethod) {
+    return task(options.spec(root.catalog(), gameSpec, storedMethod).withLocks(lock.locks()));
+  }
+
   private Task task(RunSpec spec) {
     return new Task(
-        gameSpec.strip(),
+        spec.locks().describe(gameSpec.strip()),
         spec.setup().solver().shortSpec().toString(),
         spec,
         streets == null ? GameForm.ALL_STREETS : STREETS.parse(streets),
@@ -124,7 +130,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private RunRecord solveInMemory() {
-    Prepared prepared = prepare(task(options.spec(root.catalog(), gameSpec, Map.of())));
+    Prepared prepared = prepare(task(Map.of()));
     Task task = task(prepared.spec());
     try (Run run = prepared.start(task.threads())) {
       return play(
@@ -134,17 +140,14 @@ final class SolveCommand implements Callable<Integer> {
 
   private RunRecord solveInto(Path path) {
     // Bad input is refused before the folder is touched.
-    Task asked = task(options.spec(root.catalog(), gameSpec, Map.of()));
+    Task asked = task(Map.of());
     Provenance provenance = new Provenance();
     provenance.noteInputs(asked.spec());
     try (ResultFolder results = ResultFolder.openForRuns(path, root::noteOnce)) {
       if (afresh) {
         results.setAside(root::noteOnce);
       }
-      Task known =
-          options.leavesMethodOpen()
-              ? task(options.spec(root.catalog(), gameSpec, StoredMethod.in(results)))
-              : asked;
+      Task known = options.leavesMethodOpen() ? task(StoredMethod.in(results)) : asked;
       // A folder can be refused before the game is compiled, unless that is needed to choose the
       // solver.
       Supplier<Prepared> prepared = Suppliers.memoize(() -> prepare(known));
@@ -229,7 +232,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     SolveSummary summary = new SolveSummary(root.console().out(), task.spec().form(), record);
     if (json) {
-      summary.printJson(options.leavesMethodOpen());
+      summary.printJson(game, options.leavesMethodOpen());
     } else {
       summary.print(game, run::averageStrategy);
     }

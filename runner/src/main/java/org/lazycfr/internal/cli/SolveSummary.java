@@ -35,7 +35,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
    * The default has always had a policy among its keys, so an eager choice reports the one that it
    * amounts to.
    */
-  void printJson(boolean isDefault) {
+  void printJson(GameForm game, boolean isDefault) {
     Map<String, Object> settings = new LinkedHashMap<>(record.settings());
     if (isDefault) {
       settings.putIfAbsent("segmentation", "always");
@@ -47,6 +47,9 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     result.putAll(record.measures());
     result.put("form", Spec.format(form));
     record.nashConvShare().ifPresent(share -> result.put("nash_conv_share", share));
+    if (game.lockedInfosets() > 0) {
+      result.put("locked_infosets", game.lockedInfosets());
+    }
     if (!record.last().diagnostics().isEmpty()) {
       result.put("diagnostics", record.last().diagnostics());
     }
@@ -94,6 +97,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
                         Display.seconds(last.solveSeconds()),
                         Display.seconds(record.compileSeconds()),
                         Display.seconds(record.evalSeconds())));
+    addLocks(table, game);
     last.diagnostics().forEach((name, value) -> table.row(name, Display.number(value)));
     addProfile(table, last);
     last.counters().forEach((name, total) -> table.row(name, Display.count(total)));
@@ -102,6 +106,15 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     if (infosets > 0 && infosets <= MOST_INFOSETS_SHOWN) {
       out.println();
       printStrategy(game, strategy.get());
+    }
+  }
+
+  static void addLocks(Table table, GameForm game) {
+    if (game.lockedInfosets() > 0) {
+      table.row(
+          "locked",
+          Display.plural(game.lockedInfosets(), "infoset")
+              + ", which no best response may change: NashConv is the locked game's");
     }
   }
 

@@ -79,8 +79,8 @@ class EvaluateTest {
   void aLargeStrategyIsCompressedAndReadBack() throws IOException {
     FlatGame game = Runs.game(Runs.CATALOG.game("leduc-10"));
     StrategyWriter.write(folder, game, Profile.of(game, Weights.UNIFORM));
-    assertThat(new StrategyReader(game, folder.resolve("strategy.csv.gz")).missingInfosets())
-        .isZero();
+    StrategyReader strategy = new StrategyReader(game, folder.resolve("strategy.csv.gz"));
+    assertThat(strategy.missingInfosets(0) + strategy.missingInfosets(1)).isZero();
   }
 
   @Test

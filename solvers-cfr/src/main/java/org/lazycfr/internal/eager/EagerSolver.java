@@ -76,6 +76,11 @@ public final class EagerSolver implements RangeSolver {
   }
 
   @Override
+  public boolean honoursLocks() {
+    return true;
+  }
+
+  @Override
   public boolean playsPlainRounds() {
     return true;
   }

@@ -53,6 +53,11 @@ public final class LazySolver implements RangeSolver {
   }
 
   @Override
+  public boolean honoursLocks() {
+    return true;
+  }
+
+  @Override
   public Instance startOnRanges(Context context) {
     return new LazyRangeRun(context);
   }

@@ -26,6 +26,7 @@ public final class LazyRangeRun implements Solver.Instance {
         decisions.stream()
             .map(decision -> new Ledger(decision.moves(), hands(decision), minimizer, policy))
             .toArray(Ledger[]::new);
+    decisions.forEach(decision -> ledgers[decision.index()].keepLocks(context.tree(), decision));
     team = new Team(context, ledgers);
   }
 

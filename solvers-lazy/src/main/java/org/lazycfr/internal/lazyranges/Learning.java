@@ -12,6 +12,7 @@ import org.lazycfr.api.RangeSolver;
  */
 final class Learning implements BatchUpdater.Members {
   private final Team team;
+  private final PublicTree tree;
   private final BatchUpdater updater;
   private final double[] owed;
   private final long[] updates;
@@ -20,7 +21,7 @@ final class Learning implements BatchUpdater.Members {
 
   Learning(RangeSolver.Context context, Team team) {
     this.team = team;
-    PublicTree tree = context.tree();
+    tree = context.tree();
     updater = new BatchUpdater(context.newMinimizer(), this, tree.maxHands(), tree.maxActions());
     owed = new double[tree.maxHands()];
     updates = new long[tree.maxHands()];
@@ -68,6 +69,7 @@ final class Learning implements BatchUpdater.Members {
     for (int field = 0; field < ledger.recordLength(); field++) {
       hands.scatter(frame.record[field], ledger.record(field));
     }
+    ledger.keepLocks(tree, decision);
     for (int i = 0; i < size; i++) {
       values[i] += earned[i];
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Checkpoint;
+import org.lazycfr.api.PublicTree;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.api.Storage;
 import org.lazycfr.api.Updater;
@@ -109,6 +110,15 @@ final class Ledger {
   /** Whether any hand has been updated. If none has, all play uniformly, here and below. */
   boolean hasLearnt() {
     return rows[rows.length - 2] != null;
+  }
+
+  /** Gives locked hands their strategy, whatever they have learnt. */
+  void keepLocks(PublicTree tree, Node decision) {
+    if (tree.hasLocks(decision)) {
+      for (int action = 0; action < actions; action++) {
+        tree.applyLocks(decision, action, probability(action));
+      }
+    }
   }
 
   /** Fetches what the opponent's pass is about to use. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
@@ -79,7 +80,8 @@ class LazyPropertiesTest {
                 seed,
                 false,
                 profile,
-                Limits.UNSET),
+                Limits.UNSET,
+                Locks.NONE),
             game(seed),
             1);
     for (int round = 1; round <= ROUNDS; round++) {

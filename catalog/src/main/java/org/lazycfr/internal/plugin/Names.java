@@ -2,8 +2,8 @@ package org.lazycfr.internal.plugin;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.lazycfr.api.BadInputException;
@@ -37,7 +37,9 @@ public final class Names {
   /** The error for a name that is not among the known ones. */
   public static BadInputException unknown(String what, String name, Collection<String> known) {
     StringBuilder message = new StringBuilder("unknown " + what + " '" + name + "'.");
-    nearest(name, known).ifPresent(near -> message.append(" Did you mean '" + near + "'?"));
+    nearest(name, known)
+        .filter(near -> distance(name, near) <= Math.max(2, near.length() / 3))
+        .ifPresent(near -> message.append(" Did you mean '" + near + "'?"));
     if (known.isEmpty()) {
       message.append(" There are none.");
     } else if (known.size() <= MOST_LISTED) {
@@ -46,17 +48,20 @@ public final class Names {
     return new BadInputException(message.toString());
   }
 
-  private static Optional<String> nearest(String name, Collection<String> known) {
+  /** The known name that is most like the given one, however little. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
     if (name.length() > LONGEST_COMPARED) {
       return Optional.empty();
     }
     return known.stream()
-        .min(
-            // Two swapped letters are one slip, although they are two edits.
-            Comparator.<String>comparingInt(
-                    candidate -> distance(name, candidate) - (sameLetters(name, candidate) ? 1 : 0))
-                .thenComparing(candidate -> !sameLetters(name, candidate)))
-        .filter(near -> distance(name, near) <= Math.max(2, near.length() / 3));
+        .map(candidate -> Map.entry(candidate, unlikeness(name, candidate)))
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
+  }
+
+  /** Two swapped letters are one slip, although they are two edits, and they win a tie. */
+  private static int unlikeness(String name, String candidate) {
+    return 2 * distance(name, candidate) - (sameLetters(name, candidate) ? 3 : 0);
   }
 
   private static int distance(String first, String second) {

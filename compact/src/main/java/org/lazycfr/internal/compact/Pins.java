@@ -1,0 +1,45 @@
+package org.lazycfr.internal.compact;
+
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.lazycfr.api.PublicTree;
+import org.lazycfr.api.PublicTree.Node;
+
+/**
+ * The regrets that make a decision's locked hands play as they must. Play is in proportion to
+ * regret, so they are just the probabilities.
+ *
+ * @param places in the player's slab
+ */
+@SuppressWarnings("ArrayRecordComponent") // The arrays are for the walk, and never compared.
+record Pins(int[] places, float[] regrets) {
+  private static final Pins NONE = new Pins(new int[0], new float[0]);
+
+  /** Those of a decision whose numbers start at the given place. */
+  static Pins of(PublicTree game, Node decision, int at) {
+    if (!game.hasLocks(decision)) {
+      return NONE;
+    }
+    IntArrayList places = new IntArrayList();
+    FloatArrayList regrets = new FloatArrayList();
+    double[] row = new double[decision.hands(decision.player()).size()];
+    for (int action = 0; action < decision.moves(); action++) {
+      Arrays.fill(row, Double.NaN);
+      game.applyLocks(decision, action, row);
+      for (int hand = 0; hand < row.length; hand++) {
+        if (!Double.isNaN(row[hand])) {
+          places.add(Slabs.place(at, decision.moves(), action, hand));
+          regrets.add((float) row[hand]);
+        }
+      }
+    }
+    return new Pins(places.toIntArray(), regrets.toFloatArray());
+  }
+
+  void hold(float[] slab) {
+    for (int i = 0; i < places.length; i++) {
+      slab[places[i]] = regrets[i];
+    }
+  }
+}
