@@ -1,5 +1,7 @@
 package org.lazycfr.api;
 
+import java.util.Optional;
+
 /**
  * Decides when the lazy solver updates an infoset. A player's root infosets are updated in every
  * pass. Any other is updated when its parent is, the action that leads to it is open, and it is
@@ -9,6 +11,14 @@ package org.lazycfr.api;
 public interface SegmentationPolicy extends Plugin {
   /** A new rule for one run. */
   Rule create(Arguments arguments);
+
+  /**
+   * The spec of the policy that this one wraps, if the user chooses that. A run then has the forms
+   * that both have, and uses the seed if either does.
+   */
+  default Optional<String> wrapped(Arguments arguments) {
+    return Optional.empty();
+  }
 
   /** A policy with its arguments set. What it remembers goes into the infoset, not fields. */
   @FunctionalInterface

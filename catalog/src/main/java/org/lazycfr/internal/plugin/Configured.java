@@ -43,6 +43,11 @@ public record Configured<P extends Plugin>(
     return spec(given::contains);
   }
 
+  /** Whether the parameter has the value that it would have if nobody had set it. */
+  public boolean hasDefault(Parameter<?> parameter) {
+    return parameter.defaultValue(given).equals(Optional.ofNullable(values.get(parameter.name())));
+  }
+
   /** This plugin with one more argument. */
   public Configured<P> with(String key, String value) {
     return installed.configure(shortSpec().with(key, value).arguments());

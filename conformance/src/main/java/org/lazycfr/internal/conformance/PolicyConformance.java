@@ -3,6 +3,7 @@ package org.lazycfr.internal.conformance;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.SegmentationPolicy;
@@ -50,10 +51,24 @@ final class PolicyConformance {
         new Check("declares that it uses the seed, if it does", this::declaresSeed),
         new Check(
             "starves no infoset, so that self-play converges",
-            () -> {
-              play.requireConverges((run, game) -> run.round() < ROUNDS);
-              learnsWhatIsRare.run();
-            }));
+            () -> starvesNothing(learnsWhatIsRare)));
+  }
+
+  private void starvesNothing(Runnable learnsWhatIsRare) {
+    Optional<String> failure =
+        new Check(
+                "",
+                () -> {
+                  play.requireConverges((run, game) -> run.round() < ROUNDS);
+                  learnsWhatIsRare.run();
+                })
+            .failure();
+    Check.require(
+        failure.isEmpty(),
+        failure.orElse("")
+            + "\nIn history form, guarded(policy="
+            + policy.shortSpec()
+            + ") converges whatever this rule says, if slowly. It counts how often it steps in.");
   }
 
   private void keepsNoStateInFields() {

@@ -7,6 +7,7 @@ import org.lazycfr.api.Game;
 import org.lazycfr.api.PublicTree;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.RangeSolver;
+import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Configured;
@@ -66,7 +67,8 @@ public record FormChoice(Form form, String note) {
           setup.solver().installed().name()
               + " is not the eager solver, whose rounds that form plays. Choose a solver such as dcfr.");
     }
-    return setup.plugins().stream()
+    return setup
+        .withWrapped()
         .filter(chosen -> Wiring.asksFor(chosen.plugin(), PublicTree.class))
         .map(chosen -> chosen.installed().name() + " asks for the PublicTree")
         .findFirst();
@@ -79,14 +81,16 @@ public record FormChoice(Form form, String note) {
     if (!locks.isEmpty() && !solver.honoursLocks()) {
       return Optional.of(setup.solver().installed().name() + " honours locks only in history form");
     }
-    if (setup.segmentation() != null && !(setup.segmentation().plugin() instanceof RangePolicy)) {
-      return Optional.of(
-          "the policy " + setup.segmentation().installed().name() + " has no range rule");
+    for (Configured<SegmentationPolicy> policy : setup.policies()) {
+      if (!(policy.plugin() instanceof RangePolicy)) {
+        return Optional.of("the policy " + policy.installed().name() + " has no range rule");
+      }
     }
     if (diagnostics) {
       return Optional.of("diagnostics have no range form");
     }
-    return setup.plugins().stream()
+    return setup
+        .withWrapped()
         .filter(chosen -> Wiring.asksFor(chosen.plugin(), CompiledGame.class))
         .map(chosen -> chosen.installed().name() + " asks for the CompiledGame")
         .findFirst();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.lazycfr.internal.plugin.Kind;
 import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.SolverChoice;
 import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.wiring.Rules;
 
 /**
  * A solver with everything that it is combined with, and the catalog that they are from.
@@ -172,8 +174,27 @@ public record SolverSetup(
         : List.of(solver, minimizer, segmentation, averaging);
   }
 
+  /** The policy, if there is one, and those that it wraps. */
+  List<Configured<SegmentationPolicy>> policies() {
+    return Stream.iterate(
+            Optional.ofNullable(segmentation),
+            Optional::isPresent,
+            outer ->
+                outer
+                    .flatMap(policy -> policy.plugin().wrapped(policy))
+                    .map(spec -> catalog.resolve(Kind.POLICY, spec)))
+        .limit(Rules.DEEPEST_WRAPPING)
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The {@link #plugins}, with the policies that are wrapped. */
+  Stream<Configured<?>> withWrapped() {
+    return Stream.concat(plugins().stream(), policies().stream().skip(1));
+  }
+
   public boolean usesSeed() {
-    return plugins().stream().anyMatch(configured -> configured.plugin().usesSeed());
+    return withWrapped().anyMatch(configured -> configured.plugin().usesSeed());
   }
 
   /** This setup with each file argument replaced. */

@@ -49,7 +49,7 @@ record BorrowedRules(Installed<?> borrower, Rules rules) implements Plugins {
   }
 
   private <P extends Plugin> Configured<P> noted(Configured<P> borrowed) {
-    if (borrowed.plugin().usesSeed() && !borrower.plugin().usesSeed()) {
+    if (borrowed.plugin().usesSeed() && !borrower.plugin().usesSeed() && !rules.wrapsOpenly()) {
       throw new BadInputException(
           "%s asks for '%s', which uses the seed. Override usesSeed(), or suites will try only one."
               .formatted(borrower.title(), borrowed.shortSpec()));

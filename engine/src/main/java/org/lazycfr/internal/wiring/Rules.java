@@ -31,7 +31,7 @@ import org.lazycfr.internal.plugin.Kind;
  */
 @Singleton
 public final class Rules {
-  private static final int DEEPEST_WRAPPING = 20;
+  public static final int DEEPEST_WRAPPING = 20;
 
   private final Catalog catalog;
   private final Usage usage;
@@ -47,7 +47,7 @@ public final class Rules {
   private final Map<String, double[]> runStorage = new LinkedHashMap<>();
 
   /** The plugins whose {@code create} is under way, innermost first. */
-  private final Deque<Installed<?>> creating = new ArrayDeque<>();
+  private final Deque<Configured<?>> creating = new ArrayDeque<>();
 
   @Inject
   Rules(Catalog catalog, Usage usage, PluginObjects objects) {
@@ -144,7 +144,14 @@ public final class Rules {
   }
 
   synchronized boolean isCreating(Installed<?> plugin) {
-    return plugin.equals(creating.peek());
+    return !creating.isEmpty() && plugin.equals(creating.element().installed());
+  }
+
+  /** Whether the plugin that is being created has told the engine what it wraps. */
+  synchronized boolean wrapsOpenly() {
+    return !creating.isEmpty()
+        && creating.element().plugin() instanceof SegmentationPolicy policy
+        && policy.wrapped(creating.element()).isPresent();
   }
 
   Catalog catalog() {
@@ -169,7 +176,7 @@ public final class Rules {
   private <P extends Plugin, R> R create(
       Configured<P> chosen, BiFunction<P, Arguments, @Nullable R> maker) {
     P plugin = plugin(chosen);
-    creating.push(chosen.installed());
+    creating.push(chosen);
     try {
       if (creating.size() > DEEPEST_WRAPPING) {
         throw new BadInputException(

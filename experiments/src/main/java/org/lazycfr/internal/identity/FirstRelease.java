@@ -59,7 +59,7 @@ final class FirstRelease {
     for (Parameter<?> parameter : plugin.plugin().parameters()) {
       if (known != null
           && !List.of(known.split(",", -1)).contains(parameter.name())
-          && FlatSettings.hasDefault(plugin, parameter)) {
+          && plugin.hasDefault(parameter)) {
         arguments.remove(parameter.name());
       }
     }

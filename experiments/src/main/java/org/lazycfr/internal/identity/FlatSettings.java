@@ -38,13 +38,6 @@ record FlatSettings(SortedMap<String, String> values, Map<String, String> defaul
     return flat;
   }
 
-  /** Whether the plugin's parameter has the value that it would have if nobody had set it. */
-  static boolean hasDefault(Configured<?> plugin, Parameter<?> parameter) {
-    return parameter
-        .defaultValue(plugin.given())
-        .equals(Optional.ofNullable(plugin.values().get(parameter.name())));
-  }
-
   /**
    * The values as they were before some parameters existed, if those that are left out have their
    * defaults.
@@ -69,7 +62,7 @@ record FlatSettings(SortedMap<String, String> values, Map<String, String> defaul
     for (Parameter<?> parameter : plugin.plugin().parameters()) {
       String key = setting + "." + parameter.name();
       values.put(key, Spec.format(plugin.values().getOrDefault(parameter.name(), "")));
-      if (hasDefault(plugin, parameter)) {
+      if (plugin.hasDefault(parameter)) {
         defaults.put(key, Code.partOf(plugin.installed()));
       }
     }

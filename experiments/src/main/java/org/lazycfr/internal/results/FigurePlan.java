@@ -9,6 +9,7 @@ import org.lazycfr.api.BadInputException;
  *
  * @param size the width and the height, in points
  * @param games the labels of those that it shows
+ * @param series the labels of those that it shows
  * @param level the NashConv that work is measured to
  */
 public record FigurePlan(
@@ -16,6 +17,7 @@ public record FigurePlan(
     String title,
     List<Double> size,
     List<String> games,
+    List<String> series,
     Axis x,
     Axis y,
     double level) {

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +35,11 @@ public record Manifest(
                 stored -> {
                   stored.putIfAbsent("suite", stored.textNode(""));
                   stored.putIfAbsent("figures", stored.arrayNode());
+                  for (JsonNode figure : stored.path("figures")) {
+                    if (figure instanceof ObjectNode plan) {
+                      plan.putIfAbsent("series", plan.arrayNode());
+                    }
+                  }
                 }))
         : Optional.empty();
   }

@@ -2,6 +2,7 @@ package org.lazycfr.internal.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -9,6 +10,7 @@ import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Profile;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
@@ -100,11 +102,22 @@ public final class StoredStrategy {
   private static boolean solves(RunFolder run, Configured<Game> game) {
     try {
       return run.load()
-          .filter(record -> game.fullSpec().toString().equals(record.settings().get("game")))
+          .filter(record -> isSame(Spec.parse(String.valueOf(record.settings().get("game"))), game))
           .isPresent();
     } catch (BadInputException e) {
       throw new BadInputException(
           e.getMessage() + ". Give --strategy the strategy file itself.", e);
     }
+  }
+
+  /** A spec that an earlier version stored lacks the parameters that the game has gained since. */
+  private static boolean isSame(Spec stored, Configured<Game> game) {
+    Map<String, String> arguments = game.fullSpec().arguments();
+    return stored.name().equals(game.installed().name())
+        && arguments.entrySet().containsAll(stored.arguments().entrySet())
+        && game.plugin().parameters().stream()
+            .allMatch(
+                parameter ->
+                    stored.arguments().containsKey(parameter.name()) || game.hasDefault(parameter));
   }
 }

@@ -1,6 +1,5 @@
 package org.lazycfr.internal.suite;
 
-import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -119,30 +118,23 @@ final class Entries {
       return new Variant<>(
           changed, source, Stream.concat(choices.stream(), Stream.of(choice)).toList());
     }
-
-    /** Words for all its settings, or the entry's label with words for those that are swept. */
-    String label(Optional<String> given) {
-      Stream<String> words =
-          choices.stream()
-              .filter(choice -> given.isEmpty() || !choice.values().isEmpty())
-              .map(Choice::words);
-      return Stream.concat(given.stream(), words).collect(Collectors.joining(" "));
-    }
   }
 
   private static <T> List<Entry<T>> entries(Yaml.Mapping entry, List<Variant<T>> variants) {
-    Optional<String> label = entry.find("label").map(Yaml::text);
-    List<Swept> places = Variations.of(variants.stream().map(Variant::choices).toList(), label);
-    return Streams.zip(
-            variants.stream(),
-            places.stream(),
-            (variant, swept) ->
+    Optional<Yaml> written = entry.find("label");
+    Optional<Label> label = written.map(Yaml::text).map(Label::new);
+    List<List<Choice>> choices = variants.stream().map(Variant::choices).toList();
+    List<String> labels = written.orElse(entry).check(() -> Variations.labels(choices, label));
+    List<Swept> places = Variations.of(choices, label);
+    return IntStream.range(0, variants.size())
+        .mapToObj(
+            i ->
                 new Entry<>(
-                    variant.value(),
-                    variant.label(label),
-                    swept,
+                    variants.get(i).value(),
+                    labels.get(i),
+                    places.get(i),
                     entry.find("stop"),
-                    variant.source()))
+                    variants.get(i).source()))
         .toList();
   }
 

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.suite;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,12 +40,23 @@ final class FigureEntries {
   private final List<String> games;
   private final List<String> swept;
 
+  /** The labels of the series that a name stands for: its own, or those of a whole sweep. */
+  private final SetMultimap<String, String> series = LinkedHashMultimap.create();
+
   /** Whether the games replace the suite's. The report then warns of a figure that needs those. */
   private final boolean replaced;
 
   FigureEntries(
       List<? extends Entry<?>> games, List<? extends Entry<?>> solvers, boolean replaced) {
     this.replaced = replaced;
+    solvers.forEach(solver -> series.put(solver.label(), solver.label()));
+    solvers.stream()
+        .filter(
+            solver ->
+                !solver.swept().family().isEmpty()
+                    && solvers.stream()
+                        .noneMatch(other -> other.label().equals(solver.swept().family())))
+        .forEach(solver -> series.put(solver.swept().family(), solver.label()));
     this.games = games.stream().map(Entry::label).toList();
     swept =
         Stream.concat(games.stream(), solvers.stream())
@@ -68,7 +81,7 @@ final class FigureEntries {
   }
 
   private FigurePlan figure(Yaml.Mapping entry) {
-    entry.allowOnly(List.of("name", "title", "size", "games", "x", "y", "level"));
+    entry.allowOnly(List.of("name", "title", "size", "games", "series", "x", "y", "level"));
     String name =
         entry
             .find("name")
@@ -96,7 +109,12 @@ final class FigureEntries {
     String title = value(entry, "title", text -> text).orElse("");
     List<Double> size = list(entry, "size", FigureEntries::points);
     double level = value(entry, "level", FigureEntries::level).orElse(0.0);
-    return entry.check(() -> new FigurePlan(name, title, size, shown, x, y, level));
+    List<String> lines =
+        list(entry, "series", text -> Names.choose("series", text, series.keySet())).stream()
+            .flatMap(chosen -> series.get(chosen).stream())
+            .distinct()
+            .toList();
+    return entry.check(() -> new FigurePlan(name, title, size, shown, lines, x, y, level));
   }
 
   private String game(String text) {

@@ -2,6 +2,7 @@ package org.lazycfr.internal.suite;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lazycfr.internal.plugin.Spec;
@@ -57,16 +59,53 @@ final class Variations {
 
   private Variations() {}
 
-  /** The place of each variant, given the choices that made it. */
-  static List<Swept> of(List<List<Choice>> variants, Optional<String> label) {
+  private static SetMultimap<String, String> valuesByColumn(List<List<Choice>> variants) {
     SetMultimap<String, String> values = HashMultimap.create();
     variants.stream().flatMap(List::stream).forEach(choice -> choice.values().forEach(values::put));
+    return values;
+  }
+
+  private static Map<String, String> valuesOf(List<Choice> variant) {
+    Map<String, String> values = new LinkedHashMap<>();
+    variant.forEach(choice -> values.putAll(choice.values()));
+    return values;
+  }
+
+  /**
+   * For each variant, words for all its settings, or the entry's label with words for what is swept
+   * and it does not name.
+   */
+  static List<String> labels(List<List<Choice>> variants, Optional<Label> label) {
+    SetMultimap<String, String> values = valuesByColumn(variants);
+    Set<String> named = label.map(each -> each.named(values.keySet())).orElse(Set.of());
+    Predicate<Choice> isSaid =
+        choice ->
+            label.isPresent()
+                && (choice.values().isEmpty()
+                    || (!Collections.disjoint(named, choice.values().keySet())
+                        && choice.values().keySet().stream()
+                            .allMatch(
+                                column ->
+                                    named.contains(column) || values.get(column).size() < 2)));
+    return variants.stream()
+        .map(
+            variant ->
+                Stream.concat(
+                        label.map(each -> each.filled(valuesOf(variant))).stream(),
+                        variant.stream().filter(isSaid.negate()).map(Choice::words))
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  /** The place of each variant, given the choices that made it. */
+  static List<Swept> of(List<List<Choice>> variants, Optional<Label> label) {
+    SetMultimap<String, String> values = valuesByColumn(variants);
+    Set<String> named = label.map(each -> each.named(values.keySet())).orElse(Set.of());
     List<Map<String, String>> swept = new ArrayList<>();
     List<Map<String, String>> remainders = new ArrayList<>();
     SetMultimap<String, String> words = HashMultimap.create();
     for (List<Choice> variant : variants) {
-      Map<String, String> own = new LinkedHashMap<>();
-      variant.forEach(choice -> own.putAll(choice.values()));
+      Map<String, String> own = valuesOf(variant);
       // The tables have a column for the game and for the solver anyway.
       own.keySet()
           .removeIf(
@@ -74,20 +113,25 @@ final class Variations {
                   values.get(column).size() < 2 || List.of("game", "solver").contains(column));
       Set<String> numbers = new Swept("", own).numbers().keySet();
       Map<String, String> remainder = new LinkedHashMap<>();
-      variant.forEach(choice -> remainder.put(choice.key(), choice.without(numbers)));
+      variant.forEach(
+          choice -> remainder.put(choice.key(), choice.without(Sets.union(numbers, named))));
       remainder.forEach(words::put);
       swept.add(own);
       remainders.add(remainder);
     }
     List<Swept> places = new ArrayList<>();
     for (int i = 0; i < variants.size(); i++) {
+      Set<String> numbers = new Swept("", swept.get(i)).numbers().keySet();
+      Map<String, String> own = valuesOf(variants.get(i));
+      Optional<String> start =
+          label.map(each -> each.filledWithout(numbers, own)).filter(text -> !text.isEmpty());
       // A label stands for all that the variants have in common.
       Stream<String> rest =
           remainders.get(i).entrySet().stream()
-              .filter(remainder -> label.isEmpty() || words.get(remainder.getKey()).size() > 1)
+              .filter(remainder -> start.isEmpty() || words.get(remainder.getKey()).size() > 1)
               .map(Map.Entry::getValue)
               .filter(text -> !text.isEmpty());
-      String family = Stream.concat(label.stream(), rest).collect(Collectors.joining(" "));
+      String family = Stream.concat(start.stream(), rest).collect(Collectors.joining(" "));
       places.add(swept.get(i).isEmpty() ? Swept.NONE : new Swept(family, swept.get(i)));
     }
     return places;

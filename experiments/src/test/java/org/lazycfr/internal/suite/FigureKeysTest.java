@@ -88,7 +88,7 @@ class FigureKeysTest {
             new FigurePlan(
                 "plain",
                 "",
-                List.of(),
+                List.of(), List.of(),
                 List.of(),
                 new FigurePlan.Axis("nodes"),
                 new FigurePlan.Axis("nash_conv"),
@@ -97,7 +97,7 @@ class FigureKeysTest {
                 "b",
                 "T",
                 List.of(144.0, 100.0),
-                List.of("leduc"),
+                List.of("leduc"), List.of(),
                 new FigurePlan.Axis("segmentation.theta", "θ", List.of(0.0, 5.0), "linear"),
                 new FigurePlan.Axis("seconds"),
                 0.01));

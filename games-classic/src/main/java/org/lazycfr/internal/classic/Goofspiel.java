@@ -9,8 +9,8 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.api.State;
 
 /**
- * Goofspiel with hidden bids. Each player bids one card for each prize, and learns only who won it.
- * A tie discards the prize. The player with more points wins 1.
+ * Goofspiel. Each player bids one card for each prize, and learns who won it or, with open bids,
+ * what the other bid. A tie discards the prize. The player with more points wins 1.
  */
 @AutoService(Game.class)
 public final class Goofspiel implements Game {
@@ -20,11 +20,20 @@ public final class Goofspiel implements Game {
     RANDOM
   }
 
+  /** Whether both bids are shown after each trick. */
+  enum Bids {
+    HIDDEN,
+    OPEN
+  }
+
   private static final Parameter<Integer> CARDS =
       Parameter.integer("cards", 2, 13, "cards in each hand, and prizes").withDefault(4);
   private static final Parameter<PrizeOrder> PRIZE_ORDER =
       Parameter.choice("prize_order", PrizeOrder.class, "how the prizes come up")
           .withDefault(PrizeOrder.DESCENDING);
+  private static final Parameter<Bids> BIDS =
+      Parameter.choice("bids", Bids.class, "whether both bids are shown after each trick")
+          .withDefault(Bids.HIDDEN);
 
   @Override
   public String name() {
@@ -33,12 +42,12 @@ public final class Goofspiel implements Game {
 
   @Override
   public String description() {
-    return "Goofspiel in which players learn only who won each prize";
+    return "Goofspiel, in which players bid cards for prizes";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(CARDS, PRIZE_ORDER);
+    return List.of(CARDS, PRIZE_ORDER, BIDS);
   }
 
   @Override
@@ -55,7 +64,7 @@ public final class Goofspiel implements Game {
   @Override
   public State root(Arguments arguments) {
     List<Integer> cards = IntStream.rangeClosed(1, arguments.get(CARDS)).boxed().toList();
-    Player fresh = new Player(cards, "");
+    Player fresh = new Player(arguments.get(BIDS), cards, "");
     return new Table(arguments.get(PRIZE_ORDER), cards, fresh, fresh, 0).nextPrize();
   }
 
@@ -63,14 +72,15 @@ public final class Goofspiel implements Game {
     return cards.stream().filter(other -> !other.equals(card)).toList();
   }
 
-  private record Player(List<Integer> hand, String past) {
+  private record Player(Bids bids, List<Integer> hand, String past) {
     String knows(int prize) {
       return past + "prize " + prize;
     }
 
-    Player after(int prize, int bid, int comparison) {
-      String result = comparison > 0 ? " won, " : comparison < 0 ? " lost, " : " tied, ";
-      return new Player(without(hand, bid), knows(prize) + " bid " + bid + result);
+    Player after(int prize, int bid, int other) {
+      String shown = bids == Bids.OPEN ? " against " + other : "";
+      String result = bid > other ? " won, " : bid < other ? " lost, " : " tied, ";
+      return new Player(bids, without(hand, bid), knows(prize) + " bid " + bid + shown + result);
     }
   }
 
@@ -102,8 +112,8 @@ public final class Goofspiel implements Game {
       return new Table(
               order,
               without(prizes, prize),
-              first.after(prize, bid, comparison),
-              second.after(prize, reply, -comparison),
+              first.after(prize, bid, reply),
+              second.after(prize, reply, bid),
               lead + comparison * prize)
           .nextPrize();
     }

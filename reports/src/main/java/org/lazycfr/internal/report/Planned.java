@@ -2,6 +2,7 @@ package org.lazycfr.internal.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.lazycfr.internal.report.Results.GameData;
 import org.lazycfr.internal.results.FigurePlan;
@@ -18,22 +19,25 @@ record Planned(FigurePlan plan, List<Chart> charts) {
             warnings.accept(
                 Display.oneLine("warning: the figure '" + plan.name() + "' " + problem));
     Map<String, List<GameData>> byName = Results.grouped(all, GameData::name);
+    BiConsumer<String, String> lacks =
+        (kind, name) ->
+            warn.accept(
+                "is without the %s '%s', which %s does not have"
+                    .formatted(kind, name, Tables.SUMMARY));
     plan.games().stream()
         .filter(name -> !byName.containsKey(name))
-        .forEach(
-            name ->
-                warn.accept(
-                    "is without the game '"
-                        + name
-                        + "', which "
-                        + Tables.SUMMARY
-                        + " does not have"));
+        .forEach(name -> lacks.accept("game", name));
+    plan.series().stream()
+        .filter(
+            label -> all.stream().allMatch(game -> game.only(List.of(label)).series().isEmpty()))
+        .forEach(label -> lacks.accept("series", label));
     List<GameData> games =
-        plan.games().isEmpty()
-            ? all
-            : plan.games().stream()
-                .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
-                .toList();
+        (plan.games().isEmpty()
+                ? all.stream()
+                : plan.games().stream()
+                    .flatMap(name -> byName.getOrDefault(name, List.of()).stream()))
+            .map(game -> plan.series().isEmpty() ? game : game.only(plan.series()))
+            .toList();
     List<Chart> charts;
     if (Work.named(plan.x().quantity()).isPresent()) {
       charts =

@@ -84,7 +84,18 @@ final class Results {
   }
 
   /** One game. It has 0 infosets if no run recorded them. */
-  record GameData(String name, long infosets, Swept swept, List<Series> series) {}
+  record GameData(String name, long infosets, Swept swept, List<Series> series) {
+    /** This game with just these series, in their order. */
+    GameData only(List<String> labels) {
+      return new GameData(
+          name,
+          infosets,
+          swept,
+          labels.stream()
+              .flatMap(label -> series.stream().filter(each -> each.label().equals(label)))
+              .toList());
+    }
+  }
 
   private final List<GameData> games = new ArrayList<>();
   private final Map<String, Style> styles = new LinkedHashMap<>();

@@ -86,7 +86,7 @@ function toolbar() {
 
 document.title = `${data.heading.game} – lazycfr strategy`;
 document.querySelector("main").append(
-  element("header", {}, element("h1", {}, label(data.heading.game)), summary(), excerptNote(), toolbar()),
+  element("header", {}, element("h1", { tabindex: 0, title: data.heading.game }, label(data.heading.game)), summary(), excerptNote(), toolbar()),
   content,
 );
 addEventListener("hashchange", arrive);

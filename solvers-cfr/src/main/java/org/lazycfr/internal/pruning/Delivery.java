@@ -1,0 +1,166 @@
+package org.lazycfr.internal.pruning;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.lazycfr.api.Checkpoint;
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.InfosetTree;
+
+/**
+ * Carries the opponent's reach down the tree, for one player. Each history remembers how much of
+ * the opponent's summed plan it has had, and is owed the rest. So one walk delivers a single round
+ * where the last was walked, and all the skipped rounds below an action that was skipped. It goes
+ * only where something is owed.
+ */
+final class Delivery {
+  /** Is told of each of the player's histories that reach arrives at. */
+  @FunctionalInterface
+  interface Arrivals {
+    void at(int infoset);
+  }
+
+  final InfosetTree infosets;
+
+  // By sequence. Leaves add to its reward. What it could have earned at most adds to its hope.
+  final double[] rewards;
+  final double[] hopes;
+  final boolean[] skipped;
+
+  private final HistoryTree tree;
+  private final InfosetTree opponents;
+  private final int player;
+  private final double[] opponentsSum;
+
+  // By history.
+  private final double[] delivered;
+  private final float[] ceilings;
+
+  // The histories of each infoset, with the opponent's last sequence and chance's reach at each.
+  private final int[] firstMember;
+  private final int[] members;
+  private final int[] memberSequences;
+  private final double[] memberChances;
+
+  // A stack of inner histories: each with both players' last sequences, and with chance's reach and
+  // what it is owed.
+  private final IntArrayList pending = new IntArrayList();
+  private final DoubleArrayList pendingAmounts = new DoubleArrayList();
+
+  private long nodesTouched;
+
+  Delivery(CompiledGame game, int player, double[] opponentsSum) {
+    this.player = player;
+    this.opponentsSum = opponentsSum;
+    tree = game.histories();
+    infosets = game.infosets(player);
+    opponents = game.infosets(1 - player);
+    rewards = new double[infosets.sequences()];
+    hopes = new double[infosets.sequences()];
+    skipped = new boolean[infosets.sequences()];
+    delivered = new double[tree.size()];
+    ceilings = Ceilings.of(tree, player);
+    firstMember = new int[infosets.size() + 1];
+    IntStream.range(0, tree.size())
+        .filter(history -> tree.actor(history) == player)
+        .forEach(history -> firstMember[tree.infoset(history)]++);
+    for (int infoset = 0; infoset < infosets.size(); infoset++) {
+      firstMember[infoset + 1] += firstMember[infoset];
+    }
+    members = new int[firstMember[infosets.size()]];
+    memberSequences = new int[members.length];
+    memberChances = new double[members.length];
+    tree.walk(this::enrol);
+  }
+
+  private void enrol(int history, int sequence0, int sequence1, double chanceReach) {
+    if (tree.actor(history) == player) {
+      int member = --firstMember[tree.infoset(history)];
+      members[member] = history;
+      memberSequences[member] = player == 0 ? sequence1 : sequence0;
+      memberChances[member] = chanceReach;
+    }
+  }
+
+  long nodesTouched() {
+    return nodesTouched;
+  }
+
+  void fromRoot(Arrivals arrivals) {
+    arrive(0, 0, 0, 1);
+    drain(arrivals);
+  }
+
+  void below(int infoset, int action, Arrivals arrivals) {
+    for (int member = firstMember[infoset]; member < firstMember[infoset + 1]; member++) {
+      arrive(
+          tree.firstChild(members[member]) + action,
+          infosets.firstSequence(infoset) + action,
+          memberSequences[member],
+          memberChances[member]);
+    }
+    drain(arrivals);
+  }
+
+  private void arrive(int history, int own, int others, double chance) {
+    double owed = opponentsSum[others] - delivered[history];
+    if (owed == 0) {
+      return;
+    }
+    delivered[history] = opponentsSum[others];
+    nodesTouched++;
+    if (tree.actor(history) == HistoryTree.TERMINAL) {
+      rewards[own] += chance * owed * (player == 0 ? tree.payoff(history) : -tree.payoff(history));
+    } else {
+      pending.push(history);
+      pending.push(own);
+      pending.push(others);
+      pendingAmounts.push(chance);
+      pendingAmounts.push(owed);
+    }
+  }
+
+  private void drain(Arrivals arrivals) {
+    while (!pending.isEmpty()) {
+      int others = pending.popInt();
+      int own = pending.popInt();
+      int history = pending.popInt();
+      double owed = pendingAmounts.popDouble();
+      double chance = pendingAmounts.popDouble();
+      int actor = tree.actor(history);
+      int child = tree.firstChild(history);
+      int moves = tree.moves(history);
+      if (actor == HistoryTree.CHANCE) {
+        for (int move = 0; move < moves; move++) {
+          arrive(child + move, own, others, chance * tree.probability(history, move));
+        }
+      } else if (actor != player) {
+        for (int move = 0, first = opponents.firstSequence(tree.infoset(history));
+            move < moves;
+            move++) {
+          arrive(child + move, own, first + move, chance);
+        }
+      } else {
+        arrivals.at(tree.infoset(history));
+        for (int move = 0, first = infosets.firstSequence(tree.infoset(history));
+            move < moves;
+            move++) {
+          hopes[first + move] += chance * owed * ceilings[child + move];
+          if (!skipped[first + move]) {
+            arrive(child + move, first + move, others, chance);
+          }
+        }
+      }
+    }
+  }
+
+  void transfer(Checkpoint checkpoint) {
+    nodesTouched = checkpoint.transfer(nodesTouched);
+    checkpoint.transfer(delivered, 0, delivered.length);
+    checkpoint.transfer(hopes, 0, hopes.length);
+    for (int sequence = 0; sequence < skipped.length; sequence++) {
+      skipped[sequence] = checkpoint.transfer(skipped[sequence] ? 1 : 0) != 0;
+    }
+  }
+}
