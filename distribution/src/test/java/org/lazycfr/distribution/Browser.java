@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,14 @@ final class Browser {
     Path folder = original.getParent();
     Path page =
         Files.writeString(folder.resolve("probed.html"), Files.readString(original) + script);
+    List<String> lines =
+        open(folder, page.toUri()).err().lines().filter(line -> line.contains("CONSOLE")).toList();
+    assertThat(lines).hasSize(1);
+    return lines.get(0);
+  }
+
+  /** Loads a page. The output is its document once the scripts have run. */
+  static Program open(Path folder, URI page) throws IOException {
 
     List<Object> command =
         new ArrayList<>(
@@ -58,13 +67,10 @@ final class Browser {
                 "--window-size=500,900",
                 "--virtual-time-budget=5000",
                 "--dump-dom",
-                page.toUri()));
+                page));
     if (System.getProperty("user.name").equals("root")) {
       command.add(1, "--no-sandbox");
     }
-    String log = new Program(folder, Map.of(), command.toArray()).exitsWith(0).err();
-    List<String> lines = log.lines().filter(line -> line.contains("CONSOLE")).toList();
-    assertThat(lines).hasSize(1);
-    return lines.get(0);
+    return new Program(folder, Map.of(), command.toArray()).exitsWith(0);
   }
 }

@@ -3,8 +3,12 @@ package org.lazycfr.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,18 +47,22 @@ class StrategyPageIT {
     Browser.require();
   }
 
-  private String probe(String game, int rounds, String steps) throws IOException {
+  private String probe(String game, int rounds, String steps, String... flags) throws IOException {
     Program.run(
         folder,
-        Workspace.launcher(),
-        "solve",
-        game,
-        "--solver",
-        "dcfr",
-        "--rounds",
-        rounds,
-        "--out",
-        "out");
+        Stream.concat(
+                Stream.of(
+                    Workspace.launcher(),
+                    "solve",
+                    game,
+                    "--solver",
+                    "dcfr",
+                    "--rounds",
+                    rounds,
+                    "--out",
+                    "out"),
+                Stream.of(flags))
+            .toArray());
     String found =
         Browser.probe(folder.resolve("out/strategy.html"), PROBE.replace("STEPS", steps));
     assertThat(found).contains("images=0 broken=false tooWide=false");
@@ -124,9 +132,9 @@ class StrategyPageIT {
         found.line = text(".line a");
         all("#cell-AKs")[0].click();
         found.suits = text(".suits td:first-child b");
-        found.folds = text(".suits td:nth-child(2) small");
+        found.folds = text(".suits td:nth-child(3) small");
         all("#fromFold")[0].click();
-        found.fromFold = text(".suits td:nth-child(2) small");
+        found.fromFold = text(".suits td:nth-child(3) small");
         enter("input", "AKs|check|bet 100|call|2s|check|all-in", "input");
         found.keys = all(".infosets a").length;
         """;
@@ -151,5 +159,60 @@ class StrategyPageIT {
     assertThat(probe("leduc-9", 2, steps))
         .contains("keeps what is most reached", "moves=true rows=100");
     assertThat(Files.size(folder.resolve("out/strategy.html"))).isLessThan(12_000_000);
+  }
+
+  @Test
+  void holdemShowsEquityTheWaitingRangeTheCardsAndTheLocks() throws IOException {
+    Files.writeString(
+        folder.resolve("lock.csv"), "player,infoset,action,probability\n1,KK|all-in,fold,1");
+    String steps =
+        """
+        all("#cell-AA")[0].click();
+        found.equity = all(".suits .equity")[0].firstChild.textContent;
+        all("#side-1")[0].click();
+        found.waiting = text(".cell:enabled");
+        all("#side-0")[0].click();
+        await follow("a.tile", "all-in");
+        found.locked = all(".cell.locked").map((cell) => cell.id);
+        history.back();
+        await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+        await follow("a.tile", "check");
+        await follow("a.tile", "check");
+        found.cards = all("table a.move").length;
+        """;
+    // Kings win on 2 of the 44 rivers.
+    assertThat(
+            probe(
+                "holdem(board=2s7h9d4c,pot=100,stack=100,oop=AA,ip=KK,bets=,raises=)",
+                20,
+                steps,
+                "--lock",
+                "lock.csv"))
+        .contains("equity=95.5% waiting=KK locked=cell-KK cards=48");
+  }
+
+  @Test
+  void theViewerShowsARiverFromTheCheckpoint() throws IOException {
+    Program.run(
+        folder,
+        Workspace.launcher(),
+        "solve",
+        "holdem(board=2s7h9d4c,oop=AA,ip=KK,bets=,raises=)",
+        "--out",
+        "out",
+        "--streets",
+        0);
+    try (Program viewer = new Program(folder, Map.of(), Workspace.launcher(), "view", "out")) {
+      viewer.await(() -> viewer.out().contains("http://") && viewer.out().endsWith("\n"));
+      String address =
+          Pattern.compile("http://\\S+")
+              .matcher(viewer.out())
+              .results()
+              .findFirst()
+              .orElseThrow()
+              .group();
+      assertThat(Browser.open(folder, URI.create(address + "#0.0.47")).out())
+          .contains("id=\"cell-AA\"", "River");
+    }
   }
 }

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.internal.form.Evaluator;
 import org.lazycfr.internal.form.Weights;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.Xi;
+import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
 
@@ -48,6 +51,33 @@ class ReferenceValuesTest {
       Point end = Runs.solve("target=1e-4 solver=" + solver + " game=" + spec).last();
       assertThat(end.value()).isCloseTo(value, within(end.nashConv() + 1e-12));
     }
+  }
+
+  /** From table 3 of arXiv:2503.12770. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          leduc(suit_isomorphism=false,ranks=5)  | 55361   | 2760  | 32760
+          leduc(suit_isomorphism=false,ranks=9)  | 371809  | 9288  | 221544
+          leduc(suit_isomorphism=false,ranks=13) | 1179777 | 19656 | 704600
+          battleship(width=4,height=3,shots=2)   | 5462407 | 58159 | 4966176
+          liars-dice(sides=5)                    | 51181   | 5120  | 25575
+          goofspiel(cards=5)                     | 26931   | 2124  | 14400
+          """)
+  void publishedSize(String spec, int histories, long infosets, int leaves) {
+    FlatGame game = Engine.compileHistories(Runs.CATALOG.game(spec));
+    assertThat(game.histories().size()).isEqualTo(histories);
+    assertThat(game.infosetCount()).isEqualTo(infosets);
+    assertThat(game.histories().terminals()).isEqualTo(leaves);
+  }
+
+  @Test
+  void goofspielWithOpenBidsHasItsPublishedSizeAndIsFair() {
+    assertThat(Runs.game(Runs.CATALOG.game("goofspiel(bids=open)")).infosetCount()).isEqualTo(322);
+    assertThat(Runs.solve("game=goofspiel(bids=open) solver=pcfr+ target=1e-6").last().value())
+        .isCloseTo(0, within(1e-6));
   }
 
   /** From the solvers of github.com/rpSebastian/PDCFRPlus at d810895, run on our trees. */

@@ -128,4 +128,31 @@ class SuiteFiguresTest {
     Cli.run("solve", "kuhn", "--segmentation", "adaptive(theta=[0.1,1])")
         .refused("put this spec in a suite");
   }
+
+  @Test
+  void aLabelNamesWhatIsSweptAndAFigureChoosesItsSeries() throws IOException {
+    Path out = folder.resolve("out");
+    String suite =
+        """
+        games: kuhn
+        solvers:
+          - dcfr
+          - cfr+
+          - {solver: lazy-dcfr, segmentation: "adaptive(theta=[0.1,1])", label: "Adaptive, θ = {theta}"}
+        stop: {rounds: 20}
+        figures: [{name: chosen, series: [Adaptive, cfr+]}]
+        """;
+    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
+    Files.delete(out.resolve("figures/chosen.svg"));
+    Cli.run("report", out).succeeded();
+    assertThat(texts(out.resolve("figures/chosen.svg")))
+        .containsSubsequence("Adaptive, θ = 0.1", "Adaptive, θ = 1", "cfr+")
+        .doesNotContain("dcfr");
+    Cli.run(
+            "run",
+            Files.writeString(folder.resolve("s.yaml"), suite.replace("[Adaptive,", "[Adaptiv,")),
+            "--out",
+            out)
+        .refused("Did you mean 'Adaptive'?");
+  }
 }

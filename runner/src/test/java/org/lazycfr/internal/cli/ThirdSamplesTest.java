@@ -51,7 +51,7 @@ class ThirdSamplesTest {
 
   @Test
   void aCheckpointInCompactFormResumes() throws IOException {
-    StoredSamples.copy("compact", folder);
+    StoredSamples.copyAsEarlier("compact", folder);
     Function<String, Cli> solve =
         out ->
             Cli.run(
@@ -68,6 +68,28 @@ class ThirdSamplesTest {
     assertThat(resumed.err()).contains("after round 10");
     assertThat(resumed.json().get("nash_conv"))
         .isEqualTo(solve.apply("fresh").json().get("nash_conv"));
+  }
+
+  @Test
+  void aLockedRunResumesAndIsEvaluatedWithItsLock() throws IOException {
+    StoredSamples.copyAsEarlier("locked", folder);
+    Path out = folder.resolve("kuhn");
+    assertThat(Cli.run("evaluate", out, "--json").json().get("locked_infosets").asInt())
+        .isEqualTo(1);
+    Cli resumed =
+        Cli.run(
+            "solve",
+            "kuhn",
+            "--solver=dcfr",
+            "--lock",
+            Cli.find(out, "lock.csv"),
+            "--target=1e-6",
+            "--json",
+            "--resume",
+            "--out",
+            out);
+    assertThat(resumed.err()).contains("after round 10");
+    assertThat(resumed.json().get("value").asDouble()).isCloseTo(1.0 / 18, within(1e-6));
   }
 
   private Cli solve(String out) {

@@ -10,7 +10,7 @@ import org.lazycfr.api.InfosetTree;
  * walked.
  */
 final class PruningPlayer {
-  private static final boolean RELAX = Boolean.getBoolean("relax");
+
   private final Delivery delivery;
   private final InfosetTree tree;
   private final boolean forgets;
@@ -21,7 +21,8 @@ final class PruningPlayer {
   private final double[] regrets;
   private final double[] rewards;
   private final double[] hopes;
-  private final double[] earlierHopes; private final boolean[] skipped;
+  private final double[] earlierHopes;
+  private final boolean[] skipped;
   private final boolean[] resumed;
 
   // By infoset.
@@ -47,7 +48,8 @@ final class PruningPlayer {
     hopes = delivery.hopes;
     skipped = delivery.skipped;
     regrets = new double[tree.sequences()];
-    earlierHopes = new double[tree.sequences()]; resumed = new boolean[tree.sequences()];
+    earlierHopes = new double[tree.sequences()];
+    resumed = new boolean[tree.sequences()];
     lastRound = new double[tree.size()];
     isWaiting = new boolean[tree.size()];
     catchesUp = new boolean[tree.size()];
@@ -105,13 +107,7 @@ final class PruningPlayer {
         sequence < end;
         sequence++) {
       if (!skipped[sequence]) {
-        best =
-            Math.max(
-                best,
-                rewards[sequence]
-                    + (resumed[sequence]
-                        ? regrets[sequence]
-                        : RELAX ? Math.min(0, regrets[sequence]) : 0));
+        best = Math.max(best, rewards[sequence] + (resumed[sequence] ? regrets[sequence] : 0));
       }
     }
     return best;
@@ -154,11 +150,14 @@ final class PruningPlayer {
       if (!skipped[sequence]) {
         double risePerRound =
             Math.max(0, hopes[sequence] - earlierHopes[sequence] - earned) / rounds;
+        // Without an ordinary round between two skips, a regret could never jump back to 0.
+        boolean mayJump = forgets && (resumed[sequence] || catchesUp[infoset]);
         skipped[sequence] =
-            strategy[sequence] == 0 && -regrets[sequence] > leastSkip * risePerRound;
+            !mayJump && strategy[sequence] == 0 && -regrets[sequence] > leastSkip * risePerRound;
         resumed[sequence] = false;
         hopes[sequence] = 0;
-      } earlierHopes[sequence] = hopes[sequence];
+      }
+      earlierHopes[sequence] = hopes[sequence];
     }
     lastRound[infoset] = (double) round;
     infosetUpdates++;
@@ -186,6 +185,7 @@ final class PruningPlayer {
     infosetUpdates = checkpoint.transfer(infosetUpdates);
     checkpoint.transfer(regrets, 0, regrets.length);
     checkpoint.transfer(lastRound, 0, lastRound.length);
-    delivery.transfer(checkpoint); System.arraycopy(hopes, 0, earlierHopes, 0, hopes.length);
+    delivery.transfer(checkpoint);
+    System.arraycopy(hopes, 0, earlierHopes, 0, hopes.length);
   }
 }

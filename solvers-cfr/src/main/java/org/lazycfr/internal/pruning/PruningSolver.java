@@ -24,7 +24,7 @@ public final class PruningSolver implements Solver {
               0,
               Double.POSITIVE_INFINITY,
               "an action is skipped only if that is likely to last so many rounds")
-          .withDefault(25.0);
+          .withDefault(1.0);
 
   @Override
   public String name() {

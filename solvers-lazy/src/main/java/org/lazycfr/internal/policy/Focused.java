@@ -11,7 +11,7 @@ import org.lazycfr.api.Storage;
 /**
  * Like {@link Adaptive}, but it also weighs the player's own reach: the less the player goes
  * somewhere, the less a stale strategy there costs, so the longer it may wait. The exponents and
- * defaults were tuned on Leduc-8 and Leduc-10, and have no proof.
+ * defaults were tuned on Leduc-8 and Leduc-10.
  */
 @AutoService(SegmentationPolicy.class)
 public final class Focused implements SegmentationPolicy {

@@ -16,7 +16,7 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Storage;
 
 /**
- * {@link Focused} with two more rules, which are ours and have no proof.
+ * {@link Focused} with two more rules, which are ours.
  *
  * <p>Opening an action costs nodes even if nothing below it is due. So an action stays shut until
  * it has gathered the mass that would make an infoset below it due.

@@ -2,6 +2,7 @@ package org.lazycfr.internal.lazy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,6 +59,10 @@ final class Oracle {
     } else {
       pass(round, List.of(0, 1));
     }
+  }
+
+  Collection<OracleInfoset> infosets() {
+    return infosets.values();
   }
 
   double average(int player, int index, int action) {
@@ -135,10 +140,15 @@ final class Oracle {
       value += probability * below;
       if (own) {
         node.infoset.rewards[move] += othersReach * below;
+        node.infoset.allAdvantages[move] += othersReach * below;
       }
     }
     if (own) {
       node.infoset.mass += othersReach;
+      node.infoset.allMass += othersReach;
+      for (int move = 0; move < node.children.size(); move++) {
+        node.infoset.allAdvantages[move] -= othersReach * value;
+      }
     }
     return value;
   }

@@ -20,6 +20,10 @@ final class OracleInfoset {
   final double[] rewards;
   final double[] weights;
   final double[] average;
+
+  /** Of all rounds so far, whether or not an update has had them. */
+  final double[] allAdvantages;
+
   final List<List<OracleInfoset>> children = new ArrayList<>();
   final List<Oracle.Node> histories = new ArrayList<>();
   final View forMinimizer = new View();
@@ -27,6 +31,7 @@ final class OracleInfoset {
   int depth;
   double chanceMass;
   double mass;
+  double allMass;
   double ownReach;
   long round;
   long lastUpdate;
@@ -40,6 +45,7 @@ final class OracleInfoset {
     rewards = new double[actions];
     weights = new double[actions];
     average = new double[actions];
+    allAdvantages = new double[actions];
     IntStream.range(0, actions).forEach(action -> children.add(new ArrayList<>()));
   }
 
