@@ -88,7 +88,8 @@ class FigureKeysTest {
             new FigurePlan(
                 "plain",
                 "",
-                List.of(), List.of(),
+                List.of(),
+                List.of(),
                 List.of(),
                 new FigurePlan.Axis("nodes"),
                 new FigurePlan.Axis("nash_conv"),
@@ -97,7 +98,8 @@ class FigureKeysTest {
                 "b",
                 "T",
                 List.of(144.0, 100.0),
-                List.of("leduc"), List.of(),
+                List.of("leduc"),
+                List.of(),
                 new FigurePlan.Axis("segmentation.theta", "θ", List.of(0.0, 5.0), "linear"),
                 new FigurePlan.Axis("seconds"),
                 0.01));

@@ -99,7 +99,7 @@ public final class StrategyServer implements AutoCloseable {
     if (!exchange.getRequestMethod().equals("GET")) {
       return Optional.of(Answer.refusal(405, "This viewer only reads."));
     }
-    long length =
+    int length =
         exchange.getRequestURI().toString().length() + headers.entrySet().toString().length();
     boolean hasBody =
         headers.containsKey("Transfer-Encoding")

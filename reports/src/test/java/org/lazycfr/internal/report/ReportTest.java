@@ -79,7 +79,14 @@ class ReportTest {
 
   private static FigurePlan plan(String x, String y, double level) {
     return new FigurePlan(
-        y, "", List.of(), List.of(), List.of(), new FigurePlan.Axis(x), new FigurePlan.Axis(y), level);
+        y,
+        "",
+        List.of(),
+        List.of(),
+        List.of(),
+        new FigurePlan.Axis(x),
+        new FigurePlan.Axis(y),
+        level);
   }
 
   /** Each chart as its y axis's label, and its lines with their points. */

@@ -103,22 +103,7 @@ final class InfoCommand implements Callable<Integer> {
       root.console().out().println(Json.pretty(info));
       return Main.DONE;
     }
-    Table table =
-        new Table()
-            .row("game", spec.game().fullSpec().toString())
-            .row(
-                "histories",
-                Display.count(shape.histories())
-                    + ", of which "
-                    + Display.count(shape.terminals())
-                    + " are terminal");
-    shape
-        .ofForm()
-        .forEach(
-            (key, value) ->
-                table.row(
-                    key.replace('_', ' '),
-                    value instanceof List<?> pair ? both(pair) : count(value)));
+    Table table = firstRows(spec, shape);
     table
         .row("infosets", both(shape.infosets()))
         .row("sequences", both(shape.sequences()))
@@ -142,6 +127,26 @@ final class InfoCommand implements Callable<Integer> {
     table.print(root.console().out(), "");
     printLines(shown, lines.size() - shown.size());
     return Main.DONE;
+  }
+
+  private static Table firstRows(RunSpec spec, GameShape shape) {
+    Table table =
+        new Table()
+            .row("game", spec.game().fullSpec().toString())
+            .row(
+                "histories",
+                Display.count(shape.histories())
+                    + ", of which "
+                    + Display.count(shape.terminals())
+                    + " are terminal");
+    shape
+        .ofForm()
+        .forEach(
+            (key, value) ->
+                table.row(
+                    key.replace('_', ' '),
+                    value instanceof List<?> pair ? both(pair) : count(value)));
+    return table;
   }
 
   private void printLines(List<Offer> lines, int leftOut) {
