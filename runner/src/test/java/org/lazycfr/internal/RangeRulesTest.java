@@ -93,7 +93,7 @@ class RangeRulesTest {
   }
 
   @Test
-  void everyPresetButTheSamplingOneHasRangeForm() {
+  void everyPresetThatNeedsNoHistoriesHasRangeForm() {
     assertThat(
             Runs.CATALOG.entries().stream()
                 .filter(entry -> entry.kind().word().equals("solver"))
@@ -101,6 +101,6 @@ class RangeRulesTest {
         .hasSizeGreaterThan(10)
         .filteredOn(
             name -> Runs.spec(Runs.CATALOG, "game=holdem solver=" + name).form() == Form.HISTORIES)
-        .containsExactly("mccfr");
+        .containsExactly("mccfr", "rbp-cfr", "rbp-cfr+");
   }
 }

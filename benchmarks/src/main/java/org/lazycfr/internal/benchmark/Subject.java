@@ -7,6 +7,7 @@ import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
@@ -28,7 +29,7 @@ final class Subject {
 
   Subject(String spec, Form form) {
     this.spec = spec;
-    game = Engine.compile(catalog.game(spec), form, nodes -> {});
+    game = Engine.compile(catalog.game(spec), Locks.NONE, form, nodes -> {});
   }
 
   GameForm game() {

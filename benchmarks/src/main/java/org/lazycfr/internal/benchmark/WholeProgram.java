@@ -24,22 +24,13 @@ public class WholeProgram {
   @Param({"kuhn", "leduc", "liars-dice", "leduc-10", "leduc-12"})
   public String game = "";
 
-  @Param({"lazy-dcfr", "dcfr"})
+  @Param({"auto"})
   public String solver = "";
 
   @Benchmark
   public void solve() throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(
-                "./lazycfr",
-                "solve",
-                game,
-                "--solver",
-                solver,
-                "--averaging",
-                "3",
-                "--threads",
-                "1")
+        new ProcessBuilder("./lazycfr", "solve", game, "--solver", solver, "--threads", "1")
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();

@@ -25,8 +25,8 @@ import org.lazycfr.internal.vectors.VectorSupport;
  * put off to the start of that round.
  */
 public final class CompactRun implements Solver.Instance {
-  /** Vector kernels take about a second to compile, which plain ones spend on so many nodes. */
-  private static final long NODES_FOR_VECTORS = 300_000_000;
+  /** Vector kernels take up to two seconds to compile, which plain ones spend on so many nodes. */
+  private static final long NODES_FOR_VECTORS = 500_000_000;
 
   /** Hardly any run is shorter. */
   private static final int LIKELY_ROUNDS = 200;
@@ -70,7 +70,7 @@ public final class CompactRun implements Solver.Instance {
         method,
         workers,
         round ->
-            2 * game.nodes() * (round + LIKELY_ROUNDS) > NODES_FOR_VECTORS
+            2 * game.nodes() * Math.max(round, LIKELY_ROUNDS) > NODES_FOR_VECTORS
                 ? QUICKEST.get()
                 : PLAIN);
   }
