@@ -14,6 +14,7 @@ games:
   - game: holdem(stack=1500,bets=0.1 0.15 0.2 0.25 0.33 0.5 0.66 0.75 1 1.5 2 3,raises=0.15 0.25 0.5 0.75 1 1.5 2)
     label: 12 bets, 7 raises
 solvers:
+  - {solver: dcfr, averaging: 3, form: compact, label: "dcfr, compact"}
   - {solver: dcfr, averaging: 3, label: dcfr}
   - lazy-dcfr
 stop: {target: 0.2%}

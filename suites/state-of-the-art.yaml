@@ -12,13 +12,12 @@ games:
   - battleship
   - battleship(width=3)
   - leduc-12
-  - leduc-15
+  - {game: leduc-15, stop: {max_nodes: 4e9, max_time: 15m}}
 solvers:
-  - {solver: dcfr, averaging: 3, stop: {max_nodes: 5e10}}
-  - {solver: [cfr+, dcfr+], stop: {max_nodes: 5e10}}
-  - {solver: [hs-dcfr, pcfr+, pdcfr+, sapcfr+, hs-pcfr+]}
+  - {solver: dcfr, averaging: 3}
+  - {solver: [cfr+, dcfr+, hs-dcfr, pcfr+, pdcfr+, sapcfr+, hs-pcfr+, rbp-cfr+, wary-cfr]}
   - {solver: [lazy-dcfr, lazy-pdcfr+], stop: {max_nodes: 1e9}}
-stop: {target: 1e-3, max_nodes: 7e9}
+stop: {target: 1e-3, max_nodes: 7e9, max_time: 90s}
 baseline: dcfr averaging=3
 strategies: false
 figures:

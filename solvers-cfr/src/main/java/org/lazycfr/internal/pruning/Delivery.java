@@ -31,7 +31,7 @@ final class Delivery {
   private final HistoryTree tree;
   private final InfosetTree opponents;
   private final int player;
-  private final double[] opponentsSum;
+  private final Plans.Sum opponentsSum;
 
   // By history.
   private final double[] delivered;
@@ -50,7 +50,7 @@ final class Delivery {
 
   private long nodesTouched;
 
-  Delivery(CompiledGame game, int player, double[] opponentsSum) {
+  Delivery(CompiledGame game, int player, Plans.Sum opponentsSum) {
     this.player = player;
     this.opponentsSum = opponentsSum;
     tree = game.histories();
@@ -104,11 +104,12 @@ final class Delivery {
   }
 
   private void arrive(int history, int own, int others, double chance) {
-    double owed = opponentsSum[others] - delivered[history];
+    double total = opponentsSum.bySequence[others];
+    double owed = total - delivered[history];
     if (owed == 0) {
       return;
     }
-    delivered[history] = opponentsSum[others];
+    delivered[history] = total;
     nodesTouched++;
     if (tree.actor(history) == HistoryTree.TERMINAL) {
       rewards[own] += chance * owed * (player == 0 ? tree.payoff(history) : -tree.payoff(history));
@@ -136,6 +137,7 @@ final class Delivery {
           arrive(child + move, own, others, chance * tree.probability(history, move));
         }
       } else if (actor != player) {
+        opponentsSum.passOn(tree.infoset(history));
         for (int move = 0, first = opponents.firstSequence(tree.infoset(history));
             move < moves;
             move++) {

@@ -1,62 +1,87 @@
 package org.lazycfr.internal.pruning;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.InfosetTree;
 
-/** One player's strategy, and the sums of its realisation plans. Arrays are by sequence. */
+/**
+ * One player's strategy, and two sums of its realisation plans. A round is added at the root alone,
+ * and passed on by each infoset when a walk comes there, so that unwalked infosets cost nothing.
+ */
 final class Plans {
   final double[] strategy;
 
-  /** What the opponent's passes have faced so far. */
-  final double[] sum;
+  /** What the opponent's passes face. */
+  final Sum faced;
 
-  final double[] average;
+  final Sum average;
 
   private final InfosetTree tree;
-  private final IntArrayList pending = new IntArrayList();
-  private final DoubleArrayList pendingReach = new DoubleArrayList();
 
   Plans(InfosetTree tree) {
     this.tree = tree;
     strategy = new double[tree.sequences()];
-    sum = new double[tree.sequences()];
-    average = new double[tree.sequences()];
+    faced = new Sum();
+    average = new Sum();
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       int first = tree.firstSequence(infoset);
       Arrays.fill(strategy, first, first + tree.actions(infoset), 1.0 / tree.actions(infoset));
     }
   }
 
-  /** Adds the current plan, in time that follows the sequences that it plays. */
-  void addTo(double[] total, double weight) {
-    pending.push(0);
-    pendingReach.push(weight);
-    while (!pending.isEmpty()) {
-      int parent = pending.popInt();
-      double reach = pendingReach.popDouble();
-      total[parent] += reach;
-      for (int infoset = tree.firstChild(parent), end = tree.firstChild(parent + 1);
-          infoset < end;
-          infoset++) {
-        for (int sequence = tree.firstSequence(infoset), last = sequence + tree.actions(infoset);
-            sequence < last;
-            sequence++) {
-          if (strategy[sequence] > 0) {
-            pending.push(sequence);
-            pendingReach.push(reach * strategy[sequence]);
-          }
-        }
-      }
-    }
+  /** It must precede a change of the infoset's strategy, and follow the same for its parent. */
+  void passOn(int infoset) {
+    faced.passOn(infoset);
+    average.passOn(infoset);
   }
 
   void transfer(Checkpoint checkpoint) {
-    for (double[] values : List.of(strategy, sum, average)) {
+    for (double[] values :
+        List.of(strategy, faced.bySequence, faced.passed, average.bySequence, average.passed)) {
       checkpoint.transfer(values, 0, values.length);
+    }
+  }
+
+  final class Sum {
+    final double[] bySequence = new double[tree.sequences()];
+
+    /** By infoset, how much of its parent's sum its actions have had. */
+    private final double[] passed = new double[tree.size()];
+
+    void addCurrentPlan(double weight) {
+      bySequence[0] += weight;
+    }
+
+    void passOn(int infoset) {
+      passed[infoset] = share(infoset, bySequence);
+    }
+
+    /** Writes the whole sum, and leaves the run as it is. */
+    void writeTo(double[] totals) {
+      System.arraycopy(bySequence, 0, totals, 0, totals.length);
+      for (int infoset = 0; infoset < tree.size(); infoset++) {
+        share(infoset, totals);
+      }
+    }
+
+    void scale(double factor) {
+      Arrays.setAll(bySequence, sequence -> bySequence[sequence] * factor);
+      Arrays.setAll(passed, infoset -> passed[infoset] * factor);
+    }
+
+    /** Shares out what has waited at an infoset, and returns its parent's total. */
+    private double share(int infoset, double[] totals) {
+      double arrived = totals[tree.parentSequence(infoset)];
+      double waiting = arrived - passed[infoset];
+      if (waiting != 0) {
+        for (int sequence = tree.firstSequence(infoset), end = sequence + tree.actions(infoset);
+            sequence < end;
+            sequence++) {
+          totals[sequence] += waiting * strategy[sequence];
+        }
+      }
+      return arrived;
     }
   }
 }

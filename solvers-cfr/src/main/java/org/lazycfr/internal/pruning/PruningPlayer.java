@@ -12,6 +12,7 @@ import org.lazycfr.api.InfosetTree;
 final class PruningPlayer {
 
   private final Delivery delivery;
+  private final Plans plans;
   private final InfosetTree tree;
   private final boolean forgets;
   private final double leastSkip;
@@ -40,6 +41,7 @@ final class PruningPlayer {
   /** A player who forgets is CFR+: a negative regret starts again from 0 as soon as it rises. */
   PruningPlayer(Delivery delivery, Plans plans, boolean forgets, double leastSkip) {
     this.delivery = delivery;
+    this.plans = plans;
     this.forgets = forgets;
     this.leastSkip = leastSkip;
     tree = delivery.infosets;
@@ -84,6 +86,7 @@ final class PruningPlayer {
       isWaiting[infoset] = true;
       catchesUp[infoset] = isCatchingUp;
       waiting.push(infoset);
+      plans.passOn(infoset);
     }
   }
 

@@ -23,7 +23,7 @@ final class PruningRun implements Solver.Instance {
         players,
         player ->
             new PruningPlayer(
-                new Delivery(context.game(), player, plans[1 - player].sum),
+                new Delivery(context.game(), player, plans[1 - player].faced),
                 plans[player],
                 forgets,
                 context.arguments().get(PruningSolver.LEAST_SKIP)));
@@ -55,15 +55,15 @@ final class PruningRun implements Solver.Instance {
   @Override
   public void play(long round) {
     double weight = context.averagingWeight(round);
-    plans[0].addTo(plans[0].average, weight);
-    plans[1].addTo(plans[1].average, weight);
-    plans[1].addTo(plans[1].sum, 1);
+    plans[0].average.addCurrentPlan(weight);
+    plans[1].average.addCurrentPlan(weight);
+    plans[1].faced.addCurrentPlan(1);
     if (context.updates() == Updates.SIMULTANEOUS) {
-      plans[0].addTo(plans[0].sum, 1);
+      plans[0].faced.addCurrentPlan(1);
     }
     players[0].pass(round);
     if (context.updates() == Updates.ALTERNATING) {
-      plans[0].addTo(plans[0].sum, 1);
+      plans[0].faced.addCurrentPlan(1);
     }
     players[1].pass(round);
   }
@@ -80,7 +80,7 @@ final class PruningRun implements Solver.Instance {
 
   @Override
   public void averageWeights(int player, double[] weights) {
-    System.arraycopy(plans[player].average, 0, weights, 0, weights.length);
+    plans[player].average.writeTo(weights);
   }
 
   @Override
@@ -91,7 +91,7 @@ final class PruningRun implements Solver.Instance {
   @Override
   public void discountAverage(double factor) {
     for (Plans each : plans) {
-      Arrays.setAll(each.average, sequence -> each.average[sequence] * factor);
+      each.average.scale(factor);
     }
   }
 

@@ -54,7 +54,7 @@ public final class PruningSolver implements Solver {
     HistoryTree tree = game.histories();
     long bytes = 24L * tree.size() + 16L * (tree.size() - tree.terminals());
     for (int player = 0; player < 2; player++) {
-      bytes += 65L * game.infosets(player).sequences() + 14L * game.infosets(player).size();
+      bytes += 65L * game.infosets(player).sequences() + 30L * game.infosets(player).size();
     }
     return bytes;
   }
