@@ -4,7 +4,7 @@ name: paper
 games:
   - {game: leduc-5, stop: {max_nodes: 1e8}}
   - {game: leduc-10, stop: {max_nodes: 1e9}}
-  - {game: leduc-15, stop: {max_nodes: 2e9}}
+  - {game: leduc-15, stop: {max_nodes: 2e9, target: 0.25}}
 
 # An eager solver needs far more nodes, and touches them far faster.
 x-eager: &eager

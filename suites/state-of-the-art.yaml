@@ -12,7 +12,7 @@ games:
   - battleship
   - battleship(width=3)
   - leduc-12
-  - {game: leduc-15, stop: {max_nodes: 4e9, max_time: 15m}}
+  - {game: leduc-15, stop: {max_nodes: 2e9, max_time: 15m}}
 solvers:
   - {solver: dcfr, averaging: 3}
   - {solver: [cfr+, dcfr+, hs-dcfr, pcfr+, pdcfr+, sapcfr+, hs-pcfr+, rbp-cfr+, wary-cfr]}

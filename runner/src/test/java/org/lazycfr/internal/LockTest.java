@@ -78,6 +78,7 @@ class LockTest {
     "lazy-dcfr,ranges",
     "lazy-cfr+,ranges",
     "lazy-dcfr,histories",
+    "rbp-cfr+,histories",
     "mccfr,histories"
   })
   void kingsThatAlwaysFoldLoseThePot(String solver, String form) {

@@ -39,6 +39,8 @@ class CheckpointTest {
         "solver=lazy-cfr profile=true",
         "solver=dcfr profile=true",
         "solver=mccfr",
+        "solver=rbp-cfr+",
+        "solver=rbp-cfr updates=simultaneous",
         "solver=lazy-dcfr averaging=schedule(from=100,to=90)",
         "solver=dcfr averaging=last",
         "solver=mccfr(sampling=outcome)"
