@@ -7,11 +7,11 @@ games:
     label: 2 bets, 1 raise
   - game: holdem(stack=1500,bets=0.25 0.5 1 2,raises=0.5 1)
     label: 4 bets, 2 raises
-  - game: holdem(stack=1500,bets=0.1 0.25 0.5 0.75 1 2,raises=0.33 0.66 1 2)
+  - game: holdem(stack=1500,bets=0.1 0.25 0.5 0.75 1 2,raises=0.33 0.66 1 200%)
     label: 6 bets, 4 raises
-  - game: holdem(stack=1500,bets=0.1 0.25 0.33 0.5 0.75 1 1.5 2 3,raises=0.25 0.5 0.75 1 1.5 2)
+  - game: holdem(stack=1500,bets=0.1 0.25 0.33 0.5 0.75 1 1.5 2 3,raises=0.25 0.5 0.75 1 1.5 200%)
     label: 9 bets, 6 raises
-  - game: holdem(stack=1500,bets=0.1 0.15 0.2 0.25 0.33 0.5 0.66 0.75 1 1.5 2 3,raises=0.15 0.25 0.5 0.75 1 1.5 2)
+  - game: holdem(stack=1500,bets=0.1 0.15 0.2 0.25 0.33 0.5 0.66 0.75 1 1.5 2 3,raises=0.15 0.25 0.5 0.75 1 1.5 200%)
     label: 12 bets, 7 raises
 solvers:
   - {solver: dcfr, averaging: 3, form: compact, label: "dcfr, compact"}
