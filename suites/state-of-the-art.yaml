@@ -1,5 +1,5 @@
-# The strongest baselines, alternating and pruned, against the lazy presets. About 50 minutes in a 4 GB heap,
-# and 10 without leduc-15. Run it without --jobs, so that the times compare.
+# The strongest baselines, alternating and pruned, against the lazy presets. About 80 minutes in a 4 GB heap,
+# and 13 without leduc-15. Run it with --threads 1 and without --jobs, so that the times compare.
 name: state-of-the-art
 games:
   - leduc
@@ -12,7 +12,7 @@ games:
   - battleship
   - battleship(width=3)
   - leduc-12
-  - {game: leduc-15, stop: {max_nodes: 2e9, max_time: 15m}}
+  - {game: leduc-15, stop: {max_nodes: 1e11, max_time: 7m}}
 solvers:
   - {solver: dcfr, averaging: 3}
   - {solver: [cfr+, dcfr+, hs-dcfr, pcfr+, pdcfr+, sapcfr+, hs-pcfr+, rbp-cfr+, wary-cfr]}
