@@ -141,6 +141,13 @@ public final class Catalog {
     return entries;
   }
 
+  /** The entries that came from these jars, source files or folders of classes. */
+  public List<Installed<?>> loadedFrom(List<Path> paths) {
+    return entries.stream()
+        .filter(entry -> entry.jar() != null && paths.stream().anyMatch(entry.jar()::isFrom))
+        .toList();
+  }
+
   public List<Module> modules() {
     return modules;
   }

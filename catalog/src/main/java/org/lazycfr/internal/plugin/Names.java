@@ -43,7 +43,8 @@ public final class Names {
     if (known.isEmpty()) {
       message.append(" There are none.");
     } else if (known.size() <= MOST_LISTED) {
-      message.append(" Choose from: ").append(String.join(", ", known));
+      String quote = known.stream().anyMatch(each -> each.contains(",")) ? "'" : "";
+      message.append(" Choose from: " + quote + String.join(quote + ", " + quote, known) + quote);
     }
     return new BadInputException(message.toString());
   }

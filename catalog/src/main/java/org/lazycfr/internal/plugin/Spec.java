@@ -13,10 +13,13 @@ import org.lazycfr.api.BadInputException;
 
 /** A plugin's name with arguments as text: {@code name} or {@code name(key=value,…)}. */
 public record Spec(String name, Map<String, String> arguments) {
-  /** A comma ends a value only where another key follows, so that values may hold commas. */
+  /**
+   * A comma ends a value only where another key follows, so that values may hold commas. A value
+   * that is a spec itself stays whole.
+   */
   private static final Pattern ARGUMENT =
       Pattern.compile(
-          "\\G\\s*([\\w-]+)\\s*[=:]\\s*(?:\"((?:[^\"]++|\"\")*+)\"|(.*?))\\s*"
+          "\\G\\s*([\\w-]+)\\s*[=:]\\s*(?:\"((?:[^\"]++|\"\")*+)\"|([\\w+-]++\\([^()]*+\\)|.*?))\\s*"
               + "(?:,(?=\\s*[\\w-]+\\s*[=:])|,?\\s*$)",
           Pattern.DOTALL);
 

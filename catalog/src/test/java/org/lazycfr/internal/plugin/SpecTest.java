@@ -22,6 +22,12 @@ class SpecTest {
     assertThat(Spec.parse("a(x=0,5,y=2)").arguments()).isEqualTo(Map.of("x", "0,5", "y", "2"));
   }
 
+  @Test
+  void keepsASpecInsideASpecWhole() {
+    assertThat(Spec.parse("a(inner=b(x=1,y=2),z=3)").arguments())
+        .isEqualTo(Map.of("inner", "b(x=1,y=2)", "z", "3"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"a,b=c.efg", "say \"hi\"", " padded ", "C:\\games (old)\\x.efg", ""})
   void anyValueSurvivesBeingWrittenAndRead(String value) {

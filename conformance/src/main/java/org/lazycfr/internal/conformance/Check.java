@@ -25,7 +25,16 @@ public record Check(String name, Runnable body) {
 
   static void require(boolean condition, String otherwise) {
     if (!condition) {
-      throw new AssertionError(otherwise);
+      throw new Unmet(otherwise);
+    }
+  }
+
+  /** The plugin ran without a fault of its own, and did not do what is required. */
+  static final class Unmet extends AssertionError {
+    private static final long serialVersionUID = 1;
+
+    Unmet(String message) {
+      super(message);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.lazycfr.internal.conformance;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.SegmentationPolicy;
@@ -55,20 +54,16 @@ final class PolicyConformance {
   }
 
   private void starvesNothing(Runnable learnsWhatIsRare) {
-    Optional<String> failure =
-        new Check(
-                "",
-                () -> {
-                  play.requireConverges((run, game) -> run.round() < ROUNDS);
-                  learnsWhatIsRare.run();
-                })
-            .failure();
-    Check.require(
-        failure.isEmpty(),
-        failure.orElse("")
-            + "\nIn history form, guarded(policy="
-            + policy.shortSpec()
-            + ") converges whatever this rule says, if slowly. It counts how often it steps in.");
+    try {
+      play.requireConverges((run, game) -> run.round() < ROUNDS);
+      learnsWhatIsRare.run();
+    } catch (Check.Unmet e) {
+      throw new Check.Unmet(
+          e.getMessage()
+              + "\nIn history form, guarded(policy="
+              + policy.shortSpec()
+              + ") converges whatever this rule says, if slowly. It counts how often it steps in.");
+    }
   }
 
   private void keepsNoStateInFields() {

@@ -175,7 +175,7 @@ public record SolverSetup(
   }
 
   /** The policy, if there is one, and those that it wraps. */
-  List<Configured<SegmentationPolicy>> policies() {
+  public List<Configured<SegmentationPolicy>> policies() {
     return Stream.iterate(
             Optional.ofNullable(segmentation),
             Optional::isPresent,
@@ -189,7 +189,7 @@ public record SolverSetup(
   }
 
   /** The {@link #plugins}, with the policies that are wrapped. */
-  Stream<Configured<?>> withWrapped() {
+  public Stream<Configured<?>> withWrapped() {
     return Stream.concat(plugins().stream(), policies().stream().skip(1));
   }
 
@@ -235,7 +235,7 @@ public record SolverSetup(
             .collect(Collectors.joining(", "));
     return new BadInputException(
         solver.installed().name()
-            + " takes no segmentation policy: it is not a lazy solver. Choose one that is: "
+            + " takes no segmentation policy: it is not a lazy solver. Choose one that is, such as "
             + lazySolvers);
   }
 

@@ -37,7 +37,7 @@ public record Swept(String family, Map<String, String> values) {
 
   /** A column's name without the setting that it is a parameter of. */
   public static String parameter(String column) {
-    return column.substring(column.indexOf('.') + 1);
+    return column.substring(column.lastIndexOf('.') + 1);
   }
 
   /** The values that are numbers, and so can stand on an axis. */

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.given.Locks;
 import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.GameSpecs;
-import org.lazycfr.internal.plugin.Names;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Swept;
 import org.lazycfr.internal.run.SolverSetup;
@@ -38,18 +38,20 @@ final class Entries {
 
   private final Catalog catalog;
   private final Path folder;
+  private final Expansion expansion;
 
   /** Reads entries whose files are relative to the given folder. */
   Entries(Catalog catalog, Path folder) {
     this.catalog = catalog;
     this.folder = folder;
+    expansion = new Expansion(catalog);
   }
 
   /** An item is a spec, a plugin as a map, or a map with the key {@code game}. */
   List<Entry<Played>> games(Yaml item) {
     Yaml.Mapping entry = asEntry(item, "game");
     entry.allowOnly(List.of("game", Locks.SETTING, "label", "stop"));
-    List<Yaml> specs = specs(entry.find("game").orElseThrow());
+    List<Yaml> specs = expansion.specs(entry.find("game").orElseThrow());
     List<Variant<Played>> variants = new ArrayList<>();
     for (Yaml spec : specs) {
       Configured<Game> game = spec.parse(this::game);
@@ -81,7 +83,7 @@ final class Entries {
   /** An item is a spec, or a map with the key {@code solver} or {@code name} and any settings. */
   List<Entry<SolverSetup>> solvers(Yaml item) {
     Yaml.Mapping entry = solverEntry(item);
-    List<Yaml> specs = specs(entry.find("solver").orElseThrow());
+    List<Yaml> specs = expansion.specs(entry.find("solver").orElseThrow());
     List<Variant<SolverSetup>> solvers = new ArrayList<>();
     for (Yaml spec : specs) {
       SolverSetup preset = spec.parse(text -> SolverSetup.resolve(catalog, text));
@@ -140,7 +142,8 @@ final class Entries {
 
   private List<Variant<SolverSetup>> sweep(
       List<Variant<SolverSetup>> variants, String key, Yaml values) {
-    List<Yaml> specs = specs(values);
+    List<Yaml> specs =
+        key.equals("segmentation") ? expansion.policies(values) : expansion.specs(values);
     Suite.checkCount((long) variants.size() * specs.size(), values);
     boolean speaksForItself = List.of("minimizer", "segmentation", "updates").contains(key);
     List<Variant<SolverSetup>> more = new ArrayList<>();
@@ -158,6 +161,9 @@ final class Entries {
 
   /** What the setup has for a key, which is a setting or one of the solver's own parameters. */
   private static Choice choice(SolverSetup setup, String key, String words) {
+    if (key.equals("segmentation")) {
+      return policyChoice(setup, key, words);
+    }
     Object own = setup.solver().values().get(key);
     return own == null
         ? Choice.of(
@@ -165,72 +171,19 @@ final class Entries {
         : new Choice("solver." + key, words, Map.of("solver." + key, Spec.format(own)));
   }
 
-  /** The specs that a value stands for. A plugin written as a map may sweep its parameters. */
-  private List<Yaml> specs(Yaml value) {
-    List<Yaml> specs = new ArrayList<>();
-    for (Yaml item : value.items()) {
-      if (item instanceof Yaml.Mapping plugin) {
-        expand(plugin).forEach(spec -> specs.add(new Yaml.Scalar(item.place(), spec.toString())));
-      } else {
-        specs.addAll(sweepInside(item));
+  /** A wrapped policy's parameters have columns too, as in {@code segmentation.policy.theta}. */
+  private static Choice policyChoice(SolverSetup setup, String key, String words) {
+    Map<String, String> values = new LinkedHashMap<>();
+    String column = key;
+    for (Configured<SegmentationPolicy> policy : setup.policies()) {
+      values.putAll(Choice.of(column, words, policy.fullSpec()).values());
+      Optional<String> parameter = Expansion.wrappingParameter(policy);
+      if (parameter.isEmpty()) {
+        break;
       }
-      Suite.checkCount(specs.size(), value);
+      column += "." + parameter.get();
     }
-    return specs;
-  }
-
-  /** A spec for each value of a list inside one, as in {@code adaptive(theta=[0.1,1])}. */
-  private List<Yaml> sweepInside(Yaml item) {
-    if (!(item instanceof Yaml.Scalar) || !item.text().matches("(?s).*\\(.*[=:]\\s*\\[.*\\)\\s*")) {
-      return List.of(item);
-    }
-    Spec whole = item.parse(Spec::parse);
-    List<Spec> specs = List.of(whole);
-    for (Map.Entry<String, String> argument : whole.arguments().entrySet()) {
-      List<String> values =
-          takesText(whole.name(), argument.getKey())
-              ? List.of(argument.getValue())
-              : Spec.items(argument.getValue());
-      Suite.checkCount((long) specs.size() * values.size(), item);
-      specs =
-          specs.stream()
-              .flatMap(spec -> values.stream().map(value -> spec.with(argument.getKey(), value)))
-              .toList();
-    }
-    return specs.size() == 1
-        ? List.of(item)
-        : specs.stream().<Yaml>map(spec -> new Yaml.Scalar(item.place(), spec.toString())).toList();
-  }
-
-  /** Brackets in a text are the plugin's to read. */
-  private boolean takesText(String plugin, String key) {
-    return catalog.entries().stream()
-        .filter(entry -> Names.key(entry.name()).equals(Names.key(plugin)))
-        .flatMap(entry -> entry.plugin().parameters().stream())
-        .anyMatch(
-            parameter ->
-                Names.key(parameter.name()).equals(key) && parameter.type() == String.class);
-  }
-
-  private static List<Spec> expand(Yaml.Mapping plugin) {
-    Yaml name =
-        plugin
-            .find("name")
-            .orElseThrow(
-                () -> plugin.place().error("a plugin written as a map needs the key 'name'"));
-    List<Spec> specs = name.items().stream().map(each -> each.parse(Spec::parse)).toList();
-    for (Map.Entry<String, Yaml> parameter : plugin.entries().entrySet()) {
-      if (!parameter.getKey().equals("name")) {
-        List<Yaml> values = parameter.getValue().items();
-        Suite.checkCount((long) specs.size() * values.size(), parameter.getValue());
-        specs =
-            specs.stream()
-                .flatMap(
-                    spec -> values.stream().map(each -> spec.with(parameter.getKey(), each.text())))
-                .toList();
-      }
-    }
-    return specs;
+    return new Choice(key, words, values);
   }
 
   Configured<Game> game(String spec) {

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,11 +48,25 @@ final class Variations {
         return "";
       }
       String prefix = words.startsWith(key + "=") ? key + "=" : "";
-      Map<String, String> rest =
-          new LinkedHashMap<>(Spec.parse(words.substring(prefix.length())).arguments());
-      rest.keySet().removeIf(name -> columns.contains(key + "." + name));
+      return prefix + without(columns, key, words.substring(prefix.length()));
+    }
+
+    /** The spec that a column has, less the arguments of these columns, at any depth. */
+    private Spec without(Set<String> columns, String column, String spec) {
+      Map<String, String> rest = new LinkedHashMap<>();
+      Spec.parse(spec)
+          .arguments()
+          .forEach(
+              (name, value) -> {
+                String own = column + "." + name;
+                if (!columns.contains(own)) {
+                  boolean losesSome =
+                      columns.stream().anyMatch(other -> other.startsWith(own + "."));
+                  rest.put(name, losesSome ? without(columns, own, value).toString() : value);
+                }
+              });
       // A short form, such as leduc-5, has its number in its name.
-      return prefix + new Spec(Objects.requireNonNull(values.get(key)), rest);
+      return new Spec(values.getOrDefault(column, spec), rest);
     }
   }
 

@@ -40,6 +40,7 @@ final class YamlFile {
   static final int MAX_VALUES = 200_000;
   static final int MAX_NESTING = 30;
 
+  private static final Pattern BRACKET = Pattern.compile("[\\[{]");
   private static final Pattern TAB_INDENT = Pattern.compile(" *\\t[ \\t]*[^ \\t#].*");
   private static final Pattern DIGITS = Pattern.compile("\\d[\\w+-]*");
 
@@ -94,8 +95,12 @@ final class YamlFile {
           e.getContext() == null || e.getContextMark() == null
               ? ""
               : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+      String advice =
+          text.lines().skip(mark.getLine()).limit(1).anyMatch(BRACKET.asPredicate())
+              ? "\nA spec or a label with commas, brackets or braces may need quotes around it."
+              : "";
       throw new Place(file, mark.getLine() + 1, "")
-          .error("this is not valid YAML: " + e.getProblem() + context);
+          .error("this is not valid YAML: " + e.getProblem() + context + advice);
     } catch (YAMLException e) {
       throw new BadInputException(file + " is not valid YAML: " + e.getMessage(), e);
     }

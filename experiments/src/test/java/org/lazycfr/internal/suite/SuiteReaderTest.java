@@ -133,6 +133,7 @@ class SuiteReaderTest {
       games: kuhn~solvers:                                     | a value is missing
       games: kuhn                                              | needs the key 'solvers'
       games: [kuhn~solvers: cfr                                | not valid YAML
+      games: kuhn~solvers: {solver: dcfr(x=[1,2])}             | may need quotes
       games: gone.efg~solvers: cfr                             | relative to the suite
       games: leduc-40~solvers: cfr                             | more than a billion
       games: &loop [*loop]~solvers: cfr                        | aliases expand past the limit

@@ -4,14 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lazycfr.internal.report.Results.GameData;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Work;
 import org.lazycfr.internal.text.Display;
 
-/** A figure that the suite asked for, with its charts. */
-record Planned(FigurePlan plan, List<Chart> charts) {
+/**
+ * A figure that the suite asked for, with its charts.
+ *
+ * @param games the number of games that it is to show
+ */
+record Planned(FigurePlan plan, List<Chart> charts, int games) {
   /** It warns of what the tables lack for the figure, and has no charts if that is everything. */
   static Planned of(FigurePlan plan, List<GameData> all, Consumer<String> warnings) {
     Consumer<String> warn =
@@ -54,7 +60,17 @@ record Planned(FigurePlan plan, List<Chart> charts) {
     if (charts.isEmpty()) {
       warn.accept("is not drawn, since no run has data for it");
     }
-    return new Planned(plan, charts);
+    int asked = plan.games().isEmpty() ? byName.size() : plan.games().size();
+    return new Planned(plan, charts, asked);
+  }
+
+  /** A lone chart has no heading, so the title names its game if others have dropped out. */
+  String title() {
+    return charts.size() == 1 && games > 1
+        ? Stream.of(plan.title(), charts.get(0).title())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(": "))
+        : plan.title();
   }
 
   /** On the page, its charts share one place, with a tab for each. */

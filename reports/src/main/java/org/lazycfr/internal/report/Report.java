@@ -129,7 +129,7 @@ public final class Report {
       drawn.add(name);
       files.attempt(
           () ->
-              Figure.of(plan.name(), plan.title(), figure.charts(), plan.size(), warnings)
+              Figure.of(plan.name(), figure.title(), figure.charts(), plan.size(), warnings)
                   .save(figures, name, formats));
     }
     charts.forEach(

@@ -49,10 +49,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     List<Path> paths = PluginPaths.list(List.of(jar));
     Catalog catalog = root.catalog().withPlugins(paths);
-    List<Installed<?>> plugins =
-        catalog.entries().stream()
-            .filter(entry -> entry.jar() != null && paths.stream().anyMatch(entry.jar()::isFrom))
-            .toList();
+    List<Installed<?>> plugins = catalog.loadedFrom(paths);
     if (plugins.isEmpty()) {
       throw new BadInputException(jar + " holds no plugin to check");
     }
@@ -60,7 +57,9 @@ final class CheckCommand implements Callable<Integer> {
     Map<String, List<Spec>> chosen =
         specs.stream()
             .map(Spec::parse)
-            .collect(Collectors.groupingBy(spec -> Names.choose("plugin", spec.name(), names)));
+            .collect(
+                Collectors.groupingBy(
+                    spec -> Names.choose("plugin of " + jar + ":", spec.name(), names)));
     PrintWriter out = root.console().out();
     int passed = 0;
     int failed = 0;

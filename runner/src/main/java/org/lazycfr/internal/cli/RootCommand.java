@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
@@ -25,6 +26,7 @@ import org.lazycfr.internal.identity.Locator;
 import org.lazycfr.internal.identity.Replay;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.PluginPaths;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
@@ -182,6 +184,21 @@ final class RootCommand implements Callable<Integer> {
     Catalog loaded = Catalog.onClassPath().withPlugins(paths);
     loaded.warnings().forEach(this::noteOnce);
     return loaded;
+  }
+
+  /** Loading a plugin does not choose it, which is easy to miss. */
+  void noteUnusedPlugins(RunSpec spec) {
+    List<String> given =
+        catalog().loadedFrom(PluginPaths.list(List.copyOf(pluginPaths))).stream()
+            .map(Installed::name)
+            .toList();
+    if (!given.isEmpty()
+        && Stream.concat(Stream.of(spec.game()), spec.setup().withWrapped())
+            .noneMatch(used -> given.contains(used.installed().name()))) {
+      noteOnce(
+          "warning: this run uses nothing from --plugins. Name a plugin as the game, or with --segmentation, --minimizer, --averaging or --solver: "
+              + String.join(", ", given));
+    }
   }
 
   /** Says why, if a range game is not solved in range form. */

@@ -208,6 +208,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private Prepared prepare(Task task) {
     Prepared prepared = root.prepare(task.game(), task.spec(), task.threads());
+    root.noteUnusedPlugins(prepared.spec());
     GameForm game = prepared.game();
     root.interruption().defer(true);
     root.console()

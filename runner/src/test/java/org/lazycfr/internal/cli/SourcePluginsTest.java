@@ -62,6 +62,27 @@ class SourcePluginsTest {
   }
 
   @Test
+  void aRuleThatIsLoadedButNotChosenGetsAWarning() throws IOException {
+    Path mine = policy("Mine", due("true"));
+    assertThat(Cli.run("solve", "kuhn", "--plugins", mine).succeeded().err())
+        .contains("uses nothing from --plugins");
+    assertThat(
+            Cli.run("solve", "kuhn", "--plugins", mine, "--segmentation", "guarded(policy=mine)")
+                .succeeded()
+                .err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void checkSuggestsTheGuardForStarvingButNotForACrash() throws IOException {
+    assertThat(Cli.run("check", policy("Never", due("false"))).out())
+        .contains("guarded(policy=never)");
+    assertThat(Cli.run("check", policy("Crash", due("infoset.storedFor(0, 0) > 0"))).out())
+        .contains("FAIL  starves")
+        .doesNotContain("guarded");
+  }
+
+  @Test
   void anEditRerunsTheRunsThatItAffects() throws IOException {
     policy("Inner", due("true"));
     policy("Other", due("infoset.waitingMass() > 0"));

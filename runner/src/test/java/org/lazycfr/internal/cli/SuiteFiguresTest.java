@@ -153,6 +153,42 @@ class SuiteFiguresTest {
             Files.writeString(folder.resolve("s.yaml"), suite.replace("[Adaptive,", "[Adaptiv,")),
             "--out",
             out)
-        .refused("Did you mean 'Adaptive'?");
+        .refused("Did you mean 'Adaptive'? Choose from: 'dcfr', 'cfr+', 'Adaptive, θ = 0.1'");
+  }
+
+  @Test
+  void aGuardedRulesOwnParametersAreSwept() throws IOException {
+    Path out = folder.resolve("out");
+    String suite =
+        """
+        games: kuhn
+        solvers:
+          - solver: lazy-dcfr
+            segmentation: guarded(policy=adaptive(theta=[0.1,1],kappa=1),g=[2,4])
+            label: Safe, θ = {theta}
+        stop: {target: 0.05}
+        figures: [{name: swept, x: theta}]
+        """;
+    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
+    assertThat(Cli.rows(out.resolve("summary.csv")))
+        .extracting(row -> row.get("segmentation.policy.theta") + " " + row.get("segmentation.g"))
+        .containsExactlyInAnyOrder("0.1 2", "1 2", "0.1 4", "1 4");
+    assertThat(texts(out.resolve("figures/swept.svg"))).contains("theta", "Safe g=2", "Safe g=4");
+    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite.replace("kappa=1", "kapa=1")))
+        .refused("line 4");
+  }
+
+  @Test
+  void theOnlyPanelLeftStillNamesItsGame() throws IOException {
+    Path out = folder.resolve("out");
+    String suite =
+        """
+        games: [kuhn, {game: leduc, stop: {rounds: 1}}]
+        solvers: {solver: dcfr, averaging: [1, 2]}
+        stop: {target: 0.05}
+        figures: [{name: swept, x: averaging}]
+        """;
+    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
+    assertThat(texts(out.resolve("figures/swept.svg"))).contains("kuhn").doesNotContain("leduc");
   }
 }
