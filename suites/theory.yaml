@@ -1,4 +1,4 @@
-# True regret beside Theorem 1's bound, segment masses, and updates by depth. About a minute.
+# True regret beside Theorem 1's bound, segment masses, and updates by depth. About two minutes.
 name: theory
 games: [leduc, leduc-5, leduc-8]
 solvers:
