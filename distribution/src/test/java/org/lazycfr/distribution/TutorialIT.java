@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialIT {
   /** A block of commands, or a file with the name that the text before it gives. */
   private static final Pattern STEP =
-      Pattern.compile("(?s)(?:Save this as `([^`]+)`[^`]*```\\w+|```sh)\\n(.*?)```");
+      Pattern.compile("(?s)(?:Save this as `([^`]+)`.*?```\\w+|```sh)\\n(.*?)```");
 
   @TempDir Path folder;
 
