@@ -1,4 +1,4 @@
-# One river with ever more bet sizes, solved to 0.2% of the pot. About two minutes with --threads 1.
+# One river with ever more bet sizes, solved to 0.2% of the pot. About three minutes with --threads 1.
 name: bet-sizes
 games:
   - game: holdem(stack=1500,bets=1,raises=)

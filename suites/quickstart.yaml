@@ -1,4 +1,4 @@
-# The main solvers on three small games. About 10 seconds.
+# The main solvers on three small games. About 20 seconds.
 name: quickstart
 games: [kuhn, leduc-5, leduc-9]
 solvers:
