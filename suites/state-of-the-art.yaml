@@ -1,4 +1,4 @@
-# The strongest baselines, alternating and pruned, against the lazy presets. About 80 minutes in a 4 GB heap,
+# The strongest baselines, alternating and pruned, against the lazy presets. About 85 minutes in a 4 GB heap,
 # and 13 without leduc-15. Run it with --threads 1 and without --jobs, so that the times compare.
 name: state-of-the-art
 games:
