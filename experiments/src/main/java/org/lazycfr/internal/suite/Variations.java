@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -66,7 +67,7 @@ final class Variations {
                 }
               });
       // A short form, such as leduc-5, has its number in its name.
-      return new Spec(values.getOrDefault(column, spec), rest);
+      return new Spec(Objects.requireNonNull(values.get(column)), rest);
     }
   }
 
