@@ -4,33 +4,33 @@
 
   <groupId>org.lazycfr</groupId>
   <artifactId>parent</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <packaging>pom</packaging>
   <name>lazycfr</name>
   <description>Solves two-player zero-sum games with imperfect information.</description>
 
   <modules>
     <module>api</module>
-    <module>internal/text</module>
-    <module>internal/averagings</module>
-    <module>internal/games-random</module>
+    <module>text</module>
+    <module>games-random</module>
     <module>games-kuhn</module>
-    <module>internal/forms</module>
-    <module>internal/compact</module>
-    <module>internal/growing</module>
-    <module>internal/catalog</module>
+    <module>forms/common</module>
+    <module>forms/ranges</module>
+    <module>forms/histories</module>
+    <module>forms/compact</module>
+    <module>forms/growing</module>
     <module>engine</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>
-    <module>internal/conformance</module>
-    <module>testkit</module>
     <module>games-leduc</module>
     <module>games-classic</module>
     <module>games-holdem</module>
     <module>games-efg</module>
-    <module>internal/files</module>
-    <module>internal/experiments</module>
-    <module>internal/reports</module>
+    <module>testkit</module>
+    <module>lab/files</module>
+    <module>lab/experiments</module>
+    <module>lab/reports</module>
+    <module>lab/suites</module>
     <module>runner</module>
     <module>benchmarks</module>
     <module>distribution</module>
@@ -44,9 +44,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <echarts.version>5.3.1</echarts.version>
     <!-- The modules of ours that a module's source may build on, besides api and text. -->
-    <module.above>api</module.above>
-    <module.beside>api</module.beside>
-    <module.further>api</module.further>
+    <builds.on>api</builds.on>
+    <builds.also.on>api</builds.also.on>
     <!-- Modules with a public API turn this off, and ship sources and Javadoc. -->
     <api-docs.skip>true</api-docs.skip>
     <test.heap>2g</test.heap>
@@ -302,9 +301,8 @@
                         <include>org.lazycfr:api</include>
                         <include>org.lazycfr:text</include>
                         <include>org.lazycfr:spark-jars</include>
-                        <include>org.lazycfr:${module.above}</include>
-                        <include>org.lazycfr:${module.beside}</include>
-                        <include>org.lazycfr:${module.further}</include>
+                        <include>org.lazycfr:${builds.on}</include>
+                        <include>org.lazycfr:${builds.also.on}</include>
                       </includes>
                     </bannedDependencies>
                   </rules>

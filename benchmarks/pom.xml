@@ -4,14 +4,14 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks. Every build compiles them, and -Pbenchmark runs them.</description>
 
   <properties>
-    <module.above>runner</module.above>
+    <builds.on>runner</builds.on>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
     <!-- More arguments for JMH, such as a pattern that selects benchmarks. -->

@@ -4,35 +4,32 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
   <artifactId>engine</artifactId>
-  <description>Wires plugins, and runs solvers.</description>
+  <description>Finds and wires plugins, and runs solvers.</description>
 
   <properties>
-    <module.above>compact</module.above>
-    <module.beside>catalog</module.beside>
-    <module.further>growing</module.further>
+    <builds.on>forms-compact</builds.on>
+    <builds.also.on>forms-growing</builds.also.on>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>compact</artifactId>
+      <artifactId>forms-compact</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <!-- Presets name these, whichever jar the solver is from. -->
-    <dependency>
-      <groupId>org.lazycfr</groupId>
-      <artifactId>averagings</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>catalog</artifactId>
+      <artifactId>forms-growing</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.objenesis</groupId>
@@ -44,11 +41,6 @@
       <artifactId>games-kuhn</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lazycfr</groupId>
-      <artifactId>growing</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

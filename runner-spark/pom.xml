@@ -4,14 +4,14 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>runner-spark</artifactId>
   <description>Runs a suite's runs on Spark. Only -Pspark builds it.</description>
 
   <properties>
-    <module.above>runner</module.above>
+    <builds.on>runner</builds.on>
   </properties>
 
   <dependencies>

@@ -4,15 +4,15 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>runner</artifactId>
   <description>The command line.</description>
 
   <properties>
-    <module.above>reports</module.above>
-    <module.beside>conformance</module.beside>
+    <builds.on>lab-suites</builds.on>
+    <builds.also.on>testkit</builds.also.on>
     <!-- Nothing else is left to build meanwhile. -->
     <test.forks>2</test.forks>
   </properties>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>reports</artifactId>
+      <artifactId>lab-suites</artifactId>
       <version>${project.version}</version>
       <!-- Guava's annotations, and an empty jar. Nothing loads them. -->
       <exclusions>
@@ -40,10 +40,15 @@
     </dependency>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>conformance</artifactId>
+      <artifactId>testkit</artifactId>
       <version>${project.version}</version>
-      <!-- Or it would come without the exclusions above. -->
       <exclusions>
+        <!-- The check command runs without JUnit. -->
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Or it would come without the exclusions above. -->
         <exclusion>
           <groupId>org.lazycfr</groupId>
           <artifactId>engine</artifactId>
@@ -109,11 +114,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
     </dependency>
     <!-- Only for its notices: reports has a copy of the one file that we use. -->
     <dependency>

@@ -4,26 +4,57 @@
   <parent>
     <groupId>org.lazycfr</groupId>
     <artifactId>parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
   <artifactId>testkit</artifactId>
-  <description>The conformance checks as JUnit tests.</description>
+  <description>The checks that a plugin must pass, for the command line and for JUnit.</description>
 
   <properties>
-    <module.above>conformance</module.above>
+    <builds.on>engine</builds.on>
+    <builds.also.on>games-random</builds.also.on>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
-      <artifactId>conformance</artifactId>
+      <artifactId>engine</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-random</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Rules are checked in the real solver. -->
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>solvers-cfr</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>solvers-lazy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.lazycfr</groupId>

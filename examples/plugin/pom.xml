@@ -7,7 +7,7 @@
   <version>1.0</version>
 
   <properties>
-    <lazycfr.version>0.4.0</lazycfr.version>
+    <lazycfr.version>0.5.0</lazycfr.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same source then gives the same jar, so suites do not repeat its runs after a rebuild. -->

@@ -5,7 +5,7 @@
   <!-- It has no parent, so that Spark gets its own versions of Jackson and Guava, and not ours. -->
   <groupId>org.lazycfr</groupId>
   <artifactId>spark-jars</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <packaging>pom</packaging>
   <description>Gathers Spark's jars, for a driver that is started from a checkout.</description>
 

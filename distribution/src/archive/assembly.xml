@@ -78,6 +78,15 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>../lab/suites/target</directory>
+      <outputDirectory>api-docs</outputDirectory>
+      <includes>
+        <include>${api-docs.jars}</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <!-- A set with everything excluded makes the empty folder. -->
     <fileSet>
       <directory>src/archive</directory>

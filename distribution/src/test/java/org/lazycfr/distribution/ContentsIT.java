@@ -70,7 +70,7 @@ class ContentsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"api", "engine", "testkit"})
+  @ValueSource(strings = {"api", "engine", "testkit", "lab-suites"})
   @DisabledIfSystemProperty(named = "quick", matches = ".*")
   void aPublicModuleHasSourcesAndJavadoc(String module) {
     String stem = "api-docs/" + module + "-" + Workspace.VERSION;
@@ -80,7 +80,7 @@ class ContentsIT {
 
   private static boolean isOurs(String jar) {
     String module = jar.replace("-" + Workspace.VERSION + ".jar", "");
-    return Stream.of(module, "internal/" + module)
+    return Stream.of(module, module.replace('-', '/'))
         .anyMatch(path -> Files.exists(Workspace.CHECKOUT.resolve(path).resolve("pom.xml")));
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** When the launcher builds a checkout. Scripts stand in for Maven and Java. */
 class RebuildIT {
-  private static final String RULE = "internal/rules/src/main/java/Rule.java";
+  private static final String RULE = "lab/rules/src/main/java/Rule.java";
   private static final String NESTED_POM = "runner-spark/spark-jars/pom.xml";
 
   @TempDir Path checkout;
@@ -61,7 +61,7 @@ class RebuildIT {
 
   @Test
   void whatWasBuiltFromADeletedSourceGoes() throws IOException {
-    Path entry = write("internal/rules/target/classes/META-INF/services/Policy", "Rule");
+    Path entry = write("lab/rules/target/classes/META-INF/services/Policy", "Rule");
     Path untouched = write("games/target/classes/Game.class", "");
     Files.delete(checkout.resolve(RULE));
     assertThat(builds()).isTrue();

@@ -99,22 +99,21 @@ final class Workspace {
         List.of(
             ".",
             "api",
-            "internal/text",
-            "internal/averagings",
-            "internal/forms",
-            "internal/compact",
-            "internal/growing",
-            "internal/catalog",
+            "text",
+            "forms/common",
+            "forms/ranges",
+            "forms/histories",
+            "forms/compact",
+            "forms/growing",
             "engine",
-            "internal/games-random",
-            "internal/conformance",
+            "games-random",
             "testkit",
             "games-kuhn",
             "games-leduc",
             "solvers-cfr",
             "solvers-lazy")) {
       Path module = CHECKOUT.resolve(name);
-      String artifact = name.equals(".") ? "parent" : module.getFileName().toString();
+      String artifact = name.equals(".") ? "parent" : name.replace('/', '-');
       Path folder =
           Files.createDirectories(repository.resolve("org/lazycfr/" + artifact + "/" + VERSION));
       String file = artifact + "-" + VERSION;

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Stable;
 import org.lazycfr.api.State;
-import org.lazycfr.internal.form.Compiling;
+import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
@@ -76,7 +76,7 @@ public final class Laboratory {
   }
 
   /** A file may change, a plugin's game may read anything, and a growing game keeps its watcher. */
-  GameForm compile(Configured<Game> game, Locks locks, Form form, Compiling watcher) {
+  GameForm compile(Configured<Game> game, Locks locks, Form form, CompileListener watcher) {
     Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, watcher);
     return game.installed().isBuiltIn() && game.files().isEmpty() && !form.equals(Forms.GROWING)
         ? games

@@ -20,19 +20,19 @@ import org.lazycfr.api.Stable;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.GivenRows;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.Recording;
+import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.run.Auto;
+import org.lazycfr.internal.run.AutoSolver;
+import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.run.Limits;
-import org.lazycfr.internal.run.Prepared;
-import org.lazycfr.internal.run.Request;
+import org.lazycfr.internal.run.PreparedRun;
+import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.run.Sizing;
 import org.lazycfr.internal.run.SolvingMethod;
 import org.lazycfr.internal.typed.Names;
 import org.lazycfr.internal.wiring.Wiring;
@@ -66,7 +66,7 @@ public final class LazyCfr {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final List<Module> modules = new ArrayList<>();
   private final List<Locks.Row> locked = new ArrayList<>();
-  private final Caller caller = new Caller();
+  private final LibraryCaller caller = new LibraryCaller();
   private int threads = Runtime.getRuntime().availableProcessors();
 
   private long seed = RunSpec.DEFAULT_SEED;
@@ -241,7 +241,7 @@ public final class LazyCfr {
   public Solving start() {
     Limits limits = new Limits(rounds, target, maxNodes, maxSeconds, targetIsPercent);
     RunSpec spec =
-        new Request(game, Map.of(), seed, Recording.NONE, limits)
+        new RunRequest(game, Map.of(), seed, RecordingPlan.NONE, limits)
             .with(Maps.filterKeys(texts, key -> !key.equals("threads")))
             .spec(catalog())
             .withLocks(locks());
@@ -250,7 +250,7 @@ public final class LazyCfr {
     if (team < 1 || team > ThreadTeam.MOST_THREADS) {
       throw Limits.outOfRange(ThreadTeam.THREADS, team);
     }
-    Prepared run = Auto.prepare(laboratory.engine(), spec, compiler(spec.game()), team);
+    PreparedRun run = AutoSolver.prepare(laboratory.engine(), spec, compiler(spec.game()), team);
     spec.limits().looseness(game, run.game().payoffRange()).ifPresent(caller::warn);
     return new Solving(run.start(laboratory.engine(), team), caller.observer());
   }
@@ -262,7 +262,7 @@ public final class LazyCfr {
   public Assessment evaluate(Strategy strategy) {
     Configured<Game> chosen = chosenGame();
     return new Assessment(
-        Sizing.forAnyStrategy(chosen, locks(), compiler(chosen))
+        BuildLimit.forAnyStrategy(chosen, locks(), compiler(chosen))
             .profiles()
             .of(infoset -> strategy.at(infoset.player(), infoset.key(), infoset.actions()))
             .evaluate());
@@ -274,13 +274,13 @@ public final class LazyCfr {
    */
   public Assessment evaluate(StrategyTable first, StrategyTable second) {
     Configured<Game> chosen = chosenGame();
-    GivenRows.Given given =
-        Sizing.inFormThatHolds(
+    ProfileBuilder.Given given =
+        BuildLimit.inFormThatHolds(
             chosen,
             locks(),
             compiler(chosen),
             form -> {
-              GivenRows rows = form.profiles().newRows();
+              ProfileBuilder rows = form.profiles().newRows();
               first.addTo(rows, 0);
               second.addTo(rows, 1);
               return rows.finish();

@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lazycfr.api.Stable;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.CurvePoint;
 
 /** One evaluation of a run: a point of its curve. */
 @Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Progress {
-  private final Point point;
+  private final CurvePoint point;
 
-  Progress(Point point) {
+  Progress(CurvePoint point) {
     this.point = point;
   }
 
@@ -54,7 +54,7 @@ public final class Progress {
     Map<String, Number> measures = new LinkedHashMap<>();
     List<Number> cells = point.cells();
     for (int column = 0; column < cells.size(); column++) {
-      measures.put(Point.COLUMNS.get(column), cells.get(column));
+      measures.put(CurvePoint.COLUMNS.get(column), cells.get(column));
     }
     List.of(point.further(), point.diagnostics(), point.counters()).forEach(measures::putAll);
     return measures;

@@ -9,8 +9,8 @@ import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.api.Stable;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.Labelled;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.StrategyProfile;
 
 /**
  * A game in sequence form, as a linear program needs it. A player's plan has a probability for each
@@ -51,7 +51,7 @@ public final class SequenceMatrices {
   }
 
   private final CompiledGame game;
-  private final Profile uniform;
+  private final StrategyProfile uniform;
 
   SequenceMatrices(GameForm histories) {
     game = histories.compiled().orElseThrow();
@@ -92,9 +92,9 @@ public final class SequenceMatrices {
    * the first, and its rows are the sequences after the empty one.
    */
   public StrategyTable labels(int player) {
-    List<Labelled> infosets = new ArrayList<>();
+    List<LabelledInfoset> infosets = new ArrayList<>();
     uniform.forEachInfoset(Objects.checkIndex(player, 2), infosets::add);
-    infosets.sort(Comparator.comparingInt(Labelled::infoset));
+    infosets.sort(Comparator.comparingInt(LabelledInfoset::infoset));
     return StrategyTable.of(uniform, infosets::forEach);
   }
 }

@@ -6,20 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
-import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.run.Outcome;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.run.CurvePoint;
+import org.lazycfr.internal.run.RunOutcome;
 import org.lazycfr.internal.typed.Names;
 
 /** The strategy that a run has come to, and its exact measures. */
 @Stable(since = "0.1.0", audience = Stable.Audience.PROGRAMS)
 public final class Solution {
 
-  private final Outcome outcome;
-  private final Point point;
-  private Profile profile;
+  private final RunOutcome outcome;
+  private final CurvePoint point;
+  private StrategyProfile profile;
 
-  Solution(Outcome outcome, Profile profile) {
+  Solution(RunOutcome outcome, StrategyProfile profile) {
 
     this.outcome = outcome;
     this.point = outcome.last();
@@ -58,7 +58,7 @@ public final class Solution {
 
   /** Every evaluation, in order. The last is of this strategy. */
   public List<Progress> curve() {
-    return outcome.curve().stream().filter(Point::hasNashConv).map(Progress::new).toList();
+    return outcome.curve().stream().filter(CurvePoint::hasNashConv).map(Progress::new).toList();
   }
 
   /** The totals of the plugins' own counters, each under {@code plugin.name}. */

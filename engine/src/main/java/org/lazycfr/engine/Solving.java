@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
 import org.lazycfr.internal.run.Ending;
-import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 
 /**
  * A run under way. Stepping it, and looking at it between steps, changes none of its results. One
@@ -24,14 +24,14 @@ import org.lazycfr.internal.run.Run;
 public final class Solving implements AutoCloseable {
 
   private final Run run;
-  private final Observer observer;
+  private final RunObserver observer;
   private Ending reason = Ending.PAUSED;
   private boolean closed;
 
   /** That of the current round, if it has been asked for. */
   private @Nullable Solution latest;
 
-  Solving(Run run, Observer observer) {
+  Solving(Run run, RunObserver observer) {
     this.run = run;
     this.observer = observer;
   }

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
-import org.lazycfr.internal.form.GivenRows;
-import org.lazycfr.internal.form.Labelled;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.typed.Names;
 
 /**
@@ -45,7 +45,7 @@ public final class StrategyTable {
   }
 
   /** The table of the infosets that the source streams. */
-  static StrategyTable of(Profile profile, Consumer<Consumer<Labelled>> source) {
+  static StrategyTable of(StrategyProfile profile, Consumer<Consumer<LabelledInfoset>> source) {
     List<String> keys = new ArrayList<>();
     IntStream.Builder sizes = IntStream.builder();
     List<String> labels = new ArrayList<>();
@@ -83,12 +83,12 @@ public final class StrategyTable {
     return probabilities.clone();
   }
 
-  void addTo(GivenRows given, int player) {
+  void addTo(ProfileBuilder given, int player) {
     int row = 0;
     for (int infoset = 0; infoset < sizes.length; infoset++) {
       for (int end = row + sizes[infoset]; row < end; row++) {
         if (!given.set(player, infosets.get(infoset), actions.get(row), probabilities[row])) {
-          throw new GivenRows.Unlike(
+          throw new ProfileBuilder.Unlike(
               "player %s has no infoset '%s'. Is it a strategy of this game?"
                   .formatted(player, Names.reveal(infosets.get(infoset))));
         }

@@ -16,10 +16,10 @@ import org.lazycfr.api.Stable;
 import org.lazycfr.engine.LazyCfr;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.PluginJar;
-import org.lazycfr.internal.run.Auto;
+import org.lazycfr.internal.run.AutoSolver;
+import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
-import org.lazycfr.internal.run.Sizing;
 
 /** The rules of docs/architecture.md that Maven's enforcer cannot see. */
 class ArchitectureTest {
@@ -125,7 +125,7 @@ class ArchitectureTest {
             "..strategy",
             "..report")
         .and()
-        .doNotBelongToAnyOf(Forms.class, Auto.class, Sizing.class, Engine.class)
+        .doNotBelongToAnyOf(Forms.class, AutoSolver.class, BuildLimit.class, Engine.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..numbered", "..histories", "..ranges", "..compact", "..growing")

@@ -2,7 +2,7 @@ package org.lazycfr.internal.benchmark;
 
 import java.util.Map;
 import org.lazycfr.internal.form.Evaluation;
-import org.lazycfr.internal.form.Play;
+import org.lazycfr.internal.form.FormRun;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,7 +12,7 @@ public class BestResponse extends OnEachGame {
   @Param({"1", "2"})
   public int threads;
 
-  private Play play;
+  private FormRun play;
 
   @Setup
   public void start() {

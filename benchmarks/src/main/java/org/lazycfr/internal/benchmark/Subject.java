@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
-import org.lazycfr.internal.form.Compiling;
+import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
@@ -29,7 +29,7 @@ final class Subject {
 
   Subject(String spec, Form form) {
     this.spec = spec;
-    game = Engine.compile(catalog.game(spec), Locks.NONE, form, Compiling.LOGGED);
+    game = Engine.compile(catalog.game(spec), Locks.NONE, form, CompileListener.LOGGED);
   }
 
   /** A run with the given settings, such as the solver, that has played so many rounds. */

@@ -17,8 +17,8 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.disk.AtomicFile;
-import org.lazycfr.internal.run.Recorded;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunLog;
 
 /**
  * A run's checkpoint. Numbers are big-endian, and text is as {@code DataOutput.writeUTF} writes it.
@@ -50,7 +50,7 @@ public record CheckpointFile(Path file) {
    *
    * @param fingerprint the digests of the game and of the run that it belongs to
    */
-  public record Header(String fingerprint, Recorded recorded, long round) {}
+  public record Header(String fingerprint, RunLog recorded, long round) {}
 
   /** A checkpoint that cannot be used. Whoever catches this knows the way out. */
   public static final class Unusable extends BadInputException {

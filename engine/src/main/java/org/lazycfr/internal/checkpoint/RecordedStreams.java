@@ -10,16 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.lazycfr.internal.run.Point;
-import org.lazycfr.internal.run.Recorded;
+import org.lazycfr.internal.run.CurvePoint;
+import org.lazycfr.internal.run.RunLog;
 
 /** The part of a checkpoint that holds a run's curve, counters and profile. */
 final class RecordedStreams {
   private RecordedStreams() {}
 
-  static void write(Recorded recorded, DataOutputStream out) throws IOException {
+  static void write(RunLog recorded, DataOutputStream out) throws IOException {
     out.writeInt(recorded.curve().size());
-    for (Point point : recorded.curve()) {
+    for (CurvePoint point : recorded.curve()) {
       out.writeLong(point.round());
       out.writeLong(point.nodesTouched());
       out.writeLong(point.infosetUpdates());
@@ -37,11 +37,11 @@ final class RecordedStreams {
   }
 
   /** Version 1 has no counters, and does not say what was touched before its last round. */
-  static Recorded read(DataInputStream in, int version) throws IOException {
-    List<Point> curve = new ArrayList<>();
+  static RunLog read(DataInputStream in, int version) throws IOException {
+    List<CurvePoint> curve = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       curve.add(
-          new Point(
+          new CurvePoint(
               in.readLong(),
               in.readLong(),
               in.readLong(),
@@ -54,12 +54,12 @@ final class RecordedStreams {
               version < 4 ? Map.of() : readMeasures(in)));
     }
     return version == 1
-        ? new Recorded(
+        ? new RunLog(
             curve,
             Map.of(),
             curve.size() < 2 ? 0 : curve.get(curve.size() - 2).nodesTouched(),
             Map.of())
-        : new Recorded(curve, readNamed(in), in.readLong(), readProfile(in, version));
+        : new RunLog(curve, readNamed(in), in.readLong(), readProfile(in, version));
   }
 
   private static void writeProfile(Map<String, List<Long>> profile, DataOutputStream out)

@@ -31,7 +31,7 @@ final class ThreadTally implements Tally {
 
   /** Hands over each measure's counts by depth, and starts again from nothing. */
   void drain(BiConsumer<String, long[]> collector) {
-    Map.of(Measures.NODES, nodes, Measures.ASKED, questions, Measures.YES, yeses)
+    Map.of(WorkMeasures.NODES, nodes, WorkMeasures.ASKED, questions, WorkMeasures.YES, yeses)
         .forEach(
             (prefix, counts) -> {
               counts.forEach((name, byDepth) -> collector.accept(prefix + name, byDepth));
@@ -43,13 +43,13 @@ final class ThreadTally implements Tally {
     long[] byDepth = counts.get(name);
     if (byDepth == null) {
       if (!NAME.matcher(name).matches()
-          || Measures.UNDIVIDED.equals(Measures.NODES + name)
+          || WorkMeasures.UNDIVIDED.equals(WorkMeasures.NODES + name)
           || counts.size() == MOST_NAMES) {
         throw new BadInputException(
             "the solver's profile cannot have '%s': use at most %s names other than undivided, of up to 60 lower-case letters, digits and _"
                 .formatted(name, MOST_NAMES));
       }
-      byDepth = new long[Measures.DEPTHS];
+      byDepth = new long[WorkMeasures.DEPTHS];
       counts.put(name, byDepth);
     }
     if (depth < 0 || amount < 0) {
@@ -57,6 +57,6 @@ final class ThreadTally implements Tally {
           "the solver's profile has a count of %s at depth %s for '%s', and neither may be negative"
               .formatted(amount, depth, name));
     }
-    byDepth[Math.min(depth, Measures.DEPTHS - 1)] += amount;
+    byDepth[Math.min(depth, WorkMeasures.DEPTHS - 1)] += amount;
   }
 }

@@ -12,18 +12,18 @@ import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RangeGame;
 import org.lazycfr.api.SolverContext;
-import org.lazycfr.internal.form.Compiling;
+import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.Heap;
-import org.lazycfr.internal.form.Hints;
+import org.lazycfr.internal.form.GameHints;
+import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.TreeSample;
 import org.lazycfr.internal.parallel.ThreadTeam;
-import org.lazycfr.internal.plugin.Blame;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.plugin.PluginJar;
 import org.lazycfr.internal.wiring.Wiring;
 
@@ -40,25 +40,26 @@ public final class Engine {
    * Compiles a game. Its warnings go to the watcher, which is told now and then how many nodes have
    * been met.
    */
-  public static GameForm compile(Configured<Game> game, Locks locks, Form form, Compiling watcher) {
+  public static GameForm compile(
+      Configured<Game> game, Locks locks, Form form, CompileListener watcher) {
     return advising(game, () -> form.compile(named(game, watcher), locks, watcher));
   }
 
   public static GameForm compile(RunSpec spec) {
-    return compile(spec.game(), spec.locks(), spec.form(), Compiling.LOGGED);
+    return compile(spec.game(), spec.locks(), spec.form(), CompileListener.LOGGED);
   }
 
   /** Compiles a game for no solver in particular. */
   public static GameForm compile(Configured<Game> game) {
-    return compile(game, Locks.NONE, Forms.leanestOf(game), Compiling.LOGGED);
+    return compile(game, Locks.NONE, Forms.leanestOf(game), CompileListener.LOGGED);
   }
 
-  public static FlatGame compileHistories(Configured<Game> game, Compiling watcher) {
+  public static FlatGame compileHistories(Configured<Game> game, CompileListener watcher) {
     return advising(game, () -> Forms.HISTORIES.compile(named(game, watcher), Locks.NONE, watcher));
   }
 
   public static FlatGame compileHistories(Configured<Game> game) {
-    return compileHistories(game, Compiling.LOGGED);
+    return compileHistories(game, CompileListener.LOGGED);
   }
 
   /**
@@ -67,13 +68,13 @@ public final class Engine {
    */
   public static double estimateHistories(Configured<Game> game) {
     try {
-      return Blame.guard(
+      return PluginFailure.guard(
           () -> {
-            NamedGame named = named(game, Compiling.SILENT);
+            NamedGame named = named(game, CompileListener.SILENT);
             double told = named.historiesAtLeast();
             return told > 0
                 ? told
-                : TreeSample.of(named.name(), named.root(), Hints.NONE).histories();
+                : TreeSample.of(named.name(), named.root(), GameHints.NONE).histories();
           });
     } catch (BadInputException e) {
       return 0;
@@ -87,8 +88,8 @@ public final class Engine {
     return advising(
         spec.game(),
         () -> {
-          Heap.require(name, (double) (game.bytes() + estimateBytes(injector)));
-          return Heap.guard(name, () -> Wiring.get(injector.getProvider(Run.class)));
+          HeapGuard.require(name, (double) (game.bytes() + estimateBytes(injector)));
+          return HeapGuard.guard(name, () -> Wiring.get(injector.getProvider(Run.class)));
         });
   }
 
@@ -108,11 +109,11 @@ public final class Engine {
   }
 
   private static long estimateBytes(Injector run) {
-    return Blame.guard(() -> Wiring.get(run.getProvider(RunContext.class)).estimateBytes());
+    return PluginFailure.guard(() -> Wiring.get(run.getProvider(RunContext.class)).estimateBytes());
   }
 
   private Injector wire(RunSpec spec, GameForm game, int threads) {
-    return Blame.guard(
+    return PluginFailure.guard(
         () -> Wiring.injector(new RunModule(spec, game, new ThreadTeam(threads), copies)));
   }
 
@@ -122,15 +123,15 @@ public final class Engine {
    */
   private static <T> T advising(Configured<Game> game, Supplier<T> work) {
     try {
-      return Blame.guard(work);
-    } catch (Heap.TooLarge e) {
+      return PluginFailure.guard(work);
+    } catch (HeapGuard.TooLarge e) {
       throw game.plugin() instanceof RangeGame ranges
           ? e.withAdvice(ranges.adviceOnShrinking())
           : e;
     }
   }
 
-  private static NamedGame named(Configured<Game> game, Compiling watcher) {
+  private static NamedGame named(Configured<Game> game, CompileListener watcher) {
     PluginJar jar = game.installed().jar();
     Set<String> warned = new HashSet<>();
     Arguments arguments =

@@ -8,12 +8,12 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.compact.CompactForm;
-import org.lazycfr.internal.form.Demands;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.form.FormRequirements;
 import org.lazycfr.internal.growing.GrowingForm;
 import org.lazycfr.internal.histories.HistoryForm;
-import org.lazycfr.internal.plugin.Blame;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.ranges.RangeForm;
 import org.lazycfr.internal.typed.Names;
 
@@ -60,7 +60,7 @@ public final class Forms {
   /** The smallest form that holds any strategy, as compact form does not. */
   public static Form leanestOf(Configured<Game> game) {
     return game.plugin() instanceof RangeGame ranges
-            && !Blame.guard(
+            && !PluginFailure.guard(
                 () ->
                     ranges.hasOwnStates(game)
                         && ranges.table(game).handsBeside(0).get(0).size() <= FEW_HANDS)
@@ -73,7 +73,7 @@ public final class Forms {
    *
    * @throws BadInputException if the form that was asked for cannot be had
    */
-  static Choice choose(Optional<Form> asked, Configured<Game> game, Demands run) {
+  static Choice choose(Optional<Form> asked, Configured<Game> game, FormRequirements run) {
     Form form = asked.orElseGet(() -> leanestOf(game));
     Optional<String> obstacle = form.obstacle(run);
     if (obstacle.isEmpty()) {

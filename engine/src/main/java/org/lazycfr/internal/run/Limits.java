@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
-import org.lazycfr.internal.plugin.Blame;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.typed.Names;
 
@@ -130,11 +130,11 @@ public record Limits(
 
   /** The amount that the game's payoffs are measured in, if it declares one. */
   public static OptionalDouble unitOf(Configured<Game> game) {
-    return checked(game, Blame.guard(() -> game.plugin().payoffUnit(game)));
+    return checked(game, PluginFailure.guard(() -> game.plugin().payoffUnit(game)));
   }
 
   public static OptionalDouble bigBlindOf(Configured<Game> game) {
-    return checked(game, Blame.guard(() -> game.plugin().bigBlind(game)));
+    return checked(game, PluginFailure.guard(() -> game.plugin().bigBlind(game)));
   }
 
   private static OptionalDouble checked(Configured<Game> game, OptionalDouble unit) {

@@ -14,19 +14,19 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.EvaluationSchedule;
+import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.Heap;
-import org.lazycfr.internal.form.Play;
-import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.form.Schedule;
+import org.lazycfr.internal.form.HeapGuard;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.parallel.ThreadTeam;
-import org.lazycfr.internal.plugin.Blame;
-import org.lazycfr.internal.profile.Profiler;
+import org.lazycfr.internal.plugin.PluginFailure;
+import org.lazycfr.internal.profile.WorkCounter;
 import org.lazycfr.internal.trace.Trace;
 import org.lazycfr.internal.trace.Tracer;
 import org.lazycfr.internal.wiring.CounterTotals;
-import org.lazycfr.internal.wiring.Rules;
-import org.lazycfr.internal.wiring.Usage;
+import org.lazycfr.internal.wiring.PluginUsage;
+import org.lazycfr.internal.wiring.RuleFactory;
 
 /**
  * Plays a solver's rounds, evaluates it on schedule, and stops at the first limit that it meets.
@@ -39,20 +39,20 @@ public final class Run implements AutoCloseable {
 
   private final RunSpec spec;
   private final GameForm game;
-  private final Play play;
-  private final Rules rules;
+  private final FormRun play;
+  private final RuleFactory rules;
   private final CounterTotals counters;
   private final ThreadTeam team;
-  private final Pulse pulse;
+  private final MidRoundCheck pulse;
 
   private final @Nullable Diagnostics diagnostics;
-  private final @Nullable Profiler profiler;
+  private final @Nullable WorkCounter profiler;
   private final Optional<Trace> trace;
-  private final Schedule schedule;
+  private final EvaluationSchedule schedule;
   private final Stopping stopping;
 
   /** The scheduled evaluations. One made only because the run stopped is not among them. */
-  private final List<Point> curve = new ArrayList<>();
+  private final List<CurvePoint> curve = new ArrayList<>();
 
   /** The points of the curve that an observer has been shown. */
   private int announced;
@@ -70,12 +70,12 @@ public final class Run implements AutoCloseable {
       RunSpec spec,
       GameForm game,
       RunContext context,
-      Rules rules,
+      RuleFactory rules,
       CounterTotals counters,
       ThreadTeam team,
-      Pulse pulse,
+      MidRoundCheck pulse,
       Optional<Diagnostics> diagnostics,
-      Optional<Profiler> profiler,
+      Optional<WorkCounter> profiler,
       Optional<Tracer> tracer) {
     long start = System.nanoTime();
     this.play = game.start(context);
@@ -96,25 +96,25 @@ public final class Run implements AutoCloseable {
   }
 
   /** Plays until a limit is met or the observer interrupts. */
-  public Outcome solve(Observer observer) {
+  public RunOutcome solve(RunObserver observer) {
     return outcome(playUntil(Long.MAX_VALUE, observer));
   }
 
   /** Like {@link #solve}, but it pauses after the given round, and evaluates only on schedule. */
-  public Ending playUntil(long lastRound, Observer observer) {
+  public Ending playUntil(long lastRound, RunObserver observer) {
     pulse.listen(() -> lookUp(observer));
     try {
       return guarded(() -> playOn(lastRound, observer));
-    } catch (Pulse.GivenUp e) {
+    } catch (MidRoundCheck.GivenUp e) {
       return observer.interrupted() ? Ending.INTERRUPTED : Ending.MAX_TIME;
-    } catch (Play.Outgrown e) {
+    } catch (FormRun.Outgrown e) {
       return Ending.MEMORY;
     } finally {
       pulse.listen(() -> {});
     }
   }
 
-  private Ending playOn(long lastRound, Observer observer) {
+  private Ending playOn(long lastRound, RunObserver observer) {
     announce(observer);
     Ending reason = limitMet(observer);
     while (reason == null && round < lastRound) {
@@ -127,11 +127,11 @@ public final class Run implements AutoCloseable {
   }
 
   /** What a long round does now and then. */
-  private void lookUp(Observer observer) {
+  private void lookUp(RunObserver observer) {
     addSolvingTime();
     observer.busy(this);
     if (observer.interrupted() || stopping.isOutOfTime(seconds())) {
-      throw new Pulse.GivenUp();
+      throw new MidRoundCheck.GivenUp();
     }
   }
 
@@ -148,7 +148,7 @@ public final class Run implements AutoCloseable {
   public boolean playPastLimits() {
     return guarded(
         () -> {
-          boolean allowed = limitMet(Observer.NONE) == null;
+          boolean allowed = limitMet(RunObserver.NONE) == null;
           advance(round + 1);
           return allowed;
         });
@@ -167,19 +167,19 @@ public final class Run implements AutoCloseable {
     return every > 0 ? round % every == 0 : schedule.isDue(work());
   }
 
-  private void announce(Observer observer) {
+  private void announce(RunObserver observer) {
     while (announced < curve.size()) {
       observer.evaluated(curve.get(announced++));
     }
   }
 
   /** The curve so far, ending in an evaluation of the current round. */
-  public Outcome outcome(Ending reason) {
-    List<Point> points = new ArrayList<>(curve);
+  public RunOutcome outcome(Ending reason) {
+    List<CurvePoint> points = new ArrayList<>(curve);
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
     }
-    return new Outcome(
+    return new RunOutcome(
         List.copyOf(points), game.compileSeconds(), evalNanos / 1e9, reason, game.infosetCount());
   }
 
@@ -188,7 +188,7 @@ public final class Run implements AutoCloseable {
     long nodes = play.nodesTouched();
     try {
       play.playRound(++round);
-    } catch (CancellationException | Play.Outgrown e) {
+    } catch (CancellationException | FormRun.Outgrown e) {
       round--;
       throw e;
     }
@@ -197,7 +197,7 @@ public final class Run implements AutoCloseable {
 
   private <T> T guarded(Supplier<T> work) {
     try {
-      return Heap.guard("the run", () -> Blame.guard(work));
+      return HeapGuard.guard("the run", () -> PluginFailure.guard(work));
     } catch (ArithmeticException e) {
       throw new BadInputException(
           "in round " + round + ", " + e.getMessage() + ". The run uses " + describePlugins(), e);
@@ -226,7 +226,7 @@ public final class Run implements AutoCloseable {
     return play.nodesTouched() + round;
   }
 
-  private @Nullable Ending limitMet(Observer observer) {
+  private @Nullable Ending limitMet(RunObserver observer) {
     Ending reason = isEvaluated() ? stopping.byCurve(curve) : null;
     if (reason == null) {
       reason = stopping.byCount(round, play.nodesTouched());
@@ -242,13 +242,13 @@ public final class Run implements AutoCloseable {
     return !curve.isEmpty() && curve.get(curve.size() - 1).round() == round;
   }
 
-  private Point evaluate() {
+  private CurvePoint evaluate() {
     long start = System.nanoTime();
     Evaluation evaluation = play.hasProfile() ? play.evaluate() : Evaluation.UNKNOWN;
     Map<String, Double> further = play.hasProfile() ? play.measures() : Map.of();
     Map<String, Double> measures = diagnostics == null ? Map.of() : diagnostics.measure();
     evalNanos += System.nanoTime() - start;
-    return new Point(
+    return new CurvePoint(
         round,
         play.nodesTouched(),
         play.infosetUpdates(),
@@ -266,7 +266,7 @@ public final class Run implements AutoCloseable {
   }
 
   /** The strategies that the run reports: the average, unless the averaging says otherwise. */
-  public Profile profile() {
+  public StrategyProfile profile() {
     return play.profile();
   }
 
@@ -274,7 +274,7 @@ public final class Run implements AutoCloseable {
     return trace;
   }
 
-  public Play play() {
+  public FormRun play() {
     return play;
   }
 
@@ -286,7 +286,7 @@ public final class Run implements AutoCloseable {
     return play.infosetUpdates();
   }
 
-  public Usage usage() {
+  public PluginUsage usage() {
     return rules.usage();
   }
 
@@ -299,12 +299,12 @@ public final class Run implements AutoCloseable {
     return (solveNanos + evalNanos) / 1e9;
   }
 
-  public Recorded recorded() {
-    return new Recorded(List.copyOf(curve), counters.snapshot(), earlierNodes, profileSoFar());
+  public RunLog recorded() {
+    return new RunLog(List.copyOf(curve), counters.snapshot(), earlierNodes, profileSoFar());
   }
 
   /** Takes up where another run left off, before {@link #transfer} restores its play. */
-  public void restore(Recorded recorded) {
+  public void restore(RunLog recorded) {
     curve.clear();
     curve.addAll(recorded.curve());
     announced = curve.size();

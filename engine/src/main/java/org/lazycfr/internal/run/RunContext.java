@@ -22,14 +22,14 @@ import org.lazycfr.api.Workers;
 import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.InfosetNames;
-import org.lazycfr.internal.form.Recording;
+import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.form.RunParts;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.profile.Profiler;
+import org.lazycfr.internal.profile.WorkCounter;
 import org.lazycfr.internal.trace.Trace;
 import org.lazycfr.internal.trace.Tracer;
-import org.lazycfr.internal.wiring.Rules;
+import org.lazycfr.internal.wiring.RuleFactory;
 import org.lazycfr.internal.wiring.Wiring;
 
 /** What a form, and through it a solver, is given. */
@@ -38,13 +38,13 @@ final class RunContext implements RunParts {
   private final GameForm game;
 
   private final GameInHand inHand;
-  private final Pulse pulse;
+  private final MidRoundCheck pulse;
 
-  private final Rules rules;
+  private final RuleFactory rules;
   private final KernelCopies copies;
   private final Averaging.Rule averaging;
   private final Provider<Optional<Diagnostics>> diagnostics;
-  private final Optional<Profiler> profiler;
+  private final Optional<WorkCounter> profiler;
   private final Optional<Tracer> tracer;
   private final ThreadTeam workers;
 
@@ -53,13 +53,13 @@ final class RunContext implements RunParts {
       RunSpec spec,
       GameForm game,
       GameInHand inHand,
-      Pulse pulse,
+      MidRoundCheck pulse,
       ThreadTeam workers,
-      Rules rules,
+      RuleFactory rules,
       KernelCopies copies,
       Averaging.Rule averaging,
       Provider<Optional<Diagnostics>> diagnostics,
-      Optional<Profiler> profiler,
+      Optional<WorkCounter> profiler,
       Optional<Tracer> tracer) {
     this.spec = spec;
     this.game = game;
@@ -85,7 +85,7 @@ final class RunContext implements RunParts {
   }
 
   @Override
-  public Recording recording() {
+  public RecordingPlan recording() {
     return spec.recording();
   }
 
@@ -142,7 +142,7 @@ final class RunContext implements RunParts {
   }
 
   private RunContext onOneThread(
-      Provider<Optional<Diagnostics>> watching, Optional<Profiler> tallying) {
+      Provider<Optional<Diagnostics>> watching, Optional<WorkCounter> tallying) {
     return new RunContext(
         spec,
         game,
@@ -216,7 +216,7 @@ final class RunContext implements RunParts {
 
   @Override
   public Optional<Tally> newTally() {
-    return profiler.map(Profiler::newTally);
+    return profiler.map(WorkCounter::newTally);
   }
 
   @Override

@@ -18,11 +18,11 @@ import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.InfosetNames;
 import org.lazycfr.internal.parallel.ThreadTeam;
-import org.lazycfr.internal.profile.Profiler;
+import org.lazycfr.internal.profile.WorkCounter;
 import org.lazycfr.internal.trace.Trace;
 import org.lazycfr.internal.trace.Tracer;
 import org.lazycfr.internal.wiring.CatalogModule;
-import org.lazycfr.internal.wiring.Rules;
+import org.lazycfr.internal.wiring.RuleFactory;
 import org.lazycfr.internal.wiring.Wiring;
 
 /** The whole object graph of one run. A plugin may ask for any of it that is in {@code api}. */
@@ -69,43 +69,43 @@ final class RunModule extends AbstractModule {
   }
 
   @Provides
-  Solver solver(Rules rules) {
+  Solver solver(RuleFactory rules) {
     return rules.plugin(setup.solver());
   }
 
   @Provides
-  RegretMinimizer minimizer(Rules rules) {
+  RegretMinimizer minimizer(RuleFactory rules) {
     return rules.plugin(setup.minimizerInUse());
   }
 
   @Provides
-  SegmentationPolicy policy(Rules rules) {
+  SegmentationPolicy policy(RuleFactory rules) {
     return rules.plugin(setup.policy());
   }
 
   @Provides
-  Averaging averaging(Rules rules) {
+  Averaging averaging(RuleFactory rules) {
     return rules.plugin(setup.averaging());
   }
 
   @Provides
-  RegretMinimizer.Rule newMinimizerRule(Rules rules) {
+  RegretMinimizer.Rule newMinimizerRule(RuleFactory rules) {
     return rules.minimizer(setup.minimizerInUse());
   }
 
   @Provides
-  SegmentationPolicy.Rule newPolicyRule(Rules rules) {
+  SegmentationPolicy.Rule newPolicyRule(RuleFactory rules) {
     return rules.policy(setup.policy());
   }
 
   @Provides
-  RangePolicy.RangeRule newRangeRule(Rules rules) {
+  RangePolicy.RangeRule newRangeRule(RuleFactory rules) {
     return rules.rangeRule(setup.policy());
   }
 
   @Provides
   @Singleton
-  Averaging.Rule averagingRule(Rules rules) {
+  Averaging.Rule averagingRule(RuleFactory rules) {
     return new CheckedAveraging(
         rules.averaging(setup.averaging()), setup.averaging().installed().title());
   }
@@ -123,8 +123,8 @@ final class RunModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Optional<Profiler> profiler() {
-    return spec.recording().profile() ? Optional.of(new Profiler()) : Optional.empty();
+  Optional<WorkCounter> profiler() {
+    return spec.recording().profile() ? Optional.of(new WorkCounter()) : Optional.empty();
   }
 
   @Provides

@@ -12,10 +12,10 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RangeGame;
-import org.lazycfr.internal.form.Demands;
 import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.form.FormRequirements;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.Recording;
+import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.wiring.Wiring;
@@ -25,7 +25,7 @@ public record RunSpec(
     Configured<Game> game,
     SolvingMethod method,
     long seed,
-    Recording recording,
+    RecordingPlan recording,
     Limits limits,
     Locks locks) {
   public static final Parameter<Long> SEED =
@@ -53,10 +53,10 @@ public record RunSpec(
 
   /** A run with no limit but the default, no locks and nothing to record. */
   public RunSpec(Configured<Game> game, SolvingMethod method, long seed) {
-    this(game, method, seed, Recording.NONE, Limits.UNSET, Locks.NONE);
+    this(game, method, seed, RecordingPlan.NONE, Limits.UNSET, Locks.NONE);
   }
 
-  /** Whether {@link Auto} has still to choose the method. */
+  /** Whether {@link AutoSolver} has still to choose the method. */
   public boolean isOpen() {
     return method instanceof OpenMethod;
   }
@@ -149,12 +149,12 @@ public record RunSpec(
    * The spec that {@link #settings} describes, but for its locks, of which they have only a digest.
    */
   public static RunSpec fromSettings(Catalog catalog, Map<String, String> settings) {
-    return Request.parse(settings).withSolverOr(SolverSetup.DEFAULT_SOLVER, catalog);
+    return RunRequest.parse(settings).withSolverOr(SolverSetup.DEFAULT_SOLVER, catalog);
   }
 
-  private static Demands demands(
-      Configured<Game> game, SolvingMethod method, Recording recording, Locks locks) {
-    return new Demands(
+  private static FormRequirements demands(
+      Configured<Game> game, SolvingMethod method, RecordingPlan recording, Locks locks) {
+    return new FormRequirements(
         game.plugin(),
         !locks.isEmpty(),
         recording,

@@ -21,14 +21,14 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.Form;
-import org.lazycfr.internal.plugin.BarePower;
+import org.lazycfr.internal.plugin.AveragingShorthand;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
 import org.lazycfr.internal.plugin.SolverChoice;
 import org.lazycfr.internal.plugin.Spec;
-import org.lazycfr.internal.wiring.Rules;
+import org.lazycfr.internal.wiring.RuleFactory;
 
 /** A solver with everything that it is combined with, and the catalog that they are from. */
 public record SolverSetup(
@@ -147,7 +147,7 @@ public record SolverSetup(
                 outer
                     .flatMap(policy -> policy.plugin().wrapped(policy))
                     .map(spec -> catalog.resolve(Kind.POLICY, spec)))
-        .limit(Rules.DEEPEST_WRAPPING)
+        .limit(RuleFactory.DEEPEST_WRAPPING)
         .flatMap(Optional::stream)
         .toList();
   }
@@ -177,7 +177,7 @@ public record SolverSetup(
     specs.put("updates", new Spec(Spec.format(updates), Map.of()));
     specs.put(
         "averaging",
-        BarePower.exponent(averaging)
+        AveragingShorthand.exponent(averaging)
             .map(power -> new Spec(Spec.format(power), Map.of()))
             .orElseGet(averaging::fullSpec));
     return specs;
@@ -187,7 +187,7 @@ public record SolverSetup(
   public Map<String, Object> settings() {
     Map<String, Object> settings =
         new LinkedHashMap<>(Maps.transformValues(specs(), Spec::toString));
-    BarePower.exponent(averaging).ifPresent(power -> settings.put("averaging", power));
+    AveragingShorthand.exponent(averaging).ifPresent(power -> settings.put("averaging", power));
     return settings;
   }
 

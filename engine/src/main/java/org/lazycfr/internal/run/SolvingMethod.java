@@ -14,7 +14,9 @@ import org.lazycfr.internal.plugin.Kind;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.typed.Names;
 
-/** How a game is to be solved: by a {@link SolverSetup}, or by what {@link Auto} will choose. */
+/**
+ * How a game is to be solved: by a {@link SolverSetup}, or by what {@link AutoSolver} will choose.
+ */
 public sealed interface SolvingMethod permits SolverSetup, OpenMethod {
   String AUTO = "auto";
 

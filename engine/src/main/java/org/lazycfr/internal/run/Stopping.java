@@ -11,7 +11,7 @@ record Stopping(Limits limits, double resolution) {
   private static final int LONG_CURVE = 500;
 
   /** The limit that the curve's last point meets, if any. */
-  @Nullable Ending byCurve(List<Point> curve) {
+  @Nullable Ending byCurve(List<CurvePoint> curve) {
     if (limits.target() == null) {
       return null;
     }
@@ -46,12 +46,12 @@ record Stopping(Limits limits, double resolution) {
   /**
    * A huge payoff may be off the path and blur nothing, so a run goes on while it still improves.
    */
-  private static boolean hasStalled(List<Point> curve) {
+  private static boolean hasStalled(List<CurvePoint> curve) {
     int recent = Math.max(0, curve.size() - STALLED_EVALUATIONS);
     return least(curve.subList(recent, curve.size())) > 0.9 * least(curve.subList(0, recent));
   }
 
-  private static double least(List<Point> points) {
-    return points.stream().mapToDouble(Point::nashConv).min().orElse(Double.POSITIVE_INFINITY);
+  private static double least(List<CurvePoint> points) {
+    return points.stream().mapToDouble(CurvePoint::nashConv).min().orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -22,8 +22,8 @@ final class WarmUp {
       return;
     }
     long end = System.nanoTime() + NANOS;
-    Observer untilEnd =
-        new Observer() {
+    RunObserver untilEnd =
+        new RunObserver() {
           @Override
           public boolean interrupted() {
             return System.nanoTime() - end > 0 || interrupted.getAsBoolean();

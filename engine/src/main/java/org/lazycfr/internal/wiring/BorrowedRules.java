@@ -13,7 +13,7 @@ import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
 
 /** The {@link Plugins} that one plugin is given. */
-record BorrowedRules(Installed<?> borrower, Rules rules) implements Plugins {
+record BorrowedRules(Installed<?> borrower, RuleFactory rules) implements Plugins {
   @Override
   public SegmentationPolicy.Rule policy(String spec) {
     return rules.policy(checked(Kind.POLICY, rules.catalog().resolve(Kind.POLICY, spec)));

@@ -31,7 +31,7 @@ public final class CatalogModule extends AbstractModule {
   }
 
   @Provides
-  Plugins plugins(Rules rules, PluginObjects objects) {
+  Plugins plugins(RuleFactory rules, PluginObjects objects) {
     return new BorrowedRules(objects.asking(), rules);
   }
 

@@ -35,10 +35,10 @@ final class PluginObjects {
   private final Injector injector;
   private final IdentityHashMap<Plugin, Plugin> filled = new IdentityHashMap<>();
   private final Deque<Installed<?>> underWay = new ArrayDeque<>();
-  private final Usage usage;
+  private final PluginUsage usage;
 
   @Inject
-  PluginObjects(Injector injector, Usage usage) {
+  PluginObjects(Injector injector, PluginUsage usage) {
     this.injector = injector;
     this.usage = usage;
   }

@@ -28,9 +28,9 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.internal.form.InfosetNames;
-import org.lazycfr.internal.plugin.Blame;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.PluginFailure;
 
 /**
  * Calls Guice, and turns its reports, which are meant for programmers, into the failures behind
@@ -93,7 +93,7 @@ public final class Wiring {
       return String.valueOf(cause.getMessage());
     }
     if (cause != null) {
-      return Blame.onJar(cause).orElseGet(() -> Blame.cause(cause));
+      return PluginFailure.onJar(cause).orElseGet(() -> PluginFailure.cause(cause));
     }
     String place =
         message.getSources().stream()

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 import org.lazycfr.internal.standin.PlainRuns;
 
 class CheckpointFileTest {
@@ -25,7 +25,7 @@ class CheckpointFileTest {
   void saveAfterRound77(@TempDir Path folder) {
     file = new CheckpointFile(folder.resolve("checkpoint.bin"));
     saved = PlainRuns.start("rounds=77 diagnostics=true");
-    saved.solve(Observer.NONE);
+    saved.solve(RunObserver.NONE);
     file.save(saved, "ours");
   }
 
@@ -34,9 +34,9 @@ class CheckpointFileTest {
     Run resumed = PlainRuns.start("rounds=200 diagnostics=true");
     file.restore(resumed, "ours");
     assertThat(resumed.recorded()).isEqualTo(saved.recorded());
-    assertThat(resumed.solve(Observer.NONE).curve())
+    assertThat(resumed.solve(RunObserver.NONE).curve())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
-        .isEqualTo(PlainRuns.start("rounds=200 diagnostics=true").solve(Observer.NONE).curve());
+        .isEqualTo(PlainRuns.start("rounds=200 diagnostics=true").solve(RunObserver.NONE).curve());
   }
 
   @Test

@@ -13,8 +13,8 @@ import org.lazycfr.engine.LazyCfr;
 import org.lazycfr.internal.standin.PlainRuns;
 
 class RunTest {
-  private static Outcome solve(String settings) {
-    return PlainRuns.start(settings).solve(Observer.NONE);
+  private static RunOutcome solve(String settings) {
+    return PlainRuns.start(settings).solve(RunObserver.NONE);
   }
 
   @ParameterizedTest
@@ -25,7 +25,7 @@ class RunTest {
     "rounds=3 max_nodes=1160, 3, ROUNDS"
   })
   void stopsInTheRoundThatMeetsALimit(String limits, long round, Ending ending) {
-    Outcome outcome = solve(limits);
+    RunOutcome outcome = solve(limits);
     assertThat(outcome.reason()).isEqualTo(ending);
     assertThat(outcome.last().round()).isEqualTo(round);
     assertThat(outcome.last().nodesTouched()).isEqualTo(round * PlainRuns.NODES_PER_ROUND);
@@ -33,18 +33,18 @@ class RunTest {
 
   @Test
   void stopsAtTheFirstEvaluationThatMeetsTheTarget() {
-    List<Point> curve = solve("rounds=500").curve();
+    List<CurvePoint> curve = solve("rounds=500").curve();
     double target = curve.get(curve.size() / 2).nashConv();
-    Point first =
+    CurvePoint first =
         curve.stream().filter(point -> point.nashConv() <= target).findFirst().orElseThrow();
-    Outcome outcome = solve("target=" + target);
+    RunOutcome outcome = solve("target=" + target);
     assertThat(outcome.reason()).isEqualTo(Ending.TARGET);
     assertThat(outcome.last().round()).isEqualTo(first.round());
   }
 
   @Test
   void evaluatesEveryRoundAtFirstAndThenAfterATenthMoreWork() {
-    List<Long> rounds = solve("rounds=2000").curve().stream().map(Point::round).toList();
+    List<Long> rounds = solve("rounds=2000").curve().stream().map(CurvePoint::round).toList();
     assertThat(rounds).startsWith(1L, 2L, 3L, 4L, 5L);
     for (int i = rounds.size() - 20; i < rounds.size() - 1; i++) {
       assertThat(rounds.get(i) / (double) rounds.get(i - 1)).isCloseTo(1.1, within(0.005));
@@ -55,7 +55,7 @@ class RunTest {
   void reportsTheCurrentStrategyOnlyIfTheAveragingSaysSo() {
     assertThat(solve("rounds=1").last().nashConv()).isCloseTo(11.0 / 12, within(1e-12));
     Run last = PlainRuns.start("rounds=1 averaging=last");
-    assertThat(last.solve(Observer.NONE).last().nashConv()).isNotCloseTo(11.0 / 12, within(0.1));
+    assertThat(last.solve(RunObserver.NONE).last().nashConv()).isNotCloseTo(11.0 / 12, within(0.1));
   }
 
   @Test

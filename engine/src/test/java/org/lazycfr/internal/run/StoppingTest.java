@@ -12,11 +12,11 @@ class StoppingTest {
       new Stopping(new Limits(null, 1e-30, null, null), 1e-10);
 
   /** 60 evaluations, each of which is so many times the one before. */
-  private static List<Point> curve(double first, double ratio) {
+  private static List<CurvePoint> curve(double first, double ratio) {
     return IntStream.range(0, 60)
         .mapToObj(
             i ->
-                new Point(
+                new CurvePoint(
                     i,
                     i,
                     i,

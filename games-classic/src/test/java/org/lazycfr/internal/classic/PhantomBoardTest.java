@@ -16,7 +16,7 @@ import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.GameCompiler;
-import org.lazycfr.internal.histories.Labels;
+import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 
@@ -32,7 +32,7 @@ class PhantomBoardTest {
   private static State after(String spec, String tries) {
     State state = game(spec).plugin().root(game(spec));
     for (String cell : Splitter.on(' ').omitEmptyStrings().split(tries)) {
-      state = state.next(Labels.actionsOf(state).indexOf(cell));
+      state = state.next(InfosetLabels.actionsOf(state).indexOf(cell));
     }
     return state;
   }

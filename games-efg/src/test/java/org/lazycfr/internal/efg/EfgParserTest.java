@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.Evaluation;
-import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.Labels;
+import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.numbered.Evaluator;
-import org.lazycfr.internal.numbered.Weights;
+import org.lazycfr.internal.numbered.SequenceWeights;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.run.Engine;
 
@@ -44,21 +44,21 @@ class EfgParserTest {
     return compile(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static List<Labelled> labels(FlatGame game) {
-    List<Labelled> labels = new ArrayList<>();
-    Labels.forEach(game, 0, labels::add);
+  private static List<LabelledInfoset> labels(FlatGame game) {
+    List<LabelledInfoset> labels = new ArrayList<>();
+    InfosetLabels.forEach(game, 0, labels::add);
     return labels;
   }
 
   @Test
   void readsEveryFormOfRealFiles() throws IOException {
     FlatGame game = compile(forms());
-    Evaluation uniform = Evaluator.once(game, Weights.UNIFORM);
+    Evaluation uniform = Evaluator.once(game, SequenceWeights.UNIFORM);
     // With the fee, the three actions pay (10, 2.5, 5) after heads and (2.5, 2.5, 10) after tails.
     assertThat(uniform.value()).isCloseTo((17.5 + 2 * 15) / 9, within(1e-12));
     assertThat(uniform.value() + uniform.gain0()).isCloseTo(25.0 / 3, within(1e-12));
     assertThat(labels(game))
-        .containsExactly(new Labelled(0, 0, "#900000000000", List.of("#1", "#2", "café")));
+        .containsExactly(new LabelledInfoset(0, 0, "#900000000000", List.of("#1", "#2", "café")));
   }
 
   @ParameterizedTest
@@ -136,7 +136,7 @@ class EfgParserTest {
   })
   void rescalesWhatRoundingExplains(String probabilities, int repeats, double value)
       throws IOException {
-    assertThat(Evaluator.once(draw(probabilities, repeats), Weights.UNIFORM).value())
+    assertThat(Evaluator.once(draw(probabilities, repeats), SequenceWeights.UNIFORM).value())
         .isCloseTo(value, within(1e-12));
   }
 
@@ -161,16 +161,17 @@ class EfgParserTest {
     String body =
         "p \"\" 1 0 {\"a\" \"b\"} 0 t \"\" %s {5 -5} p \"\" 2 0 {\"c\"} 0 t \"\" %s {2 -2}"
             .formatted(first, second);
-    assertThat(Evaluator.once(compile(HEADER + body), Weights.UNIFORM).value()).isEqualTo(3.5);
+    assertThat(Evaluator.once(compile(HEADER + body), SequenceWeights.UNIFORM).value())
+        .isEqualTo(3.5);
   }
 
   @Test
   void onlyAMarkedExportHasEscapesAndExactKeys() throws IOException {
     String body = "p \"\" 1 1 \"<U+2660> #7\" {\"a\\b <U+0020>\"} 0 t \"\" 0";
     assertThat(labels(compile(HEADER + "\"\" " + body)))
-        .containsExactly(new Labelled(0, 0, "<U+2660> #7 #1", List.of("a\\b <U+0020>")));
+        .containsExactly(new LabelledInfoset(0, 0, "<U+2660> #7 #1", List.of("a\\b <U+0020>")));
     assertThat(labels(compile(HEADER + "\"lazycfr export 2.\" " + body)))
-        .containsExactly(new Labelled(0, 0, "♠ #7", List.of("a\\b  ")));
+        .containsExactly(new LabelledInfoset(0, 0, "♠ #7", List.of("a\\b  ")));
   }
 
   @Test
@@ -184,8 +185,8 @@ class EfgParserTest {
                 p "" 1 1 "" { "x" } 0 t "" 0
                 p "" 1 2 "" { "x" } 0 t "" 1 { 1 -1 }
                 """);
-    assertThat(labels(game)).extracting(Labelled::key).containsExactly("#1", "#2");
-    assertThat(Evaluator.once(game, Weights.UNIFORM).value()).isEqualTo(0.75);
+    assertThat(labels(game)).extracting(LabelledInfoset::key).containsExactly("#1", "#2");
+    assertThat(Evaluator.once(game, SequenceWeights.UNIFORM).value()).isEqualTo(0.75);
   }
 
   @Test
@@ -196,7 +197,7 @@ class EfgParserTest {
         .forEach(
             i -> chain.append("p \"\" 1 " + (i + 1) + " \"" + names.get(i) + "\" {\"a\"} 0\n"));
     assertThat(labels(compile(chain + "t \"\" 0")))
-        .extracting(Labelled::key)
+        .extracting(LabelledInfoset::key)
         .containsExactly("once", "twice #2", "twice #3", "twice #2 #4");
   }
 

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.Labels;
+import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.numbered.Evaluator;
-import org.lazycfr.internal.numbered.Weights;
+import org.lazycfr.internal.numbered.SequenceWeights;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.run.Engine;
 
@@ -53,7 +53,7 @@ class GameFormatsTest {
   private static List<String> labels(FlatGame game) {
     List<String> labels = new ArrayList<>();
     for (int player = 0; player < 2; player++) {
-      Labels.forEach(game, player, infoset -> labels.add(infoset.key() + infoset.actions()));
+      InfosetLabels.forEach(game, player, infoset -> labels.add(infoset.key() + infoset.actions()));
     }
     return labels;
   }
@@ -98,7 +98,7 @@ class GameFormatsTest {
             node 0/5/ leaf payoffs 1=0.000000 2=0.000000
             infoset blind nodes 1/ 0/
             """);
-    assertThat(Evaluator.once(game, Weights.UNIFORM).value()).isCloseTo(2, within(1e-12));
+    assertThat(Evaluator.once(game, SequenceWeights.UNIFORM).value()).isCloseTo(2, within(1e-12));
     assertThat(labels(game)).containsExactly("blind[5]");
   }
 
@@ -184,7 +184,7 @@ class GameFormatsTest {
                 : alphabet[random.nextInt(alphabet.length)];
       }
       try {
-        assertThat(Evaluator.once(compile(mutant), Weights.UNIFORM).nashConv()).isFinite();
+        assertThat(Evaluator.once(compile(mutant), SequenceWeights.UNIFORM).nashConv()).isFinite();
         games++;
       } catch (BadInputException e) {
         assertThat(e).hasMessageContaining("my game (1).txt");

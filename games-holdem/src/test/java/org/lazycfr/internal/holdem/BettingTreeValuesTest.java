@@ -23,8 +23,8 @@ import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
-import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 import org.lazycfr.internal.run.RunSpec;
 
 /**
@@ -69,7 +69,7 @@ class BettingTreeValuesTest {
             Runs.CATALOG, Map.of("game", row.get(1), "solver", "dcfr", "form", "compact"));
     GameForm game = Engine.compile(spec);
     try (Run run = new Engine().start(spec, game, 2)) {
-      assertThat(run.solve(Observer.NONE).last().value())
+      assertThat(run.solve(RunObserver.NONE).last().value())
           .isCloseTo(Double.parseDouble(row.get(3)), within(Double.parseDouble(row.get(4))));
       Position root = run.profile().start();
       assertThat(root.after(root.moves().indexOf("bet 94")).probability())

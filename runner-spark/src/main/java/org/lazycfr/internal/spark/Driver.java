@@ -20,11 +20,11 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.lazycfr.internal.backend.Backend;
 import org.lazycfr.internal.disk.AtomicFile;
-import org.lazycfr.internal.form.Heap;
+import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.plugin.Spec;
-import org.lazycfr.internal.results.Failures;
+import org.lazycfr.internal.results.BestEffortWrites;
+import org.lazycfr.internal.results.FailureText;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.results.Salvage;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Json;
@@ -35,9 +35,9 @@ final class Driver {
   private static final Duration POLL = Duration.ofMillis(20);
 
   private final JavaSparkContext spark;
-  private final Shipment shipment;
+  private final ShippedFiles shipment;
   private final Backend.Listener listener;
-  private final Broadcast<Workshop> workshop;
+  private final Broadcast<ExecutorState> workshop;
   private final boolean clusterGrows;
 
   Driver(Connection connection, Backend.Listener listener) {
@@ -94,21 +94,21 @@ final class Driver {
 
   private void attempt(Backend.Job job) {
     try {
-      JavaRDD<Piece> pieces = submit(job.task());
+      JavaRDD<ResultChunk> pieces = submit(job.task());
       try {
-        store(job, (Piece.Summary) pieces.first(), pieces);
+        store(job, (ResultChunk.Summary) pieces.first(), pieces);
       } finally {
         pieces.unpersist(false);
       }
     } catch (Exception e) {
       if (isOpen()) {
-        listener.failed(job, Failures.describe(e).lines().findFirst().orElse(""));
+        listener.failed(job, FailureText.describe(e).lines().findFirst().orElse(""));
       }
     }
   }
 
   /** The pieces stay on the executor's disk. If it is lost, Spark makes them again on another. */
-  private JavaRDD<Piece> submit(Task task) {
+  private JavaRDD<ResultChunk> submit(Task task) {
     Map<String, String> settings = new LinkedHashMap<>();
     // With its folder, a name is never taken for text by a parameter that may be either.
     RunSpec sent = task.spec().withFiles(file -> Path.of(".", shipment.send(file)));
@@ -116,27 +116,29 @@ final class Driver {
     // With its defaults, the game could pass the limit on a spec's length.
     settings.put("game", sent.game().shortSpec().toString());
     String locks = sent.locks().isEmpty() ? "" : shipment.send(Path.of(sent.locks().origin()));
-    Broadcast<Workshop> shared = workshop;
+    Broadcast<ExecutorState> shared = workshop;
     spark.setJobDescription(task.title());
     return spark
         .parallelize(
             List.of(
-                new Workshop.Order(settings, locks, task.streets(), task.threads(), task.repeat())),
+                new ExecutorState.Order(
+                    settings, locks, task.streets(), task.threads(), task.repeat())),
             1)
         .flatMap(order -> shared.value().carryOut(order))
         .persist(StorageLevel.DISK_ONLY());
   }
 
-  private void store(Backend.Job job, Piece.Summary summary, JavaRDD<Piece> pieces) {
+  private void store(Backend.Job job, ResultChunk.Summary summary, JavaRDD<ResultChunk> pieces) {
     if (summary.record().isEmpty()) {
       String error = shipment.translate(summary.error(), summary.folder());
       // Only a local master's executor has the driver's heap.
       listener.failed(
-          job, spark.isLocal() ? error : error.replace(Heap.SETTING, "spark.executor.memory="));
+          job,
+          spark.isLocal() ? error : error.replace(HeapGuard.SETTING, "spark.executor.memory="));
       return;
     }
     RunRecord remote = Json.parse(summary.record(), RunRecord.class);
-    Salvage files = new Salvage();
+    BestEffortWrites files = new BestEffortWrites();
     files.add(remote.error());
     files.attempt(() -> job.place().claim(summary.parts()));
     files.attempt(() -> job.folder().keep(job.task().spec().locks()));
@@ -157,13 +159,13 @@ final class Driver {
     listener.ended(job, record.withError(files.problems()));
   }
 
-  private static void fetch(JavaRDD<Piece> pieces, String file, int count, OutputStream out)
+  private static void fetch(JavaRDD<ResultChunk> pieces, String file, int count, OutputStream out)
       throws IOException {
-    JavaRDD<Piece.Chunk> chunks =
+    JavaRDD<ResultChunk.Chunk> chunks =
         pieces
-            .filter(piece -> piece instanceof Piece.Chunk chunk && chunk.file().equals(file))
-            .map(piece -> (Piece.Chunk) piece);
-    int fetches = (count + Piece.Chunk.PER_FETCH - 1) / Piece.Chunk.PER_FETCH;
+            .filter(piece -> piece instanceof ResultChunk.Chunk chunk && chunk.file().equals(file))
+            .map(piece -> (ResultChunk.Chunk) piece);
+    int fetches = (count + ResultChunk.Chunk.PER_FETCH - 1) / ResultChunk.Chunk.PER_FETCH;
     if (fetches > 1) {
       // A task's result comes whole, so the chunks are dealt out to partitions that come one by
       // one.
@@ -174,9 +176,10 @@ final class Driver {
               .values();
     }
     for (int partition = 0; partition < fetches; partition++) {
-      List<Piece.Chunk> batch = new ArrayList<>(chunks.collectPartitions(new int[] {partition})[0]);
-      batch.sort(Comparator.comparingInt(Piece.Chunk::index));
-      for (Piece.Chunk chunk : batch) {
+      List<ResultChunk.Chunk> batch =
+          new ArrayList<>(chunks.collectPartitions(new int[] {partition})[0]);
+      batch.sort(Comparator.comparingInt(ResultChunk.Chunk::index));
+      for (ResultChunk.Chunk chunk : batch) {
         out.write(chunk.bytes());
       }
     }

@@ -1,6 +1,8 @@
 package org.lazycfr.internal.cli;
 
 import java.util.Set;
+import org.lazycfr.internal.console.Console;
+import org.lazycfr.internal.console.Interruption;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 

@@ -11,13 +11,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.form.Evaluation;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.strategy.BestResponseFile;
 import org.lazycfr.internal.strategy.LargestGains;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class EvaluateCommand implements Callable<Integer> {
       OutputFile.prepare(
           bestResponse, "--best-response", inputsOf(match), "one of this command's inputs");
     }
-    Profile profile = match.profile();
+    StrategyProfile profile = match.profile();
 
     Optional<Double> swapped = match.swapped().map(other -> other.profile().value());
     if (json) {
@@ -94,7 +94,7 @@ final class EvaluateCommand implements Callable<Integer> {
     return inputs;
   }
 
-  private void printJson(Match match, Profile profile, Optional<Double> swapped) {
+  private void printJson(Match match, StrategyProfile profile, Optional<Double> swapped) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("game", match.spec());
     if (!match.game().isBuilt() && match.onlyPlayer().isPresent()) {
@@ -135,8 +135,8 @@ final class EvaluateCommand implements Callable<Integer> {
   private void printCrossPlay(Match match, double value, Optional<Double> swapped) {
     String first = Display.oneLine(match.seat(0).name());
     String second = Display.oneLine(match.seat(1).name());
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row(
                 "value",
                 "%s for %s as player 0, against %s".formatted(match.payoff(value), first, second));
@@ -150,9 +150,9 @@ final class EvaluateCommand implements Callable<Integer> {
     print(table, match);
   }
 
-  private void printOneSeat(Match match, Profile profile, int player) {
+  private void printOneSeat(Match match, StrategyProfile profile, int player) {
     print(
-        new Table()
+        new TextTable()
             .row(
                 "guarantee",
                 match.payoff(profile.guarantee(player))
@@ -168,7 +168,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private void printBothSeats(Match match, Evaluation result) {
     print(
-        new Table()
+        new TextTable()
             .row("value", match.payoff(result.value()) + " for player 0")
             .row(
                 "best-response gains",
@@ -188,7 +188,7 @@ final class EvaluateCommand implements Callable<Integer> {
         match);
   }
 
-  private void print(Table table, Match match) {
+  private void print(TextTable table, Match match) {
     SolveSummary.addLocks(table, match.game());
     table.print(root.console().out(), "");
   }
@@ -197,7 +197,8 @@ final class EvaluateCommand implements Callable<Integer> {
     if (largest.isEmpty()) {
       return;
     }
-    Table table = new Table().row("gain", "player", "infoset", "reach", "best action", "played");
+    TextTable table =
+        new TextTable().row("gain", "player", "infoset", "reach", "best action", "played");
     for (LargestGains.Gain each : largest) {
       table.row(
           Display.number(each.gain()),

@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.GameShape;
-import org.lazycfr.internal.form.Heap;
+import org.lazycfr.internal.form.HeapGuard;
+import org.lazycfr.internal.form.LegalActions;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.Offer;
+import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
-import org.lazycfr.internal.run.Prepared;
-import org.lazycfr.internal.run.Request;
+import org.lazycfr.internal.run.PreparedRun;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.run.Sizing;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,19 +69,19 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() {
     settings.put("game", gameSpec);
     RunSpec spec =
-        Request.parse(settings).spec(root.installation().catalog()).withLocks(lock.locks());
+        RunRequest.parse(settings).spec(root.installation().catalog()).withLocks(lock.locks());
     if (!json
         && settings.size() == 1
         && spec.locks().isEmpty()
-        && Sizing.mayGrow(spec)
+        && BuildLimit.mayGrow(spec)
         && Engine.estimateHistories(spec.game()) > MOST_HISTORIES_COUNTED
-        && !Sizing.isPastLimit(spec.game())) {
+        && !BuildLimit.isPastLimit(spec.game())) {
       return estimate(
           spec,
           root.games().compile(gameSpec, spec.game(), Locks.NONE, Forms.GROWING),
           "compiles it if the heap holds it, as --form histories does here, for exact counts");
     }
-    Prepared prepared = root.games().prepare(gameSpec, spec, 1);
+    PreparedRun prepared = root.games().prepare(gameSpec, spec, 1);
     prepared.begun().ifPresent(Run::close);
     if (!prepared.game().isBuilt()) {
       return estimate(prepared.spec(), prepared.game(), prepared.reason());
@@ -91,8 +91,8 @@ final class InfoCommand implements Callable<Integer> {
 
   private int describe(RunSpec spec, GameForm game, String reason) {
     GameShape shape = game.shape();
-    List<Offer> lines = shape.lines();
-    List<Offer> shown = allLines ? lines : lines.stream().limit(LINES_SHOWN).toList();
+    List<LegalActions> lines = shape.lines();
+    List<LegalActions> shown = allLines ? lines : lines.stream().limit(LINES_SHOWN).toList();
     double nashConv = game.profiles().uniform().evaluate().nashConv();
     long bytes = game.bytes() + new Engine().estimateBytes(spec, game);
     if (json) {
@@ -121,7 +121,7 @@ final class InfoCommand implements Callable<Integer> {
       root.console().out().println(Json.pretty(info));
       return Main.DONE;
     }
-    Table table = firstRows(spec, shape);
+    TextTable table = firstRows(spec, shape);
     table
         .row("infosets", both(shape.infosets()))
         .row("sequences", both(shape.sequences()))
@@ -134,7 +134,7 @@ final class InfoCommand implements Callable<Integer> {
         .row(
             "memory",
             "about "
-                + Heap.describe((double) bytes)
+                + HeapGuard.describe((double) bytes)
                 + " with "
                 + spec.method().shortSpec()
                 + spec.form().qualifier());
@@ -164,8 +164,8 @@ final class InfoCommand implements Callable<Integer> {
       root.console().out().println(Json.pretty(info));
       return Main.DONE;
     }
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row("game", spec.game().fullSpec().toString())
             .row("size", game.describeSize())
             .row("depth", shape.depth() + " moves or more")
@@ -177,9 +177,9 @@ final class InfoCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private static Table firstRows(RunSpec spec, GameShape shape) {
-    Table table =
-        new Table()
+  private static TextTable firstRows(RunSpec spec, GameShape shape) {
+    TextTable table =
+        new TextTable()
             .row("game", spec.game().fullSpec().toString())
             .row(
                 "histories",
@@ -197,11 +197,11 @@ final class InfoCommand implements Callable<Integer> {
     return table;
   }
 
-  private void printLines(List<Offer> lines, int leftOut) {
+  private void printLines(List<LegalActions> lines, int leftOut) {
     if (lines.isEmpty()) {
       return;
     }
-    Table table = new Table().row("after", "player", "actions");
+    TextTable table = new TextTable().row("after", "player", "actions");
     lines.forEach(
         line ->
             table.row(

@@ -20,7 +20,7 @@ import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.run.SolverSetup;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 import org.lazycfr.internal.typed.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,7 +87,7 @@ final class ListCommand implements Callable<Integer> {
                   plugin.name(),
                   plugin.description(),
                   plugin.origin())));
-      Table table = new Table();
+      TextTable table = new TextTable();
       if (!plugin.preset().isEmpty()) {
         table.row(
             plugin.preset().entrySet().stream()

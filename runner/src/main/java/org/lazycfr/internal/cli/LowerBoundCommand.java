@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.console.ProgressLine;
 import org.lazycfr.internal.lowerbound.LowerBound;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
@@ -16,7 +17,7 @@ import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -98,8 +99,8 @@ final class LowerBoundCommand implements Callable<Integer> {
     List<LowerBound.Row> rows = new ArrayList<>();
     try (ResultFolder folder = ResultFolder.open(out, root.console()::sayOnce);
         ThreadTeam team = new ThreadTeam(Runtime.getRuntime().availableProcessors());
-        Bar bar =
-            new Bar(
+        ProgressLine bar =
+            new ProgressLine(
                 root.console(),
                 "trees",
                 (long) contestants.size() * widths.size() * heights.size())) {
@@ -133,8 +134,8 @@ final class LowerBoundCommand implements Callable<Integer> {
   }
 
   private void print(List<LowerBound.Row> rows) {
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row("learner", "A", "depth", "xi", "T", "mean regret", "sqrt(xi T ln A)", "ratio");
     for (LowerBound.Row row : rows) {
       table.row(

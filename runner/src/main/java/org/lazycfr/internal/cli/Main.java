@@ -6,8 +6,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lazycfr.internal.drawing.Format;
-import org.lazycfr.internal.results.Failures;
+import org.lazycfr.internal.console.Console;
+import org.lazycfr.internal.console.Interruption;
+import org.lazycfr.internal.drawing.FigureFormat;
+import org.lazycfr.internal.results.FailureText;
 import org.lazycfr.internal.typed.Names;
 import picocli.CommandLine;
 
@@ -25,14 +27,14 @@ public final class Main {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Interruption interruption = new Interruption();
     interruption.listenForSignals();
-    int code = run(args, Console.ofProcess(), interruption, EnumSet.allOf(Format.class));
+    int code = run(args, Console.ofProcess(), interruption, EnumSet.allOf(FigureFormat.class));
     interruption.finished(code);
     System.exit(code);
   }
 
   /** Runs a command without ending the process. */
   public static int run(
-      String[] args, Console console, Interruption interruption, Set<Format> formats) {
+      String[] args, Console console, Interruption interruption, Set<FigureFormat> formats) {
     CommandLine commands =
         new CommandLine(new RootCommand(console, interruption, formats))
             .setOut(console.out())
@@ -75,7 +77,7 @@ public final class Main {
   }
 
   private static int fail(Throwable failure, Console console) {
-    Optional<String> message = Failures.expected(failure);
+    Optional<String> message = FailureText.expected(failure);
     if (message.isEmpty()) {
       console.say(
           "lazycfr: internal error. Please report it, with this trace:\n"

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.GivenRows;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.form.Unsolved;
+import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.form.UnsolvedPlay;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.strategy.Greatest;
@@ -44,7 +44,8 @@ record Match(
    * A stored strategy, by the path that the user gave and by its own file, with how much of each
    * seat it covers.
    */
-  record Entrant(String name, Path file, Profile profile, List<GivenRows.Coverage> coverage) {}
+  record Entrant(
+      String name, Path file, StrategyProfile profile, List<ProfileBuilder.Coverage> coverage) {}
 
   Match solvedIn(Optional<RunRecord> record) {
     return new Match(spec, chosen, locks, game, entrants, record, caveats);
@@ -59,7 +60,8 @@ record Match(
       gapsOf(entrants.get(seat), players).ifPresent(found::add);
     }
     if (isCrossPlay() && game.isBuilt()) {
-      List<Unsolved> unsolved = entrants.stream().map(each -> each.profile().unsolved()).toList();
+      List<UnsolvedPlay> unsolved =
+          entrants.stream().map(each -> each.profile().unsolved()).toList();
       found.addAll(walksInto(unsolved));
       swapped().ifPresent(other -> found.addAll(other.walksInto(Lists.reverse(unsolved))));
     }
@@ -85,8 +87,8 @@ record Match(
   }
 
   /** The infosets are by seat, of that seat's own profile. */
-  private List<String> walksInto(List<Unsolved> unsolved) {
-    Profile profile = profile();
+  private List<String> walksInto(List<UnsolvedPlay> unsolved) {
+    StrategyProfile profile = profile();
     List<String> found = new ArrayList<>();
     for (int player : List.of(0, 1)) {
       Greatest<String> likeliest = new Greatest<>(1);
@@ -94,7 +96,7 @@ record Match(
       profile.appraise(
           player,
           Continuation.PROFILE,
-          Profile.ALL_STREETS,
+          StrategyProfile.ALL_STREETS,
           each -> {
             if (each.reach() > 0 && unsolved.get(player).has(each)) {
               reach.add(each.reach());
@@ -126,7 +128,7 @@ record Match(
     return entrants.get(isCrossPlay() ? player : 0);
   }
 
-  Profile profile() {
+  StrategyProfile profile() {
     return isCrossPlay()
         ? game.profiles().seating(seat(0).profile(), seat(1).profile())
         : seat(0).profile();
@@ -136,7 +138,7 @@ record Match(
     return coverage(0).missing() + coverage(1).missing();
   }
 
-  private GivenRows.Coverage coverage(int player) {
+  private ProfileBuilder.Coverage coverage(int player) {
     return seat(player).coverage().get(player);
   }
 

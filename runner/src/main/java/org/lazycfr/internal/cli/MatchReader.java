@@ -8,21 +8,21 @@ import java.util.function.Predicate;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.GivenRows;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.results.InputCopies;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.StoredStrategy;
+import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.run.Sizing;
 import org.lazycfr.internal.strategy.StrategyReader;
 
 /** Reads stored strategies into one compilation of their game. */
 final class MatchReader {
-  private static final List<GivenRows.Coverage> WHOLE =
-      Collections.nCopies(2, new GivenRows.Coverage(Long.MAX_VALUE, 0));
+  private static final List<ProfileBuilder.Coverage> WHOLE =
+      Collections.nCopies(2, new ProfileBuilder.Coverage(Long.MAX_VALUE, 0));
 
   private final RootCommand root;
   private final String spec;
@@ -34,7 +34,7 @@ final class MatchReader {
   record Source(Path path, Optional<RunFolder> run) {}
 
   /** A strategy, with the compilation that it is numbered by. */
-  private record Restored(GameForm game, Profile profile) {}
+  private record Restored(GameForm game, StrategyProfile profile) {}
 
   /** Results call the game by the spec. */
   MatchReader(
@@ -72,7 +72,7 @@ final class MatchReader {
                   restored.profile(),
                   WHOLE)));
     }
-    return Sizing.inFormThatHolds(
+    return BuildLimit.inFormThatHolds(
         chosen,
         locks,
         form -> root.games().compile(spec, chosen, locks, form),
@@ -102,7 +102,7 @@ final class MatchReader {
     String name = source.path().toString();
     Optional<RunFolder> resumable = source.run().filter(usesCheckpoint);
     if (resumable.isPresent()) {
-      Profile stored = restore(resumable.get()).profile();
+      StrategyProfile stored = restore(resumable.get()).profile();
       return new Match.Entrant(
           name,
           resumable.get().checkpoint().file(),
@@ -111,7 +111,7 @@ final class MatchReader {
     }
     Path file = source.run().map(run -> run.strategy().orElseThrow()).orElse(source.path());
     source.run().ifPresent(run -> root.console().say("reading " + file));
-    GivenRows.Given given = StrategyReader.read(game, file);
+    ProfileBuilder.Given given = StrategyReader.read(game, file);
     return new Match.Entrant(name, file, given.profile(), given.coverage());
   }
 

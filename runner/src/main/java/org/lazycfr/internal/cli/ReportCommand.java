@@ -10,7 +10,7 @@ import org.lazycfr.internal.report.Report;
 import org.lazycfr.internal.results.Manifest;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Tables;
-import org.lazycfr.internal.results.Unfinished;
+import org.lazycfr.internal.results.UnfinishedSuite;
 import org.lazycfr.internal.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,11 +38,11 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!Files.exists(folder.resolve(Tables.SUMMARY)) && !Unfinished.isBehind(folder)) {
+    if (!Files.exists(folder.resolve(Tables.SUMMARY)) && !UnfinishedSuite.isBehind(folder)) {
       throw new BadInputException(folder + " is not a result folder: it has no " + Tables.SUMMARY);
     }
     try (ResultFolder results = ResultFolder.open(folder, root.console()::sayOnce)) {
-      if (Unfinished.isBehind(folder)) {
+      if (UnfinishedSuite.isBehind(folder)) {
         catchUp(results);
       }
       root.console()
@@ -51,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
               Report.write(
                   results.path(),
                   Optional.ofNullable(baseline),
-                  root.workplace().formats(),
+                  root.context().formats(),
                   root.console()::sayOnce));
     }
     return Main.DONE;
@@ -67,7 +67,7 @@ final class ReportCommand implements Callable<Integer> {
                 + " --out "
                 + folder
                 + "', with any --game or --plugins that it had";
-    int runs = Unfinished.writeTables(results);
+    int runs = UnfinishedSuite.writeTables(results);
     if (runs == 0) {
       throw new BadInputException(
           "no run in " + folder + " had ended when it was cut short. To finish, run " + command);

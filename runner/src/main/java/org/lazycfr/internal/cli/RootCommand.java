@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.lazycfr.internal.drawing.Format;
+import org.lazycfr.internal.console.CompiledGames;
+import org.lazycfr.internal.console.Console;
+import org.lazycfr.internal.console.Interruption;
+import org.lazycfr.internal.drawing.FigureFormat;
 import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.running.CommandContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +50,7 @@ final class RootCommand implements Callable<Integer> {
   static final String GAME_HELP =
       "A game's spec, such as kuhn, leduc-5, 'leduc(ranks=4)' or a game file.";
 
-  private final Workplace workplace;
+  private final CommandContext context;
   private final Installation installation;
 
   @Option(
@@ -64,8 +68,8 @@ final class RootCommand implements Callable<Integer> {
 
   @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
-  RootCommand(Console console, Interruption interruption, Set<Format> formats) {
-    workplace = new Workplace(console, interruption, formats);
+  RootCommand(Console console, Interruption interruption, Set<FigureFormat> formats) {
+    context = new CommandContext(console, interruption, formats);
     installation = new Installation(console);
   }
 
@@ -85,16 +89,16 @@ final class RootCommand implements Callable<Integer> {
     return Main.BAD_INPUT;
   }
 
-  Workplace workplace() {
-    return workplace;
+  CommandContext context() {
+    return context;
   }
 
   Console console() {
-    return workplace.console();
+    return context.console();
   }
 
   Interruption interruption() {
-    return workplace.interruption();
+    return context.interruption();
   }
 
   Installation installation() {
@@ -102,7 +106,7 @@ final class RootCommand implements Callable<Integer> {
   }
 
   CompiledGames games() {
-    return workplace.games();
+    return context.games();
   }
 
   /** Supplies the text of {@code --version}. */

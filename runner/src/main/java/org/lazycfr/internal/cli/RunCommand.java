@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.running.SuiteRunner;
+import org.lazycfr.internal.running.SuiteSummary;
+import org.lazycfr.internal.running.TuningProgress;
 import org.lazycfr.internal.suite.Suite;
 import org.lazycfr.internal.suite.SuiteFolder;
 import org.lazycfr.internal.suite.SuiteReader;
 import org.lazycfr.internal.suite.TuningPlan;
 import org.lazycfr.internal.text.Display;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -86,28 +89,20 @@ final class RunCommand implements Callable<Integer> {
     SuiteFolder owner = new SuiteFolder(suite, file);
     Path path =
         out != null ? out : SuiteRunner.usualFolder(owner, SuiteRunner.RESULTS, !games.isEmpty());
-    return new SuiteRunner(root.workplace(), jobLimit, master, afresh).run(owner, path)
+    return new SuiteRunner(root.context(), jobLimit, master, afresh).run(owner, path)
         ? Main.DONE
         : Main.FAILED;
   }
 
-  /** A run's game, its series and, where it matters, its seed. */
-  static List<String> names(Task task) {
-    return List.of(
-        task.game(),
-        task.label(),
-        task.spec().method().usesSeed() ? Long.toString(task.spec().seed()) : "-");
-  }
-
   private void listRuns(Suite suite) {
-    Table table = new Table().row("game", "series", "seed", "stop");
+    TextTable table = new TextTable().row("game", "series", "seed", "stop");
     suite.tasks().stream()
         .filter(task -> task.repeat() <= 1)
         .forEach(
             task ->
                 table.row(
                     Stream.concat(
-                            names(task).stream(),
+                            SuiteSummary.names(task).stream(),
                             Stream.of(Spec.describe(task.spec().limits().settings())))
                         .toArray(String[]::new)));
     table.print(root.console().out(), "");

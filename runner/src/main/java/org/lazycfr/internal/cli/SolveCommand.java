@@ -12,13 +12,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.backend.Page;
+import org.lazycfr.internal.backend.PageWriter;
+import org.lazycfr.internal.backend.RunDestination;
 import org.lazycfr.internal.backend.RunWatcher;
-import org.lazycfr.internal.backend.Shelf;
 import org.lazycfr.internal.backend.StoredRun;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.console.RunProgress;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.identity.Locator;
 import org.lazycfr.internal.identity.Place;
 import org.lazycfr.internal.identity.StoredMethod;
@@ -31,13 +32,15 @@ import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Engine;
-import org.lazycfr.internal.run.Prepared;
+import org.lazycfr.internal.run.PreparedRun;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.run.Sizing;
+import org.lazycfr.internal.running.OutFolder;
+import org.lazycfr.internal.running.SolveFolder;
 import org.lazycfr.internal.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -132,13 +135,13 @@ final class SolveCommand implements Callable<Integer> {
         LockOption.describe(gameSpec.strip(), spec.locks()),
         spec.method().shortSpec().toString(),
         spec,
-        streets == null ? Profile.ALL_STREETS : Task.STREETS.parse(streets),
+        streets == null ? StrategyProfile.ALL_STREETS : Task.STREETS.parse(streets),
         checkpointEvery == null ? 0 : Durations.seconds("checkpoint-every", checkpointEvery),
         ThreadTeam.THREADS.parse(threads));
   }
 
   private RunRecord solveInMemory() {
-    Prepared prepared = prepare(task(Map.of()));
+    PreparedRun prepared = prepare(task(Map.of()));
     Task task = task(prepared.spec());
     try (Run run = prepared.start(new Engine(), task.threads())) {
       return play(
@@ -151,16 +154,16 @@ final class SolveCommand implements Callable<Integer> {
     Task asked = task(Map.of());
     Provenance provenance = new Provenance();
     provenance.noteInputs(asked.spec());
-    try (OutFolder folder = new OutFolder(root.workplace(), path, afresh)) {
+    try (OutFolder folder = new OutFolder(root.context(), path, afresh)) {
       ResultFolder results = folder.results();
       Locator locator = folder.locator(root.installation().catalog(), provenance, false);
       RunSpec spec = task(storedChoices(StoredMethod.in(results), asked)).spec();
       Task known = task(spec.withGame(folder.asStored(spec.game(), locator)));
       // A folder can be refused before the game is compiled, unless that is needed to choose the
       // solver or the form.
-      Supplier<Prepared> prepared = Suppliers.memoize(() -> prepare(known));
+      Supplier<PreparedRun> prepared = Suppliers.memoize(() -> prepare(known));
       Task task =
-          known.spec().isOpen() || Sizing.mayGrow(known.spec())
+          known.spec().isOpen() || BuildLimit.mayGrow(known.spec())
               ? task(prepared.get().spec())
               : known;
       Place place =
@@ -169,11 +172,12 @@ final class SolveCommand implements Callable<Integer> {
       provenance.requireUnchanged(task.spec().game());
       results.describe(new Manifest(task.title(), ""));
       folder.keepInputs(Optional.empty(), List.of(task), root.installation().catalog());
-      StoredRun stored = new StoredRun(task, game, Shelf.at(place), provenance);
+      StoredRun stored = new StoredRun(task, game, RunDestination.at(place), provenance);
       RunRecord record;
       try (Run run = prepared.get().start(new Engine(), task.threads())) {
         RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
-        Page.Plan page = new Page.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
+        PageWriter.Plan page =
+            new PageWriter.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
         try (RunWatcher watcher =
             new RunProgress(root.console(), root.interruption(), task, true)) {
           record = stored.filesOf(run, watcher).storeResumable(played, Optional.of(page));
@@ -191,7 +195,7 @@ final class SolveCommand implements Callable<Integer> {
     if (options.request(gameSpec, Map.of()).leavesMethodOpen()) {
       return method;
     }
-    return Sizing.mayGrow(asked.spec()) ? Maps.filterKeys(method, "form"::equals) : Map.of();
+    return BuildLimit.mayGrow(asked.spec()) ? Maps.filterKeys(method, "form"::equals) : Map.of();
   }
 
   private void conclude(OutFolder folder, Tables.Row row) {
@@ -223,8 +227,8 @@ final class SolveCommand implements Callable<Integer> {
                 + run.strategy().map(file -> " and " + file).orElse(""));
   }
 
-  private Prepared prepare(Task task) {
-    Prepared prepared = root.games().prepare(task.game(), task.spec(), task.threads());
+  private PreparedRun prepare(Task task) {
+    PreparedRun prepared = root.games().prepare(task.game(), task.spec(), task.threads());
     root.installation().noteUnusedPlugins(prepared.spec());
     GameForm game = root.games().noteTarget(task.game(), task.spec(), prepared.game());
     root.interruption().defer(true);

@@ -2,7 +2,7 @@ package org.lazycfr.internal.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lazycfr.internal.run.Request;
+import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.SolverSetup;
 import picocli.CommandLine.Option;
 
@@ -145,12 +145,12 @@ final class SolveOptions {
   }
 
   /** The request, with the given settings wherever the user has none. */
-  Request request(String game, Map<String, String> method) {
+  RunRequest request(String game, Map<String, String> method) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.put("game", game);
     method.forEach(
         (key, value) ->
             all.merge(key, value, (own, stored) -> key.equals("solver") ? stored : own));
-    return Request.parse(all);
+    return RunRequest.parse(all);
   }
 }

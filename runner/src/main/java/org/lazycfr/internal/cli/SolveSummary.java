@@ -15,21 +15,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.internal.form.Appraised;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.Labelled;
-import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.form.Recording;
-import org.lazycfr.internal.form.Unsolved;
+import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.RecordingPlan;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.form.UnsolvedPlay;
 import org.lazycfr.internal.plugin.Spec;
-import org.lazycfr.internal.profile.Measures;
+import org.lazycfr.internal.profile.WorkMeasures;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
-import org.lazycfr.internal.text.Table;
+import org.lazycfr.internal.text.TextTable;
 
 /** Prints the result of {@code solve}. */
 record SolveSummary(PrintWriter out, Form form, RunRecord record) {
@@ -63,7 +63,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     valueBounds(record.last()).ifPresent(bounds -> result.put("value_bounds", bounds));
     Maps.filterKeys(further, COUNTS::contains)
         .forEach((key, count) -> result.put(key, count.longValue()));
-    result.putAll(Maps.filterKeys(further, Recording.LAST_NASH_CONV::equals));
+    result.putAll(Maps.filterKeys(further, RecordingPlan.LAST_NASH_CONV::equals));
     record.nashConvShare().ifPresent(share -> result.put("nash_conv_share", share));
     record.nashConvMbb().ifPresent(mbb -> result.put("nash_conv_mbb", mbb));
     if (game.lockedInfosets() > 0) {
@@ -81,13 +81,13 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     out.println(Json.pretty(result));
   }
 
-  void print(GameForm game, Supplier<Profile> strategy) {
+  void print(GameForm game, Supplier<StrategyProfile> strategy) {
     if (record.curve().isEmpty()) {
       return;
     }
-    Point last = record.last();
-    Table table =
-        new Table()
+    CurvePoint last = record.last();
+    TextTable table =
+        new TextTable()
             .row("game", record.game())
             .row("solver", record.solver() + ": " + method())
             .row(
@@ -132,7 +132,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     Maps.filterKeys(last.further(), COUNTS::contains)
         .forEach(
             (key, count) -> table.row(key.replace('_', ' '), Display.count(count.longValue())));
-    Optional.ofNullable(last.further().get(Recording.LAST_NASH_CONV))
+    Optional.ofNullable(last.further().get(RecordingPlan.LAST_NASH_CONV))
         .ifPresent(nashConv -> table.row("last iterate", "NashConv " + Display.number(nashConv)));
     addLocks(table, game);
     last.diagnostics().forEach((name, value) -> table.row(name, Display.number(value)));
@@ -146,7 +146,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     }
   }
 
-  private static Optional<List<Double>> valueBounds(Point point) {
+  private static Optional<List<Double>> valueBounds(CurvePoint point) {
     return Optional.of(
             Stream.of("value_low", "value_high")
                 .flatMap(key -> Stream.ofNullable(point.further().get(key)))
@@ -154,7 +154,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
         .filter(bounds -> !bounds.isEmpty());
   }
 
-  static void addLocks(Table table, GameForm game) {
+  static void addLocks(TextTable table, GameForm game) {
     if (game.lockedInfosets() > 0) {
       table.row(
           "locked",
@@ -163,21 +163,21 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     }
   }
 
-  private static void addProfile(Table table, Point point) {
+  private static void addProfile(TextTable table, CurvePoint point) {
     Map<String, Long> totals =
         Maps.transformValues(
             point.profile(), byDepth -> byDepth.stream().mapToLong(count -> count).sum());
-    Measures.under(Measures.NODES, totals)
+    WorkMeasures.under(WorkMeasures.NODES, totals)
         .forEach(
             (part, nodes) ->
                 table.row(part.replace('_', ' '), shareOf(nodes, point.nodesTouched()) + " nodes"));
-    Measures.under(Measures.ASKED, totals)
+    WorkMeasures.under(WorkMeasures.ASKED, totals)
         .forEach(
             (question, asked) ->
                 table.row(
                     question,
                     "yes to "
-                        + shareOf(totals.getOrDefault(Measures.YES + question, 0L), asked)
+                        + shareOf(totals.getOrDefault(WorkMeasures.YES + question, 0L), asked)
                         + " questions"));
   }
 
@@ -197,8 +197,8 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
   }
 
   /** In the game's order, and then how many are left out. */
-  private static List<String> likeliestActions(Appraised appraised) {
-    Labelled infoset = appraised.infoset();
+  private static List<String> likeliestActions(InfosetValues appraised) {
+    LabelledInfoset infoset = appraised.infoset();
     ToDoubleFunction<Integer> probability = action -> appraised.probabilities()[action];
     int more = infoset.actions().size() - MOST_ACTIONS_SHOWN;
     Stream<String> shown =
@@ -219,14 +219,14 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
         .toList();
   }
 
-  private void printStrategy(Profile profile) {
-    Table table = new Table().row("player", "infoset", "strategy");
-    Unsolved unsolved = profile.unsolved();
+  private void printStrategy(StrategyProfile profile) {
+    TextTable table = new TextTable().row("player", "infoset", "strategy");
+    UnsolvedPlay unsolved = profile.unsolved();
     for (int player = 0; player < 2; player++) {
-      List<Appraised> infosets = new ArrayList<>();
-      profile.appraise(player, Continuation.PROFILE, Profile.ALL_STREETS, infosets::add);
+      List<InfosetValues> infosets = new ArrayList<>();
+      profile.appraise(player, Continuation.PROFILE, StrategyProfile.ALL_STREETS, infosets::add);
       infosets.sort(Comparator.comparing(each -> each.infoset().key()));
-      for (Appraised each : infosets) {
+      for (InfosetValues each : infosets) {
         List<String> cells =
             new ArrayList<>(
                 List.of(

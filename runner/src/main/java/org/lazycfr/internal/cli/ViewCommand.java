@@ -8,8 +8,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Evaluation;
-import org.lazycfr.internal.form.Profile;
-import org.lazycfr.internal.page.Heading;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.page.PageHeading;
 import org.lazycfr.internal.page.StrategyServer;
 import org.lazycfr.internal.run.Limits;
 import picocli.CommandLine.Command;
@@ -51,12 +51,12 @@ final class ViewCommand implements Callable<Integer> {
             : List.of(PORT.parse(port));
     Match match = strategies.read(root, true);
     root.console().say("working out the values");
-    Profile profile = match.profile();
-    Heading heading =
+    StrategyProfile profile = match.profile();
+    PageHeading heading =
         match
             .run()
             .filter(run -> !run.curve().isEmpty())
-            .map(Heading::of)
+            .map(PageHeading::of)
             .orElseGet(() -> heading(match, profile.evaluate()));
     try (StrategyServer server = new StrategyServer(match.game(), profile, heading, ports)) {
       if (port == null && server.address().getPort() != USUAL_PORT) {
@@ -73,7 +73,7 @@ final class ViewCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private static Heading heading(Match match, Evaluation result) {
+  private static PageHeading heading(Match match, Evaluation result) {
     String names =
         match.isCrossPlay()
             ? match.seat(0).name()
@@ -81,7 +81,7 @@ final class ViewCommand implements Callable<Integer> {
                 + match.seat(1).name()
                 + " as player 1"
             : match.seat(0).name();
-    return new Heading(
+    return new PageHeading(
         LockOption.describe(match.spec(), match.locks()),
         names,
         0,

@@ -17,11 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
+import org.lazycfr.internal.console.Interruption;
 import org.lazycfr.internal.fixtures.Runs;
-import org.lazycfr.internal.form.Profile;
+import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.results.ResultFolder;
-import org.lazycfr.internal.run.Observer;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 
 class CheckpointTest {
   @TempDir Path folder;
@@ -54,18 +55,18 @@ class CheckpointTest {
   void aResumedRunIsTheUndisturbedOne(String settings) {
     CheckpointFile file = new CheckpointFile(folder.resolve("checkpoint.bin"));
     Run first = Runs.start("game=leduc-5 rounds=77 " + settings);
-    first.solve(Observer.NONE);
+    first.solve(RunObserver.NONE);
     file.save(first, "fingerprint");
     Run resumed = Runs.start("game=leduc-5 rounds=200 " + settings);
     file.restore(resumed, "fingerprint");
     Run undisturbed = Runs.start("game=leduc-5 rounds=200 " + settings);
-    assertThat(resumed.solve(Observer.NONE).curve())
+    assertThat(resumed.solve(RunObserver.NONE).curve())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
-        .isEqualTo(undisturbed.solve(Observer.NONE).curve());
+        .isEqualTo(undisturbed.solve(RunObserver.NONE).curve());
     assertThat(mixes(resumed.profile())).isEqualTo(mixes(undisturbed.profile()));
   }
 
-  private static List<Map<String, Double>> mixes(Profile profile) {
+  private static List<Map<String, Double>> mixes(StrategyProfile profile) {
     List<Map<String, Double>> mixes = new ArrayList<>();
     IntStream.of(0, 1)
         .forEach(

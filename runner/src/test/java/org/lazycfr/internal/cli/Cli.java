@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lazycfr.internal.drawing.Format;
+import org.lazycfr.internal.console.Console;
+import org.lazycfr.internal.console.Interruption;
+import org.lazycfr.internal.drawing.FigureFormat;
 
 /** The result of a command that ran in this JVM. */
 record Cli(int code, String out, String err) {
@@ -29,14 +31,15 @@ record Cli(int code, String out, String err) {
    * Drawing PNG files takes longer than all else that most commands do, so only this one does it.
    */
   static Cli runDrawingAll(Object... arguments) {
-    return execute(new Interruption(), EnumSet.allOf(Format.class), arguments);
+    return execute(new Interruption(), EnumSet.allOf(FigureFormat.class), arguments);
   }
 
   static Cli runWith(Interruption interruption, Object... arguments) {
-    return execute(interruption, EnumSet.of(Format.SVG, Format.PDF), arguments);
+    return execute(interruption, EnumSet.of(FigureFormat.SVG, FigureFormat.PDF), arguments);
   }
 
-  private static Cli execute(Interruption interruption, Set<Format> formats, Object[] arguments) {
+  private static Cli execute(
+      Interruption interruption, Set<FigureFormat> formats, Object[] arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Console console = new Console(new PrintWriter(out), new PrintWriter(err, true), 0);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
-import org.lazycfr.internal.results.Tuned;
+import org.lazycfr.internal.results.TuningResult;
 import org.lazycfr.internal.suite.SuiteFolder;
 import org.lazycfr.internal.suite.SuiteReader;
 
@@ -41,7 +41,7 @@ class FoldersTest {
     SuiteFolder owner = new SuiteFolder(SuiteReader.read(source, Runs.CATALOG, 1), source);
     try (ResultFolder results = ResultFolder.open(owner.under(folder), warning -> {})) {
       owner.requireOurs(results);
-      owner.claim(results, Tuned.NONE);
+      owner.claim(results, TuningResult.NONE);
       return folder.relativize(results.path());
     }
   }

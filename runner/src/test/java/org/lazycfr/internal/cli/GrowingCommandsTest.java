@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lazycfr.internal.console.Interruption;
 
 /** The commands on games that are not built. */
 class GrowingCommandsTest {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
-import org.lazycfr.internal.results.Tuned;
+import org.lazycfr.internal.results.TuningResult;
 import org.lazycfr.internal.suite.SuiteFolder;
 import org.lazycfr.internal.suite.SuiteReader;
 
@@ -97,7 +97,7 @@ class SuiteRunTest {
       List<String> games = List.of("battleship(width=2,height=2,ship=2,shots=" + shots + ")");
       SuiteFolder owner = new SuiteFolder(SuiteReader.read(file, Runs.CATALOG, 1, games), file);
       try (ResultFolder results = ResultFolder.openForRuns(owner.byNameUnder(folder), note -> {})) {
-        owner.claim(results, Tuned.NONE);
+        owner.claim(results, TuningResult.NONE);
         paths.add(results.path());
       }
     }

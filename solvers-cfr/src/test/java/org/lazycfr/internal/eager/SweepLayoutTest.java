@@ -16,7 +16,7 @@ import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.minimizer.RegretMatchingPlus;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Run;
 
 /** The eager sweep's layout, and the minimizers' batch form, in history form. */
@@ -47,7 +47,7 @@ class SweepLayoutTest {
   })
   void aGameOfManyPartsIsSolvedAsInTheRelease(
       String game, String solver, double nashConv, double value) {
-    Point last = Runs.solve("game=" + game + " solver=" + solver + " rounds=200").last();
+    CurvePoint last = Runs.solve("game=" + game + " solver=" + solver + " rounds=200").last();
     assertThat(last.nashConv()).isCloseTo(nashConv, withinPercentage(2));
     assertThat(last.value()).isCloseTo(value, within(nashConv / 50));
   }

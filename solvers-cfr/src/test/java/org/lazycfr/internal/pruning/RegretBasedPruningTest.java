@@ -16,13 +16,13 @@ import org.lazycfr.engine.Laboratory;
 import org.lazycfr.engine.LazyCfr;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.random.RandomGame;
-import org.lazycfr.internal.run.Observer;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.CurvePoint;
+import org.lazycfr.internal.run.RunObserver;
 
 class RegretBasedPruningTest {
-  private static Point solve(Game game, String settings) {
+  private static CurvePoint solve(Game game, String settings) {
     return Runs.start(Runs.spec(Runs.CATALOG.with(game), "game=" + game.name() + " " + settings), 1)
-        .solve(Observer.NONE)
+        .solve(RunObserver.NONE)
         .last();
   }
 
@@ -34,7 +34,7 @@ class RegretBasedPruningTest {
     "leduc, rbp-cfr+, -0.085606424078, 1e-3"
   })
   void reachesTheKnownValue(String game, String solver, double value, double target) {
-    Point end =
+    CurvePoint end =
         Runs.solve("game=%s solver=%s target=%s max_nodes=1e7".formatted(game, solver, target))
             .last();
     assertThat(end.nashConv()).isLessThanOrEqualTo(target);
@@ -51,7 +51,8 @@ class RegretBasedPruningTest {
   void convergesOnRandomGames(String solver, String updates) {
     for (long seed = 0; seed < 25; seed++) {
       RandomGame game = new RandomGame(seed);
-      Point end = solve(game, "target=5e-3 rounds=1e6 solver=" + solver + " updates=" + updates);
+      CurvePoint end =
+          solve(game, "target=5e-3 rounds=1e6 solver=" + solver + " updates=" + updates);
       assertThat(end.nashConv()).as("game " + seed).isLessThanOrEqualTo(5e-3);
       assertThat(end.value())
           .isCloseTo(solve(game, "solver=dcfr target=1e-5").value(), within(5e-3 + 1e-5));
@@ -90,7 +91,8 @@ class RegretBasedPruningTest {
         "averaging=100"
       })
   void itTakesDiscountsAndAnyAveraging(String settings) {
-    Point end = Runs.solve("game=leduc solver=rbp-cfr+ target=0.01 rounds=2e4 " + settings).last();
+    CurvePoint end =
+        Runs.solve("game=leduc solver=rbp-cfr+ target=0.01 rounds=2e4 " + settings).last();
     assertThat(end.nashConv()).isLessThanOrEqualTo(0.01);
     assertThat(end.value()).isCloseTo(-0.085606424078, within(0.01));
   }

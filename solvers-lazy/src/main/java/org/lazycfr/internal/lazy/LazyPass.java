@@ -29,7 +29,7 @@ final class LazyPass implements Pass {
   private final Side[] sides;
   private final NodeCount work;
   private final boolean bothDescend;
-  private final @Nullable PassProfile profile;
+  private final @Nullable PassWork profile;
   private final Trail trail = new Trail();
 
   /** The steps of infosets that are selected and not yet updated. */
@@ -45,11 +45,7 @@ final class LazyPass implements Pass {
   private final int[] actionSteps;
 
   LazyPass(
-      Arena arena,
-      Side[] sides,
-      NodeCount work,
-      boolean bothDescend,
-      Optional<PassProfile> profile) {
+      Arena arena, Side[] sides, NodeCount work, boolean bothDescend, Optional<PassWork> profile) {
     this.arena = arena;
     this.sides = sides;
     this.work = work;

@@ -24,8 +24,8 @@ final class LazyRun implements Solver.Instance {
     arena = builder.arena();
     Arrays.setAll(sides, player -> new Side(context, player, arena, builder.index(player)));
     boolean bothDescend = context.updates() == Updates.SIMULTANEOUS;
-    Optional<PassProfile> profile =
-        context.newTally().map(tally -> new PassProfile(arena, tally, bothDescend));
+    Optional<PassWork> profile =
+        context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
     // Profiled runs get a copy of their own, so that the others' never meets a tallied rule.
     int copy = profile.isPresent() ? 1 : 0;
     pass =

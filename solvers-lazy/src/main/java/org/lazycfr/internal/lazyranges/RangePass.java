@@ -29,7 +29,7 @@ final class RangePass {
   private final ListLeaves leaves;
   private final Dealing dealing;
   private final LineFetcher fetcher;
-  private final @Nullable RangeProfile profile;
+  private final @Nullable RangeWork profile;
   private final List<Frame> frames = new ArrayList<>();
 
   long nodesTouched;
@@ -41,7 +41,7 @@ final class RangePass {
     mostHands = context.tree().maxHands();
     RangePolicy.RangeRule policy = context.newRangeRule();
     view = new HandView(policy.storage(), mostHands);
-    profile = context.newTally().map(tally -> new RangeProfile(policy, tally)).orElse(null);
+    profile = context.newTally().map(tally -> new RangeWork(policy, tally)).orElse(null);
     // Profiled runs get a copy of their own, so that the others' never meets a rule that counts.
     int copy = profile == null ? 0 : 1;
     sieve =

@@ -18,9 +18,9 @@ import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.GameCompiler;
-import org.lazycfr.internal.histories.Xi;
+import org.lazycfr.internal.histories.HistoryXi;
 import org.lazycfr.internal.numbered.Evaluator;
-import org.lazycfr.internal.numbered.Weights;
+import org.lazycfr.internal.numbered.SequenceWeights;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomGame;
 import org.lazycfr.internal.run.SolverSetup;
@@ -122,7 +122,7 @@ class ConvergenceTest {
       oracle.play(round);
       traces.forEach(trace -> trace.moments.add(Moment.of(trace.infoset)));
     }
-    Weights average =
+    SequenceWeights average =
         (player, weights) ->
             oracle.infosets().stream()
                 .filter(infoset -> infoset.player == player)
@@ -178,7 +178,8 @@ class ConvergenceTest {
       }
       // Steps 3 and 4, with the greatest regret of an infoset in place of K, which is far above it.
       double regret =
-          Xi.of(run.game.infosets(0)) * regrets[0] + Xi.of(run.game.infosets(1)) * regrets[1];
+          HistoryXi.of(run.game.infosets(0)) * regrets[0]
+              + HistoryXi.of(run.game.infosets(1)) * regrets[1];
       double path =
           run.traces.stream()
               .filter(trace -> trace.infoset.player == 0)

@@ -16,13 +16,13 @@ import org.lazycfr.api.Updates;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.NamedGame;
-import org.lazycfr.internal.form.Recording;
+import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.numbered.Behaviour;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Kind;
-import org.lazycfr.internal.profile.Measures;
+import org.lazycfr.internal.profile.WorkMeasures;
 import org.lazycfr.internal.random.RandomGame;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Limits;
@@ -81,7 +81,7 @@ class LazyPropertiesTest {
                 Catalog.empty().with(game).game(game.name()),
                 setup,
                 seed,
-                Recording.NONE.with("profile", "" + profile),
+                RecordingPlan.NONE.with("profile", "" + profile),
                 Limits.UNSET,
                 Locks.NONE),
             game(seed),
@@ -130,7 +130,7 @@ class LazyPropertiesTest {
       LongStream.rangeClosed(1, ROUNDS).forEach(oracle::play);
       Map<String, List<Long>> profile = new HashMap<>(run.recorded().profile());
       long booked =
-          Measures.under(Measures.NODES, profile).values().stream()
+          WorkMeasures.under(WorkMeasures.NODES, profile).values().stream()
               .flatMap(List::stream)
               .mapToLong(nodes -> nodes)
               .sum();

@@ -15,8 +15,8 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.State;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.Labels;
-import org.lazycfr.internal.plugin.BarePower;
+import org.lazycfr.internal.histories.InfosetLabels;
+import org.lazycfr.internal.plugin.AveragingShorthand;
 import org.lazycfr.internal.run.SolverSetup;
 
 /**
@@ -34,7 +34,7 @@ final class Oracle {
 
   private final Map<List<Integer>, OracleInfoset> infosets = new HashMap<>();
   private final List<List<OracleInfoset>> roots = List.of(new ArrayList<>(), new ArrayList<>());
-  private final Labels[] labels;
+  private final InfosetLabels[] labels;
   private final Node root;
   private final SolverSetup setup;
   private final RegretMinimizer.Rule minimizer;
@@ -47,7 +47,7 @@ final class Oracle {
     this.setup = setup;
     minimizer = setup.minimizer().plugin().create(setup.minimizer());
     policy = setup.segmentation().plugin().create(setup.segmentation());
-    labels = new Labels[] {new Labels(game, 0), new Labels(game, 1)};
+    labels = new InfosetLabels[] {new InfosetLabels(game, 0), new InfosetLabels(game, 1)};
     root = build(game.root(), null, 1, roots, new int[2]);
   }
 
@@ -112,7 +112,8 @@ final class Oracle {
                   credit(
                       infoset,
                       1,
-                      Math.pow(round, BarePower.exponent(setup.averaging()).orElseThrow())));
+                      Math.pow(
+                          round, AveragingShorthand.exponent(setup.averaging()).orElseThrow())));
     }
     List<OracleInfoset> selected = new ArrayList<>();
     Set<Node> flushed = new HashSet<>();

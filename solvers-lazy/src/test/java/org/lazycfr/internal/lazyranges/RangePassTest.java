@@ -19,7 +19,7 @@ import org.lazycfr.api.RangePolicy;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Updates;
 import org.lazycfr.internal.fixtures.Runs;
-import org.lazycfr.internal.form.Labelled;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.numbered.Behaviour;
 import org.lazycfr.internal.numbered.NumberedGame;
 import org.lazycfr.internal.plugin.Catalog;
@@ -68,7 +68,7 @@ class RangePassTest {
   }
 
   private static void assertStrategy(
-      NumberedGame game, Behaviour actual, ToDoubleBiFunction<Labelled, Integer> expected) {
+      NumberedGame game, Behaviour actual, ToDoubleBiFunction<LabelledInfoset, Integer> expected) {
     for (int player = 0; player < 2; player++) {
       game.forEachInfoset(
           player,

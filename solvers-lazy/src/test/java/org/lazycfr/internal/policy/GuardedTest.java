@@ -15,10 +15,10 @@ import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomGame;
+import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Forms;
-import org.lazycfr.internal.run.Observer;
-import org.lazycfr.internal.run.Point;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 
 class GuardedTest {
   private static final String NEVER = "solver=lazy-dcfr segmentation=guarded(policy=mine) ";
@@ -40,8 +40,8 @@ class GuardedTest {
             });
   }
 
-  private static Point solve(Catalog catalog, String settings) {
-    return Runs.start(Runs.spec(catalog, settings), 1).solve(Observer.NONE).last();
+  private static CurvePoint solve(Catalog catalog, String settings) {
+    return Runs.start(Runs.spec(catalog, settings), 1).solve(RunObserver.NONE).last();
   }
 
   @Test
@@ -50,7 +50,7 @@ class GuardedTest {
     assertThat(
             solve(catalog, "game=kuhn solver=lazy-dcfr segmentation=mine rounds=20000").nashConv())
         .isGreaterThan(0.1);
-    Point end = solve(catalog, NEVER + "game=kuhn rounds=1e6 target=0.005");
+    CurvePoint end = solve(catalog, NEVER + "game=kuhn rounds=1e6 target=0.005");
     assertThat(end.nashConv()).isLessThan(0.005);
     assertThat(end.value()).isCloseTo(-1.0 / 18, within(0.005));
     assertThat(end.counters().get("guarded.overruled")).isPositive();
@@ -72,7 +72,7 @@ class GuardedTest {
               .mapToInt(tree -> tree.depth(tree.size() - 1))
               .max()
               .orElse(0);
-      Point end =
+      CurvePoint end =
           solve(
               catalog,
               "solver=lazy-dcfr diagnostics=true game=%s segmentation=%s rounds=%d"
@@ -100,8 +100,8 @@ class GuardedTest {
     String settings = "solver=lazy-dcfr rounds=600 game=" + game;
     Run plain = Runs.start(settings);
     Run guarded = Runs.start(settings + " segmentation=guarded");
-    Point end = guarded.solve(Observer.NONE).last();
-    assertThat(end.nodesTouched()).isEqualTo(plain.solve(Observer.NONE).last().nodesTouched());
+    CurvePoint end = guarded.solve(RunObserver.NONE).last();
+    assertThat(end.nodesTouched()).isEqualTo(plain.solve(RunObserver.NONE).last().nodesTouched());
     assertThat(end.counters().get("guarded.overruled")).isZero();
     assertThat(Runs.behaviour(guarded).isIdenticalTo(Runs.behaviour(plain))).isTrue();
   }

@@ -25,9 +25,9 @@ import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.fixtures.OwnPolicies.Asking;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.plugin.Catalog;
-import org.lazycfr.internal.run.Observer;
-import org.lazycfr.internal.run.Point;
+import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunObserver;
 
 /** The storage of rules that wrap others, or that keep numbers for the whole run. */
 class RuleStorageTest {
@@ -142,16 +142,16 @@ class RuleStorageTest {
             Runs.start(Runs.spec(catalog, "game=leduc segmentation=mine rounds=" + rounds), 1);
     CheckpointFile file = new CheckpointFile(folder.resolve("checkpoint.bin"));
     Run first = start.apply(33);
-    first.solve(Observer.NONE);
+    first.solve(RunObserver.NONE);
     file.save(first, "");
     Run resumed = start.apply(80);
     file.restore(resumed, "");
-    List<Point> curve = resumed.solve(Observer.NONE).curve();
+    List<CurvePoint> curve = resumed.solve(RunObserver.NONE).curve();
     assertThat(curve)
         .allSatisfy(
             point -> assertThat(point.counters()).containsEntry("mine.granted", 7 * point.round()));
     assertThat(curve)
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
-        .isEqualTo(start.apply(80).solve(Observer.NONE).curve());
+        .isEqualTo(start.apply(80).solve(RunObserver.NONE).curve());
   }
 }

@@ -1,0 +1,71 @@
+package org.lazycfr.engine;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.internal.form.CompileListener;
+import org.lazycfr.internal.run.CurvePoint;
+import org.lazycfr.internal.run.RunObserver;
+
+/** The program that waits for a library call: what it is told, and whether it has given up. */
+final class LibraryCaller implements CompileListener {
+  private Consumer<Progress> progress = point -> {};
+  private @Nullable Consumer<String> messages;
+  private volatile boolean cancelled;
+
+  void onProgress(Consumer<Progress> listener) {
+    progress = listener;
+  }
+
+  void onMessage(Consumer<String> listener) {
+    messages = listener;
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  /** It keeps the listener that it has now. */
+  RunObserver observer() {
+    Consumer<Progress> listener = progress;
+    return new RunObserver() {
+      @Override
+      public void evaluated(CurvePoint point) {
+        listener.accept(new Progress(point));
+      }
+
+      @Override
+      public boolean interrupted() {
+        return cancelled || Thread.currentThread().isInterrupted();
+      }
+    };
+  }
+
+  @Override
+  public void met(long nodes) {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public void walked(long nodes) {
+    met(nodes);
+  }
+
+  @Override
+  public void note(String message) {
+    if (messages != null) {
+      messages.accept(message);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    if (messages == null) {
+      CompileListener.super.warn(message);
+    } else {
+      messages.accept("warning: " + message);
+    }
+  }
+}

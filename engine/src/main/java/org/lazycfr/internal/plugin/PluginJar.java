@@ -1,0 +1,65 @@
+package org.lazycfr.internal.plugin;
+
+import com.google.common.collect.ImmutableList;
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Plugin;
+
+/** The plugins and modules of one jar. A library has none. */
+public final class PluginJar {
+  private final PluginFile file;
+  private final Map<Kind<?>, List<? extends Plugin>> plugins = new HashMap<>();
+  private final List<Module> modules;
+
+  PluginJar(PluginFile file, PluginLoader classes) {
+    this.file = file;
+    ClassLoader loader = classes.servicesOf(file);
+    try {
+      Kind.all()
+          .forEach(
+              kind ->
+                  plugins.put(kind, ImmutableList.copyOf(ServiceLoader.load(kind.type(), loader))));
+      modules = ImmutableList.copyOf(ServiceLoader.load(Module.class, loader));
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new BadInputException(
+          file.origin() + " cannot be loaded: " + PluginFailure.cause(e), e);
+    }
+  }
+
+  PluginFile source() {
+    return file;
+  }
+
+  boolean isEmpty() {
+    return modules.isEmpty() && plugins.values().stream().allMatch(List::isEmpty);
+  }
+
+  /** The jar, source file or folder of classes that the user gave. */
+  public Path origin() {
+    return file.origin();
+  }
+
+  /** The jar itself, or the temporary one that was made from the origin. */
+  public Path file() {
+    return file.jar();
+  }
+
+  public List<Module> modules() {
+    return modules;
+  }
+
+  List<? extends Plugin> plugins(Kind<?> kind) {
+    return plugins.getOrDefault(kind, List.of());
+  }
+
+  /** Whether the path is another name for the origin. */
+  public boolean isFrom(Path path) {
+    return file.isFrom(path);
+  }
+}

@@ -1,0 +1,123 @@
+package org.lazycfr.internal.plugin;
+
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Plugin;
+
+/**
+ * Prefers a jar's own classes and resources to the program's, except for the types that the two
+ * share. A class that neither has is looked for in the user's other jars.
+ */
+final class PluginLoader extends URLClassLoader {
+  private static final List<String> SHARED =
+      List.of("org.lazycfr.api.", "jakarta.inject.", "com.google.inject.", "org.aopalliance.");
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final List<PluginFile> files;
+  private final List<PluginLoader> all;
+
+  /** The list has all the user's loaders by the time that a class is asked for. */
+  PluginLoader(List<PluginFile> files, List<PluginLoader> all) {
+    super(
+        PluginFailure.LOADER_PREFIX
+            + files.stream()
+                .filter(file -> files.size() == 1 || !file.isLibrary())
+                .map(file -> file.origin().toString())
+                .collect(Collectors.joining(" or ")),
+        files.stream().map(PluginLoader::urlOf).toArray(URL[]::new),
+        Plugin.class.getClassLoader());
+    this.files = List.copyOf(files);
+    this.all = all;
+  }
+
+  /** A loader that has the service files of one of this one's jars, and no others. */
+  ClassLoader servicesOf(PluginFile file) {
+    return new ClassLoader(this) {
+      @Override
+      public Enumeration<URL> getResources(String name) throws IOException {
+        try (URLClassLoader alone = new URLClassLoader(new URL[] {urlOf(file)}, null)) {
+          return Collections.enumeration(Collections.list(alone.findResources(name)));
+        }
+      }
+    };
+  }
+
+  private static URL urlOf(PluginFile file) {
+    try {
+      return file.jar().toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    String file = name.replace('.', '/') + ".class";
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) {
+        return loaded;
+      }
+      boolean own =
+          !isShared(name)
+              && findResource(file) != null
+              && getPlatformClassLoader().getResource(file) == null;
+      if (own) {
+        return findClass(name);
+      }
+    }
+    try {
+      return getParent().loadClass(name);
+    } catch (ClassNotFoundException absent) {
+      refuseVersions(name, file);
+      return all.stream()
+          .filter(other -> !isShared(name) && other.findResource(file) != null)
+          .findFirst()
+          .orElseThrow(() -> absent)
+          .loadClass(name);
+    }
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    URL own = findResource(name);
+    return own != null ? own : super.getResource(name);
+  }
+
+  /**
+   * Where the jar has a resource, the program's are hidden: its service files would name the wrong
+   * classes.
+   */
+  @Override
+  public Enumeration<URL> getResources(String name) throws IOException {
+    return findResource(name) != null ? findResources(name) : super.getResources(name);
+  }
+
+  private void refuseVersions(String name, String file) {
+    List<PluginFile> holders =
+        all.stream()
+            .flatMap(loader -> loader.files.stream())
+            .filter(each -> each.checksums().containsKey(file))
+            .toList();
+    if (holders.stream().map(each -> each.checksums().get(file)).distinct().count() > 1) {
+      throw new BadInputException(
+          "%s hold different versions of %s. Give one, or pack each into the jar of the plugin that needs it."
+              .formatted(holders.stream().map(PluginFile::origin).toList(), name));
+    }
+  }
+
+  private static boolean isShared(String className) {
+    return SHARED.stream().anyMatch(className::startsWith);
+  }
+}

@@ -1,0 +1,45 @@
+package org.lazycfr.internal.run;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One evaluation of a run's average strategy.
+ *
+ * @param diagnostics measures by name, and empty unless the run records diagnostics
+ * @param counters the totals of the plugins' own counters
+ * @param profile each measure's totals by depth, and empty unless the run has a profile
+ * @param further the measures that only some forms or recordings have
+ */
+public record CurvePoint(
+    long round,
+    long nodesTouched,
+    long infosetUpdates,
+    double solveSeconds,
+    double nashConv,
+    double value,
+    Map<String, Double> diagnostics,
+    Map<String, Long> counters,
+    Map<String, List<Long>> profile,
+    Map<String, Double> further) {
+  /** The names of {@link #cells}, as in curves.csv. */
+  public static final List<String> COLUMNS =
+      List.of(
+          "round",
+          "nodes_touched",
+          "infoset_updates",
+          "solve_seconds",
+          "nash_conv",
+          "exploitability",
+          "value");
+
+  public List<Number> cells() {
+    return List.of(
+        round, nodesTouched, infosetUpdates, solveSeconds, nashConv, nashConv / 2, value);
+  }
+
+  /** A run in growing form that was stopped very early has none, and NaN in its place. */
+  public boolean hasNashConv() {
+    return !Double.isNaN(nashConv);
+  }
+}

@@ -1,0 +1,18 @@
+package org.lazycfr.internal.run;
+
+import java.util.List;
+
+/**
+ * How a run ended. The curve's last point describes the final strategy, which has so many infosets.
+ */
+public record RunOutcome(
+    List<CurvePoint> curve,
+    double compileSeconds,
+    double evalSeconds,
+    Ending reason,
+    long infosets) {
+
+  public CurvePoint last() {
+    return curve.get(curve.size() - 1);
+  }
+}

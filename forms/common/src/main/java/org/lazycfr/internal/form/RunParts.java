@@ -1,0 +1,44 @@
+package org.lazycfr.internal.form;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import org.lazycfr.api.Averaging;
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.RangeSolver;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Solver;
+
+/** A run's plugins and settings, wired together, from which a form starts a solver. */
+public interface RunParts extends RangeSolver.Context {
+  Solver solver();
+
+  Averaging.Rule averaging();
+
+  RecordingPlan recording();
+
+  /** Tells each of the policy's rules that a round begins. */
+  void beginRound(long round);
+
+  /** Whether the policy, or one that it wraps, reads keys and labels. */
+  boolean usesLabels();
+
+  /** The minimizer as the user would write it. */
+  String minimizerSpec();
+
+  /** The NashConv at which the run ends, or 0 if there is none. */
+  double target();
+
+  /**
+   * To be called every few milliseconds while a round takes long, on the run's own thread.
+   *
+   * @throws CancellationException if the round is to be given up. It must then have changed
+   *     nothing.
+   */
+  void pulse();
+
+  /** From now on solvers and plugins are given this game, and minimizers that are wrapped thus. */
+  void moveTo(CompiledGame game, InfosetNames names, UnaryOperator<RegretMinimizer.Rule> wrapper);
+
+  /** These parts, with only one thread if several would race for numbers of the range rule's. */
+  RunParts forRanges();
+}

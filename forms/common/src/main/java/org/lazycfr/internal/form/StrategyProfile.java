@@ -1,0 +1,77 @@
+package org.lazycfr.internal.form;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * A strategy for each player of a game, as it is measured and shown. One thread uses it at a time.
+ */
+public interface StrategyProfile {
+  /** As a number of {@linkplain Position#street streets}, all of them. */
+  int ALL_STREETS = Integer.MAX_VALUE;
+
+  Evaluation evaluate();
+
+  /** Player 0's expected payoff, which may be far quicker to find alone. */
+  default double value() {
+    return evaluate().value();
+  }
+
+  /** The same holds for {@link Evaluation#guarantee}. */
+  default double guarantee(int player) {
+    return evaluate().guarantee(player);
+  }
+
+  /**
+   * Streams the player's infosets, each once, in the order in which the game first reaches them.
+   */
+  void forEachInfoset(int player, Consumer<LabelledInfoset> consumer);
+
+  Optional<LabelledInfoset> find(int player, String key);
+
+  /** At an infoset that this profile has streamed or found. */
+  double probability(LabelledInfoset infoset, int action);
+
+  /** Streams the player's infosets in the first so many streets, with their reach and values. */
+  void appraise(
+      int player, Continuation continuation, int streets, Consumer<InfosetValues> consumer);
+
+  /**
+   * Streams the infosets at which a best response needs a row, as {@link #appraise} does with best
+   * play.
+   */
+  default void appraiseResponse(int player, Consumer<InfosetValues> consumer) {
+    appraise(player, Continuation.BEST, ALL_STREETS, consumer);
+  }
+
+  /**
+   * Which of the player's infosets in the first so many streets have a positive probability,
+   * however slight.
+   */
+  Predicate<LabelledInfoset> reached(int player, int streets);
+
+  default UnsolvedPlay unsolved() {
+    return UnsolvedPlay.UNKNOWN;
+  }
+
+  /** The number of actions at both players' infosets in the first so many streets. */
+  long sequencesWithin(int streets);
+
+  /** The root, from which to step through the game. */
+  Position start();
+
+  /** This profile as it is now, whatever its run does next. */
+  StrategyProfile snapshot();
+
+  /** The probability of each of the infoset's actions, by label and in the game's order. */
+  default Map<String, Double> mixAt(LabelledInfoset infoset) {
+    Map<String, Double> mix = new LinkedHashMap<>();
+    for (int action = 0; action < infoset.actions().size(); action++) {
+      mix.put(infoset.actions().get(action), probability(infoset, action));
+    }
+    return mix;
+  }
+}

@@ -1,0 +1,249 @@
+package org.lazycfr.internal.compact;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.lazycfr.api.Averaging;
+import org.lazycfr.api.Checkpoint;
+import org.lazycfr.api.PublicTree;
+import org.lazycfr.api.PublicTree.Hands;
+import org.lazycfr.api.PublicTree.Node;
+import org.lazycfr.api.RegretMinimizer;
+import org.lazycfr.api.Solver;
+import org.lazycfr.api.Updates;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.numbered.SequenceWeights;
+import org.lazycfr.internal.ranges.RangeTree;
+
+/**
+ * The rounds of one run in compact form. They are the eager solver's.
+ *
+ * <p>A strategy enters the average in the other player's pass, which has its reach at hand. With
+ * alternating updates, player 1's pass sees the strategy of player 0's next round. So that pass is
+ * put off to the start of that round.
+ */
+final class CompactRun implements Solver.Instance {
+  /** Vector kernels take up to two seconds to compile, which plain ones spend on so many nodes. */
+  private static final long NODES_FOR_VECTORS = 500_000_000;
+
+  /** Hardly any run is shorter. */
+  private static final int LIKELY_ROUNDS = 200;
+
+  private static final Supplier<Kernels> QUICKEST = Suppliers.memoize(Kernels::quickest);
+
+  private static final int BYTES_PER_STATE = 40;
+
+  /** The weight in floats is brought back to about 1 once it passes this. */
+  private static final double MOST_WEIGHT = 0x1p50;
+
+  /**
+   * How the rounds are played.
+   *
+   * @param averaging its discounts are left to the caller, as with any solver
+   */
+  record Method(
+      RegretMinimizer.Discounting discounting, Updates updates, Averaging.Rule averaging) {}
+
+  private final RangeTree game;
+  private final Method method;
+  private final LongFunction<Kernels> kernels;
+  private final Layout layout;
+  private final CompactPass pass;
+  private final Scratch scratch;
+  private final BoardWalk walk;
+
+  /** With simultaneous updates, player 0's regrets from the start of the round. */
+  private final Slabs earlier;
+
+  private long round;
+
+  /** The averaging's weight that 1 stands for in the averages. */
+  private double unit;
+
+  CompactRun(RangeTree game, Method method, Workers workers) {
+    this(
+        game,
+        method,
+        workers,
+        round -> paysForVectors(game, round) ? QUICKEST.get() : Kernels.PLAIN);
+  }
+
+  /** A run with the given kernels for each round. */
+  CompactRun(RangeTree game, Method method, Workers workers, LongFunction<Kernels> kernels) {
+    this.kernels = kernels;
+    this.game = game;
+    this.method = method;
+    layout = new Layout(game);
+    pass = new CompactPass(new Slabs(layout), new Slabs(layout));
+    earlier =
+        new Slabs(
+            layout,
+            List.<float[][]>of(
+                method.updates() == Updates.SIMULTANEOUS ? layout.newSlabs(0) : new float[0][]));
+    scratch = new Scratch(game.maxHands());
+    walk = new BoardWalk(game, layout.first(), pass, scratch, new Tile(game.maxHands()), workers);
+    pinLockedHands();
+  }
+
+  private void pinLockedHands() {
+    for (Node decision : game.decisions()) {
+      layout
+          .choice(decision)
+          .pins()
+          .hold(pass.regrets.of(layout.sheetOf(decision), decision.player()));
+    }
+  }
+
+  /** Whether the game is large enough for vector kernels, and this JVM has none. */
+  static boolean missesVectors(RangeTree game) {
+    return paysForVectors(game, 0) && QUICKEST.get().equals(Kernels.PLAIN);
+  }
+
+  private static boolean paysForVectors(RangeTree game, long round) {
+    return 2 * game.nodes() * Math.max(round, LIKELY_ROUNDS) > NODES_FOR_VECTORS;
+  }
+
+  static long estimateBytes(RangeTree game, Updates updates) {
+    long floats =
+        (updates == Updates.SIMULTANEOUS ? 3 : 2) * Layout.floats(game, 0)
+            + 2 * Layout.floats(game, 1);
+    return Float.BYTES * floats + BYTES_PER_STATE * game.size().states();
+  }
+
+  @Override
+  public void play(long currentRound) {
+    round = currentRound;
+    pass.kernels = kernels.apply(round);
+    pass.weight = inUnits(method.averaging().weight(round));
+    if (method.updates() == Updates.SIMULTANEOUS) {
+      pass.regrets.copyTo(earlier.byPlayer().get(0), 0);
+      pass(0, round, pass.regrets);
+      pass(1, round, earlier);
+    } else if (method.averaging().lastIterate()) {
+      pass(0, round, pass.regrets);
+      pass(1, round, pass.regrets);
+    } else {
+      pass(1, Math.max(1, round - 1), pass.regrets);
+      if (round == 1) {
+        // No round came before. The pass was only for player 0's average.
+        pass.regrets.scale(1, 0);
+        pinLockedHands();
+      }
+      pass(0, round, pass.regrets);
+    }
+  }
+
+  private void pass(int player, long ofRound, Slabs played) {
+    pass.player = player;
+    pass.played = played;
+    pass.keepPositive = share(method.discounting().ofPositive().applyAsDouble(ofRound - 1));
+    pass.keepNegative = share(method.discounting().ofNegative().applyAsDouble(ofRound - 1));
+    Sheet first = layout.first();
+    int reach = scratch.take();
+    Hands opponent = ((PublicTree) game).root().hands(1 - player);
+    char[] leaders = first.classes[1 - player].leaders;
+    for (int each = 0; each < leaders.length; each++) {
+      scratch.floats[reach + each] = (float) opponent.weight(leaders[each]);
+    }
+    int values = scratch.takeZeros(first.length(player));
+    walk.start(first, 0, reach, values);
+    walk.settle();
+    scratch.release(values);
+    scratch.release(reach);
+  }
+
+  private static float share(double kept) {
+    if (!(kept >= 0 && kept <= 1)) {
+      throw new ArithmeticException(
+          "the minimizer's discounting keeps " + kept + " of a regret, which is not from 0 to 1");
+    }
+    return (float) kept;
+  }
+
+  /** Weights grow without bound, and floats do not. Scaling by a power of two is exact. */
+  private float inUnits(double weight) {
+    if (weight > MOST_WEIGHT * unit) {
+      double larger = Math.scalb(1.0, Math.getExponent(weight));
+      pass.averages.scale(0, (float) (unit / larger));
+      pass.averages.scale(1, (float) (unit / larger));
+      unit = larger;
+    }
+    return weight == 0 ? 0 : (float) (weight / unit);
+  }
+
+  @Override
+  public void discountAverage(double factor) {
+    unit *= factor;
+  }
+
+  @Override
+  public long nodesTouched() {
+    return 2 * round * game.nodes();
+  }
+
+  @Override
+  public long infosetUpdates() {
+    return round * (game.size().infosets(0) + game.size().infosets(1));
+  }
+
+  SequenceWeights average() {
+    return new SlabWeights(game, pass.averages, false);
+  }
+
+  SequenceWeights current() {
+    return new SlabWeights(game, pass.regrets, true);
+  }
+
+  @Override
+  public void averageWeights(int player, double[] weights) {
+    average().write(player, weights);
+  }
+
+  /** By decision, action and hand. A word has the regret's bits, and then the average's. */
+  @Override
+  public void transfer(Checkpoint checkpoint) {
+    round = checkpoint.transfer(round);
+    unit = Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(unit)));
+    double[] words = new double[game.maxHands()];
+    for (Node decision : game.decisions()) {
+      Step.Choice choice = layout.choice(decision);
+      float[] regrets = pass.regrets.of(layout.sheetOf(decision), choice.player());
+      float[] averages = pass.averages.of(layout.sheetOf(decision), choice.player());
+      HandClasses classes = layout.sheetOf(decision).classes[choice.player()];
+      for (int action = 0; action < choice.actions(); action++) {
+        for (int hand = 0; hand < classes.classOf.length; hand++) {
+          int at = Slabs.place(choice, action, classes.classOf[hand]);
+          words[hand] =
+              Double.longBitsToDouble(
+                  (long) Float.floatToRawIntBits(regrets[at]) << Integer.SIZE
+                      | Integer.toUnsignedLong(Float.floatToRawIntBits(averages[at])));
+        }
+        checkpoint.transfer(words, 0, classes.classOf.length);
+        if (checkpoint.restoring()) {
+          double[] ofRegrets = meansOf(words, Integer.SIZE, classes);
+          double[] ofAverages = meansOf(words, 0, classes);
+          for (int each = 0; each < classes.count(); each++) {
+            regrets[Slabs.place(choice, action, each)] = (float) ofRegrets[each];
+            averages[Slabs.place(choice, action, each)] = (float) ofAverages[each];
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * By class, of the floats so far up in the words. In a checkpoint of 0.3.0, alike hands may
+   * differ.
+   */
+  private static double[] meansOf(double[] words, int shift, HandClasses classes) {
+    double[] means = new double[classes.count()];
+    for (int hand = 0; hand < classes.classOf.length; hand++) {
+      means[classes.classOf[hand]] +=
+          Float.intBitsToFloat((int) (Double.doubleToRawLongBits(words[hand]) >>> shift));
+    }
+    Arrays.setAll(means, each -> means[each] / classes.sizes[each]);
+    return means;
+  }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lazycfr</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.5.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>forms-growing</artifactId>
+  <description>Growing form, which solves a game without building it.</description>
+
+  <properties>
+    <builds.on>forms-histories</builds.on>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>forms-histories</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-random</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

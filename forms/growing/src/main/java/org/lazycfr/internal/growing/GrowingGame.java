@@ -1,0 +1,165 @@
+package org.lazycfr.internal.growing;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.PayoffBounds;
+import org.lazycfr.api.State;
+import org.lazycfr.internal.form.CompileListener;
+import org.lazycfr.internal.form.Form;
+import org.lazycfr.internal.form.FormRun;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.GameHints;
+import org.lazycfr.internal.form.GameShape;
+import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.form.ProfileFactory;
+import org.lazycfr.internal.form.RunParts;
+import org.lazycfr.internal.histories.Inspector;
+import org.lazycfr.internal.histories.TreeSample;
+
+/** A game that is known only by its root, its hints and a sample. */
+final class GrowingGame implements GameForm {
+
+  private final String name;
+  private final State root;
+  private final GameHints hints;
+  private final TreeSample sample;
+  private final double histories;
+  private final CompileListener watcher;
+  private final Walkers.Room room;
+  private final double compileSeconds;
+
+  GrowingGame(NamedGame game, CompileListener watcher, Walkers.Room room) {
+    this.room = room;
+    long start = System.nanoTime();
+    name = game.name();
+    root = game.root();
+    hints = game.hints();
+    sample = TreeSample.of(name, root, hints);
+    histories = Math.max(sample.histories(), game.historiesAtLeast());
+    this.watcher = watcher;
+    compileSeconds = (System.nanoTime() - start) / 1e9;
+  }
+
+  State root() {
+    return root;
+  }
+
+  GameHints hints() {
+    return hints;
+  }
+
+  /** The least and the greatest payoff of the sample. */
+  PayoffBounds extremes() {
+    return sample.payoffs();
+  }
+
+  Walkers.Room room() {
+    return room;
+  }
+
+  CompileListener watcher() {
+    return watcher;
+  }
+
+  /** The error of a game that a walk has found to break a rule, at one history or between two. */
+  BadInputException brokenAt(List<IntList> paths) {
+    Inspector inspector = new Inspector(name, hints);
+    try {
+      return new BadInputException(
+          "%s has imperfect recall, or is not the same on every walk: %s does not agree with what an earlier walk met. Look also for mutable state, which threads may share."
+              .formatted(
+                  name,
+                  paths.stream()
+                      .map(path -> inspector.follow(root, path))
+                      .collect(Collectors.joining(" or "))));
+    } catch (BadInputException e) {
+      return e;
+    }
+  }
+
+  @Override
+  public Form form() {
+    return new GrowingForm();
+  }
+
+  @Override
+  public FormRun start(RunParts parts) {
+    return new GrowingRun(this, parts);
+  }
+
+  /** Nobody knows how far it will grow, so it asks for the heap to itself. */
+  @Override
+  public long estimateBytes(RunParts parts) {
+    return room.ofNodes() + 2 * room.ofInfosets();
+  }
+
+  @Override
+  public ProfileFactory profiles() {
+    return new WalkedProfileFactory(this);
+  }
+
+  @Override
+  public boolean isBuilt() {
+    return false;
+  }
+
+  @Override
+  public GameShape shape() {
+    return new GameShape(
+        (long) histories,
+        (long) (sample.terminals() * (histories / sample.histories())),
+        List.of(),
+        List.of(),
+        sample.depth(),
+        sample.maxActions(),
+        List.of(),
+        Map.of(),
+        List.of());
+  }
+
+  @Override
+  public String describeSize() {
+    return String.format(Locale.ROOT, "about %.1e histories", histories)
+        .replace("e+0", "e")
+        .replace("e+", "e");
+  }
+
+  @Override
+  public long infosetCount() {
+    return 0;
+  }
+
+  @Override
+  public long lockedInfosets() {
+    return 0;
+  }
+
+  @Override
+  public double compileSeconds() {
+    return compileSeconds;
+  }
+
+  @Override
+  public long bytes() {
+    return 0;
+  }
+
+  @Override
+  public double payoffRange() {
+    return extremes().greatest() - extremes().least();
+  }
+
+  @Override
+  public double resolution() {
+    return 16 * Math.ulp(Math.max(-extremes().least(), extremes().greatest()));
+  }
+
+  @Override
+  public String fingerprint() {
+    return sample.digest();
+  }
+}

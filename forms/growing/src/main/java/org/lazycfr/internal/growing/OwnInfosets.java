@@ -1,0 +1,83 @@
+package org.lazycfr.internal.growing;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.State;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.histories.InfosetLabels;
+
+/**
+ * Lists the infosets that a player's own strategy can lead to, whatever chance and the opponent do.
+ */
+final class OwnInfosets {
+  /** An infoset, with what the player does there. */
+  record Listed(LabelledInfoset infoset, Odds odds) {}
+
+  private final int player;
+  private final Mover own;
+  private final Walk walk;
+  private final Map<String, Listed> listed = new LinkedHashMap<>();
+  private final IntSet seen = new IntOpenHashSet();
+  private final Map<List<String>, List<String>> sharedLabels = new HashMap<>();
+
+  private OwnInfosets(int player, Mover own, Walk walk) {
+    this.player = player;
+    this.own = own;
+    this.walk = walk;
+  }
+
+  /** By key, in the order in which the game first reaches them. */
+  static Map<String, Listed> of(int player, Mover own, Walkers walkers) {
+    int root = walkers.freshRoot();
+    return walkers.run(
+        walk -> {
+          OwnInfosets lister = new OwnInfosets(player, own, walk);
+          lister.visit(root, 0);
+          return lister.listed;
+        });
+  }
+
+  private void visit(int node, int depth) {
+    int actor = walk.atlas.actor(node);
+    if (actor == player) {
+      Odds odds = own.at(node, walk);
+      list(node, odds);
+      for (int action : odds.actions()) {
+        visitChild(node, action, depth + 1);
+      }
+    } else if (actor != HistoryTree.TERMINAL) {
+      for (int move = 0; move < walk.atlas.moves(node); move++) {
+        visitChild(node, move, depth + 1);
+      }
+    }
+  }
+
+  private void visitChild(int node, int move, int depth) {
+    long mark = walk.surveyor.mark();
+    visit(walk.child(node, move, depth), depth);
+    walk.surveyor.release(mark);
+  }
+
+  private void list(int decision, Odds odds) {
+    int number = walk.atlas.infoset(decision);
+    if (number < 0 || seen.add(number)) {
+      State state = walk.surveyor.stateOf(decision);
+      listed.computeIfAbsent(
+          state.infoset(),
+          key ->
+              new Listed(
+                  new LabelledInfoset(
+                      player,
+                      -1,
+                      key,
+                      sharedLabels.computeIfAbsent(
+                          InfosetLabels.actionsOf(state), labels -> labels)),
+                  odds));
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.lazycfr.internal.growing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lazycfr.api.State;
+import org.lazycfr.internal.form.Continuation;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.Position;
+import org.lazycfr.internal.form.StrategyProfile;
+
+/**
+ * A profile of a game that is not built. All that is asked of it is found by walks, and then kept.
+ */
+final class WalkedProfile implements StrategyProfile {
+  private final GrowingGame game;
+  private final List<Function<State, Odds>> strategies;
+  private final List<Mover> movers;
+  private final Walkers walkers;
+
+  // By player.
+  private final Map<Integer, Map<String, OwnInfosets.Listed>> listings = new HashMap<>();
+  private final Map<Integer, Map<String, InfosetValues>> appraisals = new HashMap<>();
+  private final Map<Integer, Double> guarantees = new HashMap<>();
+
+  /** Each strategy is asked only about its own player's decisions. */
+  WalkedProfile(GrowingGame game, List<Function<State, Odds>> strategies) {
+    this.game = game;
+    this.strategies = strategies;
+    movers = strategies.stream().<Mover>map(KeyedMover::new).toList();
+    // These walks meet most histories only once, so the atlas gets little room.
+    walkers =
+        new Walkers(game, new Walkers.Room(0, game.room().ofInfosets()), 1, game.watcher()::walked);
+  }
+
+  Function<State, Odds> strategy(int player) {
+    return strategies.get(player);
+  }
+
+  @Override
+  public Evaluation evaluate() {
+    return Evaluation.between(guarantee(0), value(), 0 - guarantee(1));
+  }
+
+  @Override
+  public double value() {
+    return Playout.value(movers, walkers);
+  }
+
+  @Override
+  public double guarantee(int player) {
+    return guarantees.computeIfAbsent(
+        player, absent -> 0 - responses().to(List.of(questionOf(1 - player))).get(0).value());
+  }
+
+  @Override
+  public void forEachInfoset(int player, Consumer<LabelledInfoset> consumer) {
+    listing(player).values().forEach(listed -> consumer.accept(listed.infoset()));
+  }
+
+  @Override
+  public Optional<LabelledInfoset> find(int player, String key) {
+    return Optional.ofNullable(appraisal(player).get(key))
+        .map(InfosetValues::infoset)
+        .or(() -> Optional.ofNullable(listing(player).get(key)).map(OwnInfosets.Listed::infoset));
+  }
+
+  @Override
+  public double probability(LabelledInfoset infoset, int action) {
+    InfosetValues appraised = appraisal(infoset.player()).get(infoset.key());
+    return appraised == null
+        ? Objects.requireNonNull(listing(infoset.player()).get(infoset.key()))
+            .odds()
+            .probabilityOf(action)
+        : appraised.probabilities()[action];
+  }
+
+  @Override
+  public void appraise(
+      int player, Continuation continuation, int streets, Consumer<InfosetValues> consumer) {
+    if (continuation == Continuation.BEST) {
+      appraise(player, continuation).values().forEach(consumer);
+    } else if (streets > 0) {
+      listing(player)
+          .values()
+          .forEach(listed -> consumer.accept(appraised(listed.infoset(), listed.odds())));
+    }
+  }
+
+  /** Where the opponent never leads, any action is best, and the first is taken. */
+  @Override
+  public void appraiseResponse(int player, Consumer<InfosetValues> consumer) {
+    Map<String, InfosetValues> best = appraise(player, Continuation.BEST);
+    Mover response =
+        new KeyedMover(
+            decision ->
+                Odds.only(
+                    Optional.ofNullable(best.get(decision.infoset()))
+                        .map(InfosetValues::bestAction)
+                        .orElse(0)));
+    OwnInfosets.of(player, response, walkers)
+        .forEach(
+            (key, listed) ->
+                consumer.accept(best.getOrDefault(key, unvalued(listed.infoset(), listed.odds()))));
+  }
+
+  @Override
+  public Predicate<LabelledInfoset> reached(int player, int streets) {
+    return infoset -> appraisal(player).containsKey(infoset.key());
+  }
+
+  @Override
+  public long sequencesWithin(int streets) {
+    return streets == 0
+        ? 0
+        : Stream.of(0, 1)
+            .flatMap(player -> listing(player).values().stream())
+            .mapToLong(listed -> listed.infoset().actions().size())
+            .sum();
+  }
+
+  @Override
+  public Position start() {
+    return new WalkedPosition(this, game.root(), 1, 1);
+  }
+
+  @Override
+  public StrategyProfile snapshot() {
+    return this;
+  }
+
+  /** It has no values unless both strategies lead there. */
+  InfosetValues appraised(LabelledInfoset infoset, Odds odds) {
+    InfosetValues reached = appraisal(infoset.player()).get(infoset.key());
+    return reached == null ? unvalued(infoset, odds) : reached;
+  }
+
+  private static InfosetValues unvalued(LabelledInfoset infoset, Odds odds) {
+    double[] unknown = new double[infoset.actions().size()];
+    Arrays.fill(unknown, Double.NaN);
+    return new InfosetValues(infoset, 0, false, 0, odds.byAction(unknown.length), unknown);
+  }
+
+  private Map<String, OwnInfosets.Listed> listing(int player) {
+    return listings.computeIfAbsent(
+        player, absent -> OwnInfosets.of(player, movers.get(player), walkers));
+  }
+
+  private Map<String, InfosetValues> appraisal(int player) {
+    return appraisals.computeIfAbsent(player, absent -> appraise(player, Continuation.PROFILE));
+  }
+
+  private Map<String, InfosetValues> appraise(int player, Continuation continuation) {
+    int root = walkers.freshRoot();
+    return walkers.run(
+        walk ->
+            Appraisal.of(
+                responses().newResponse(questionOf(player), walk),
+                movers.get(player),
+                continuation,
+                root));
+  }
+
+  private Responses responses() {
+    return new Responses(walkers, game.hints().bounds());
+  }
+
+  private Responses.Question questionOf(int responder) {
+    return new Responses.Question(
+        responder,
+        movers.get(1 - responder),
+        new Menus(responder, Fallback.USUAL, walkers.infosets()));
+  }
+}

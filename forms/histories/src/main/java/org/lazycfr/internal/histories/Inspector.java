@@ -1,0 +1,139 @@
+package org.lazycfr.internal.histories;
+
+import com.google.common.collect.Lists;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.State;
+import org.lazycfr.internal.form.GameHints;
+
+/**
+ * Checks each state of a game as a walk makes it, so that a broken rule is reported with its path.
+ * It keeps a history of each infoset that it meets, and so is for small parts of a game.
+ */
+public final class Inspector {
+
+  /** A history, with a digest of each player's own moves in it. */
+  record Trail(State state, @Nullable Trail before, int move, int depth, long past0, long past1) {
+    long past() {
+      return state.player() == 0 ? past0 : past1;
+    }
+
+    String path() {
+      List<String> labels = new ArrayList<>();
+      for (Trail step = this; step.before != null; step = step.before) {
+        labels.add(step.before.state.label(step.move));
+      }
+      return StateRules.describe(Lists.reverse(labels));
+    }
+  }
+
+  private final String name;
+  private final GameHints hints;
+
+  private final List<Map<String, Trail>> firstHistories = List.of(new HashMap<>(), new HashMap<>());
+
+  public Inspector(String name, GameHints hints) {
+    this.name = name;
+    this.hints = hints;
+  }
+
+  /**
+   * Checks the states that some moves lead through, and returns the labels of those moves.
+   *
+   * @throws BadInputException if one breaks a rule, as do the methods below
+   */
+  public String follow(State root, IntList moves) {
+    Trail trail = start(root);
+    for (int step = 0; step < moves.size(); step++) {
+      trail = after(trail, moves.getInt(step));
+    }
+    return trail.path();
+  }
+
+  /** Checks the hints at every history of a game that is built. */
+  public static void checkHints(String name, GameHints hints, FlatGame game) {
+    HistoryTree tree = game.histories();
+    List<Int2IntMap> fallbacks = List.of(new Int2IntOpenHashMap(), new Int2IntOpenHashMap());
+    for (StateWalk walk = new StateWalk(game.root()); walk.advance(); ) {
+      State state = walk.state();
+      Optional<String> fault = hints.faultAt(state);
+      if (fault.isEmpty() && state.kind() == State.Kind.DECISION) {
+        int fallback = hints.fallbackAt(state);
+        if (fallbacks
+                .get(state.player())
+                .computeIfAbsent(tree.infoset(walk.history()), (int absent) -> fallback)
+            != fallback) {
+          fault = Optional.of(unsteadyFallback(state));
+        }
+      }
+      if (fault.isPresent()) {
+        throw StateRules.broken(name, fault.get(), walk.describePath());
+      }
+    }
+  }
+
+  private static String unsteadyFallback(State decision) {
+    return "the fallback differs within infoset '"
+        + decision.infoset()
+        + "' of player "
+        + decision.player();
+  }
+
+  Trail start(State root) {
+    return checked(new Trail(root, null, 0, 0, 0, 0));
+  }
+
+  Trail after(Trail trail, int move) {
+    State from = trail.state();
+    long past = HashCommon.mix(trail.past() + from.infoset().hashCode()) + move + 1;
+    Trail next =
+        new Trail(
+            from.next(move),
+            trail,
+            move,
+            trail.depth() + 1,
+            from.player() == 0 ? past : trail.past0(),
+            from.player() == 1 ? past : trail.past1());
+    if (next.state() == null) {
+      throw StateRules.nullAfter(next.path());
+    }
+    return checked(next);
+  }
+
+  private Trail checked(Trail trail) {
+    State state = trail.state();
+    Optional<String> fault = StateRules.fault(state, trail.depth()).or(() -> hints.faultAt(state));
+    if (fault.isPresent()) {
+      throw StateRules.broken(name, fault.get(), trail.path());
+    }
+    if (state.kind() == State.Kind.DECISION) {
+      Trail first = firstHistories.get(state.player()).putIfAbsent(state.infoset(), trail);
+      if (first != null) {
+        compare(first, trail);
+      }
+    }
+    return trail;
+  }
+
+  private void compare(Trail first, Trail second) {
+    State one = first.state();
+    State other = second.state();
+    if (first.past() != second.past()
+        || InfosetDraft.hashLabels(one) != InfosetDraft.hashLabels(other)) {
+      throw StateRules.unlike(name, one, first.path(), other, second.path());
+    }
+    if (hints.fallbackAt(one) != hints.fallbackAt(other)) {
+      throw StateRules.broken(name, unsteadyFallback(one), first.path() + " and " + second.path());
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.lazycfr.internal.histories;
+
+import org.lazycfr.api.CompiledGame;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.numbered.Evaluator;
+import org.lazycfr.internal.numbered.SequenceWeights;
+
+/** Computes exact best responses in time linear in the game, on a thread for each player. */
+public final class SequenceEvaluator implements Evaluator {
+  /** Below this many histories, waking a thread costs more than it saves. */
+  private static final int PARALLEL_FROM = 100_000;
+
+  private final CompiledGame game;
+  private final Workers workers;
+  private final double[][] plans = new double[2][];
+  private final double[][] rewards = new double[2][];
+
+  public SequenceEvaluator(CompiledGame game, Workers workers) {
+    this.game = game;
+    this.workers = workers;
+    for (int player = 0; player < 2; player++) {
+      plans[player] = new double[game.infosets(player).sequences()];
+      rewards[player] = new double[game.infosets(player).sequences()];
+    }
+  }
+
+  public static long estimateBytes(CompiledGame game) {
+    return 16L * game.infosets(0).sequences() + 16L * game.infosets(1).sequences();
+  }
+
+  @Override
+  public Evaluation evaluate(SequenceWeights profile) {
+    double[] payoffs = new double[2];
+    double[] bestPayoffs = new double[2];
+    forEachPlayer(
+        (player, worker) -> {
+          profile.write(player, plans[player]);
+          SequenceForm.toPlan(game.infosets(player), plans[player]);
+        });
+    forEachPlayer(
+        (player, worker) -> {
+          SequenceForm.leafRewards(game.payoffs(), player, plans[1 - player], rewards[player]);
+          payoffs[player] = SequenceForm.dot(plans[player], rewards[player]);
+          bestPayoffs[player] = SequenceForm.bestResponse(game.infosets(player), rewards[player]);
+        });
+    // A gain cannot be negative, except by rounding.
+    return new Evaluation(
+        payoffs[0],
+        Math.max(0, bestPayoffs[0] - payoffs[0]),
+        Math.max(0, bestPayoffs[1] - payoffs[1]));
+  }
+
+  private void forEachPlayer(Workers.Job job) {
+    if (game.histories().size() >= PARALLEL_FROM) {
+      workers.run(2, job);
+    } else {
+      job.run(0, 0);
+      job.run(1, 0);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.lazycfr.internal.ranges;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.HeapGuard;
+
+/**
+ * Tells how large a tree is that cannot be built. It follows one card of each deal, and takes the
+ * others to lead to as much, which is nearly so wherever the betting does not depend on the card.
+ */
+final class Oversize {
+  /** Enough for any built-in solver, with its evaluator and a copy of its strategy. */
+  private static final int AMPLE_BYTES_PER_SEQUENCE = 72;
+
+  private static final int MOST_VISITS = 1_000_000;
+
+  private int visits;
+  private double states;
+  private double infosets;
+  private double sequences;
+
+  private final String name;
+  private final BoardSelection built;
+
+  Oversize(String name, BoardSelection built, PublicState root, Board board) {
+    this.name = name;
+    this.built = built;
+    add(root, board, 1, 0);
+  }
+
+  /** Whether it is so large that no error of the estimate could make it fit. */
+  boolean isHopeless() {
+    return TreeSize.LEAST_BYTES_PER_SEQUENCE * sequences + TreeSize.BYTES_PER_STATE * states
+        > 2.0 * HeapGuard.capacity();
+  }
+
+  /** The refusal of a game of which so much is known already. */
+  BadInputException refusal(TreeSize known) {
+    boolean compact = built == BoardSelection.DISTINCT;
+    double allInfosets =
+        compact ? infosets : Math.max(infosets, (double) (known.infosets(0) + known.infosets(1)));
+    double allSequences = Math.max(sequences, (double) known.classSequences());
+    double ofTree = 2 * Math.max(TreeSize.BYTES_PER_STATE * states, (double) known.bytes());
+    double bytes =
+        (compact ? 1.1 * TreeSize.LEAST_BYTES_PER_SEQUENCE : AMPLE_BYTES_PER_SEQUENCE)
+                * allSequences
+            + ofTree;
+    String needs =
+        String.format(
+            Locale.ROOT,
+            "%s has %s %,.0f infosets%s, and solving it needs %2$s %s",
+            name,
+            visits < MOST_VISITS ? "about" : "more than",
+            allInfosets,
+            compact ? " that are not alike" : "",
+            HeapGuard.describe(bytes));
+    return (compact ? allInfosets : allSequences) < 2.0 * TreeSize.MOST_NUMBERED
+            && known.canBeNumbered(built)
+        ? HeapGuard.refusal(needs, bytes)
+        : HeapGuard.pastLimit(
+            needs
+                + ". No heap lifts the limit of two billion "
+                + (compact ? "infosets" : "sequences")
+                + " for each player: choose fewer actions, hands or deals.");
+  }
+
+  private void add(PublicState state, Board board, double copies, int depth) {
+    if (visits >= MOST_VISITS || depth >= RangeCompiler.MAX_DEPTH) {
+      return;
+    }
+    visits++;
+    states += copies;
+    if (state.kind() == PublicState.Kind.DECISION) {
+      int actions = state.labels().size();
+      infosets += copies * board.classes(state.player());
+      sequences += copies * board.classes(state.player()) * actions;
+      for (int action = 0; action < actions; action++) {
+        add(state.next(action), board, copies, depth + 1);
+      }
+    } else if (state.kind() == PublicState.Kind.DEAL && board.unseenCards() >= state.cardsDealt()) {
+      List<Board> later = board.afterDeal(state.cardsDealt());
+      double hands = later.stream().mapToInt(Oversize::hands).sum();
+      // Most boards leave few symmetries.
+      later.stream()
+          .max(Comparator.comparingLong(Board::copies))
+          .ifPresent(
+              usual ->
+                  add(
+                      state.afterDeal(usual.lastCards()),
+                      usual,
+                      copies * hands / hands(usual),
+                      depth + 1));
+    }
+  }
+
+  private static int hands(Board board) {
+    return board.classes(0) + board.classes(1);
+  }
+}

@@ -1,0 +1,26 @@
+package org.lazycfr.internal.backend;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.lazycfr.internal.identity.Identity;
+import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.results.RunFolder;
+
+/**
+ * Where a run's files go.
+ *
+ * @param digest what its checkpoint goes by
+ * @param resumedInexactlyFrom see {@link Identity}
+ * @param claim is told the parts of the code that the run uses, before any file of the run is
+ *     written
+ */
+public record RunDestination(
+    RunFolder folder, String digest, String resumedInexactlyFrom, Consumer<List<String>> claim) {
+  public static RunDestination at(Place place) {
+    return new RunDestination(
+        place.folder(),
+        place.identity().digest(),
+        place.identity().resumedInexactlyFrom(),
+        place::claim);
+  }
+}

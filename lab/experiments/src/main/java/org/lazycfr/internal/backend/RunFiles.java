@@ -1,0 +1,161 @@
+package org.lazycfr.internal.backend;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.HeapGuard;
+import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.identity.Code;
+import org.lazycfr.internal.results.BestEffortWrites;
+import org.lazycfr.internal.results.RunFolder;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.strategy.StrategyWriter;
+import org.lazycfr.internal.text.CsvWriter;
+import org.lazycfr.internal.text.Display;
+import org.lazycfr.internal.trace.Trace;
+
+/**
+ * Writes a run's files, as many as can be written. The record goes last, since it marks the run as
+ * done, and has the others' failures as its error.
+ */
+public final class RunFiles {
+  /** So many take seconds to write. */
+  private static final long ROWS_WORTH_A_NOTE = 5_000_000;
+
+  private final Task task;
+  private final GameForm game;
+  private final RunDestination shelf;
+  private final RunFolder folder;
+  private final Run run;
+  private final RunWatcher watcher;
+  private final BestEffortWrites files = new BestEffortWrites();
+
+  RunFiles(Task task, GameForm game, RunDestination shelf, Run run, RunWatcher watcher) {
+    this.task = task;
+    this.game = game;
+    this.shelf = shelf;
+    this.run = run;
+    this.watcher = watcher;
+    folder = shelf.folder();
+  }
+
+  /** Stores a run that will not be played on. Its checkpoint stays only if a file has failed. */
+  RunRecord storeFinished(RunRecord record) {
+    begin();
+    if (!storeStrategy(record, Optional.empty())) {
+      // With this, the next attempt need not solve again.
+      new BestEffortWrites().attempt(this::saveCheckpoint);
+    }
+    if (storeRecord(record).error().isEmpty()) {
+      files.attempt(folder::dropCheckpoint);
+    }
+    return record.withError(files.problems());
+  }
+
+  /** Stores a run with its checkpoint, and with its strategy's page if that has a place. */
+  public RunRecord storeResumable(RunRecord record, Optional<PageWriter.Plan> page) {
+    begin();
+    files.attempt(this::saveCheckpoint);
+    storeStrategy(record, page);
+    return storeRecord(record);
+  }
+
+  /** Returns whether there is one. */
+  boolean restoreCheckpoint() {
+    boolean exists = folder.checkpoint().exists();
+    if (exists) {
+      folder.checkpoint().restore(run, fingerprint());
+    }
+    return exists;
+  }
+
+  void claim() {
+    shelf.claim().accept(Code.partsOf(run.usage(), task.spec().method().catalog()));
+  }
+
+  void saveCheckpoint() {
+    folder.checkpoint().save(run, fingerprint());
+  }
+
+  private void begin() {
+    files.attempt(this::claim);
+    files.attempt(() -> folder.keep(task.spec().locks()));
+    run.trace().ifPresent(trace -> files.attempt(() -> write(trace)));
+  }
+
+  private void write(Trace trace) {
+    AtomicFile.write(
+        folder.trace(),
+        out -> {
+          try (CsvWriter csv = new CsvWriter(out, Trace.COLUMNS)) {
+            trace.cells().forEachOrdered(csv::row);
+          }
+        });
+  }
+
+  private RunRecord storeRecord(RunRecord record) {
+    files.attempt(() -> folder.save(record.withError(files.problems())));
+    return record.withError(files.problems());
+  }
+
+  /** Returns false if that fails. */
+  private boolean storeStrategy(RunRecord record, Optional<PageWriter.Plan> page) {
+    // An interrupted run is in a hurry, but must not leave an older strategy beside its record.
+    boolean wanted =
+        (task.streets() > 0 || page.isPresent()) && record.status().equals(RunRecord.DONE);
+    if (record.curve().isEmpty()
+        || (!wanted && folder.strategy().isEmpty())
+        || files.attempt(() -> writeStrategy(record, page))) {
+      return true;
+    }
+    files.attempt(folder::dropStrategy);
+    return false;
+  }
+
+  /** The page can fail alone, and an older one never stays beside a newer strategy. */
+  private void writeStrategy(RunRecord record, Optional<PageWriter.Plan> plan) {
+    plan.ifPresent(wanted -> files.attempt(() -> RunFolder.delete(wanted.file())));
+    StrategyProfile profile = run.profile();
+    Optional<PageWriter> page = plan.map(wanted -> wanted.begin().apply(game, profile));
+    if (task.streets() == 0) {
+      folder.dropStrategy();
+      page.ifPresent(PageWriter::readAlone);
+    } else {
+      writeFile(
+          new StrategyWriter(profile, task.streets()),
+          page.isPresent() ? page.get() : infoset -> {});
+    }
+    page.ifPresent(whole -> files.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
+  }
+
+  private void writeFile(StrategyWriter writer, Consumer<InfosetValues> reader) {
+    if (writer.rows() > ROWS_WORTH_A_NOTE) {
+      watcher.note(
+          "writing the strategy: %s rows, in about %s. For less, give solve --streets 1 or 0, or a suite 'streets: 1' or 'strategies: false'."
+              .formatted(
+                  Display.count(writer.rows()),
+                  HeapGuard.describe(StrategyWriter.bytesOf(writer.rows()))));
+    }
+    Path file =
+        writer.write(
+            folder.path(),
+            reader,
+            rows -> {
+              if (watcher.interrupted()) {
+                throw new BadInputException("writing the strategy's file was interrupted");
+              }
+              watcher.wrote(rows, writer.rows());
+            });
+    folder.dropStrategiesBut(file);
+  }
+
+  private String fingerprint() {
+    return game.fingerprint() + ":" + shelf.digest();
+  }
+}

@@ -1,0 +1,223 @@
+package org.lazycfr.internal.results;
+
+import com.google.common.collect.Maps;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.form.RecordingPlan;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.profile.WorkMeasures;
+import org.lazycfr.internal.run.CurvePoint;
+import org.lazycfr.internal.run.Forms;
+import org.lazycfr.internal.text.CsvWriter;
+import org.lazycfr.internal.text.Display;
+
+/** Writes a result folder's CSV files from its runs' records. */
+public final class Tables {
+  /** A run with its place and its record. */
+  public record Row(Task task, RunFolder folder, RunRecord record) {}
+
+  /** The same, for a run whose plugins need not be installed. */
+  record Listed(RunListing listing, RunRecord record) {
+    boolean has(String flag) {
+      return record.settings().getOrDefault(flag, false).equals(true);
+    }
+  }
+
+  public static final String SUMMARY = "summary.csv";
+  public static final String CURVES = "curves.csv";
+  public static final String DIAGNOSTICS = "diagnostics.csv";
+  public static final String COUNTERS = "counters.csv";
+  public static final String PROFILE = "profile.csv";
+
+  /** The report writes this one, from the others. */
+  public static final String LEVELS = "levels.csv";
+
+  /** So it does this folder of LaTeX files. */
+  public static final String FOR_PAPERS = "tables";
+
+  public static final String TRIALS = "trials.csv";
+
+  private static final List<String> IDENTITY = List.of("run", "game", "solver", "label", "seed");
+
+  private Tables() {}
+
+  /** Writes each table that can be written, and then reports any that could not. */
+  public static void write(Path folder, List<Row> rows) {
+    writeListed(
+        folder,
+        rows.stream()
+            .map(row -> new Listed(RunListing.of(row.task(), row.folder()), row.record()))
+            .toList());
+  }
+
+  static void writeListed(Path folder, List<Listed> rows) {
+    List<String> counters =
+        columns(rows, row -> row.record().counters()).stream().sorted().toList();
+    BestEffortWrites tables = new BestEffortWrites();
+    tables.attempt(() -> writeSummary(folder, rows, counters));
+    tables.attempt(() -> writeCurves(folder.resolve(CURVES), rows));
+    if (Files.exists(folder.resolve(DIAGNOSTICS))
+        || rows.stream().anyMatch(row -> row.has("diagnostics"))) {
+      tables.attempt(
+          () -> writeNamed(folder.resolve(DIAGNOSTICS), "measure", rows, CurvePoint::diagnostics));
+    }
+    if (Files.exists(folder.resolve(COUNTERS)) || !counters.isEmpty()) {
+      tables.attempt(
+          () -> writeNamed(folder.resolve(COUNTERS), "counter", rows, CurvePoint::counters));
+    }
+    if (Files.exists(folder.resolve(PROFILE))
+        || rows.stream().anyMatch(row -> row.has("profile"))) {
+      tables.attempt(() -> writeProfile(folder.resolve(PROFILE), rows));
+    }
+    tables.finish();
+  }
+
+  private static void writeSummary(Path folder, List<Listed> rows, List<String> counters) {
+    TuningResult tuned = TuningResult.in(folder);
+    List<String> further =
+        Stream.of(
+                counters,
+                List.of(
+                    "infosets", "target", "form", "nash_conv_share", "release", "nash_conv_mbb"),
+                columns(rows, row -> occasionalCells(row, tuned)))
+            .flatMap(List::stream)
+            .toList();
+    write(
+        folder.resolve(SUMMARY),
+        concat(
+            concat(List.of("status"), RunRecord.MEASURES),
+            concat(List.of("settings", "error"), further)),
+        rows,
+        row -> Stream.of(summaryCells(row, further, tuned)));
+  }
+
+  private static void writeCurves(Path file, List<Listed> rows) {
+    List<String> further =
+        rows.stream().anyMatch(row -> row.has("last_iterate"))
+            ? List.of(RecordingPlan.LAST_NASH_CONV)
+            : List.of();
+    write(
+        file,
+        concat(CurvePoint.COLUMNS, further),
+        rows,
+        row -> row.record().curve().stream().map(point -> curveCells(point, further)));
+  }
+
+  private static void writeProfile(Path file, List<Listed> rows) {
+    write(
+        file,
+        List.of("round", "measure", "depth", "value"),
+        rows.stream().filter(row -> row.has("profile")).toList(),
+        row -> row.record().curve().stream().flatMap(Tables::profileCells));
+  }
+
+  /** Undivided nodes and the plugins' counters have no depth. */
+  private static Stream<List<Object>> profileCells(CurvePoint point) {
+    Stream.Builder<List<Object>> cells = Stream.builder();
+    point
+        .profile()
+        .forEach(
+            (measure, byDepth) -> {
+              for (int depth = 0; depth < byDepth.size(); depth++) {
+                cells.add(
+                    List.of(
+                        point.round(),
+                        measure,
+                        measure.equals(WorkMeasures.UNDIVIDED) ? "" : depth,
+                        byDepth.get(depth)));
+              }
+            });
+    point.counters().forEach((name, total) -> cells.add(List.of(point.round(), name, "", total)));
+    return cells.build();
+  }
+
+  /** A row for each named value at each evaluation. */
+  private static void writeNamed(
+      Path file, String column, List<Listed> rows, Function<CurvePoint, Map<String, ?>> values) {
+    write(
+        file,
+        List.of("round", column, "value"),
+        rows,
+        row ->
+            row.record().curve().stream()
+                .flatMap(
+                    point ->
+                        values.apply(point).entrySet().stream()
+                            .map(
+                                named ->
+                                    List.of(point.round(), named.getKey(), named.getValue()))));
+  }
+
+  private static void write(
+      Path file,
+      List<String> columns,
+      List<Listed> rows,
+      Function<Listed, Stream<List<Object>>> cells) {
+    AtomicFile.write(
+        file,
+        out -> {
+          try (CsvWriter csv = new CsvWriter(out, concat(IDENTITY, columns))) {
+            for (Listed row : rows) {
+              List<Object> identity =
+                  List.of(
+                      row.listing().run(),
+                      row.listing().game(),
+                      row.record().solver(),
+                      row.listing().label(),
+                      row.listing().seed());
+              cells.apply(row).forEach(rest -> csv.row(concat(identity, rest)));
+            }
+          }
+        });
+  }
+
+  private static List<Object> summaryCells(Listed row, List<String> further, TuningResult tuned) {
+    RunRecord record = row.record();
+    List<Object> cells = new ArrayList<>(List.of(record.status()));
+    Map<String, Object> measures = record.measures();
+    RunRecord.MEASURES.forEach(key -> cells.add(measures.getOrDefault(key, "")));
+    cells.add(Spec.describe(record.settings()));
+    cells.add(Display.oneLine(record.error()));
+    Map<String, Object> known = occasionalCells(row, tuned);
+    known.putAll(record.counters());
+    known.put("infosets", record.infosets() > 0 ? record.infosets() : "");
+    known.put("target", record.settings().getOrDefault("target", ""));
+    known.put("form", Forms.in(record.settings()).name());
+    known.put("release", record.release());
+    record.nashConvShare().ifPresent(share -> known.put("nash_conv_share", share));
+    record.nashConvMbb().ifPresent(mbb -> known.put("nash_conv_mbb", mbb));
+    further.forEach(column -> cells.add(known.getOrDefault(column, "")));
+    return cells;
+  }
+
+  /** Those whose columns are there only if some run has them. */
+  private static Map<String, Object> occasionalCells(Listed row, TuningResult tuned) {
+    Map<String, Object> cells =
+        SweepPosition.cells(row.listing().gameSweep(), row.listing().solverSweep());
+    cells.putAll(Maps.filterKeys(row.record().settings(), RunRecord.REPEAT::equals));
+    cells.putAll(tuned.cells(row.listing().game()));
+    return cells;
+  }
+
+  private static List<String> columns(List<Listed> rows, Function<Listed, Map<String, ?>> cells) {
+    return rows.stream().flatMap(row -> cells.apply(row).keySet().stream()).distinct().toList();
+  }
+
+  private static List<Object> curveCells(CurvePoint point, List<String> further) {
+    List<Object> cells = new ArrayList<>(point.cells());
+    Map<String, Object> measures = Collections.unmodifiableMap(point.further());
+    further.forEach(column -> cells.add(measures.getOrDefault(column, "")));
+    return cells;
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,188 @@
+package org.lazycfr.internal.page;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.Position;
+import org.lazycfr.internal.form.UnsolvedPlay;
+
+/** Some positions of a game, as the page's script reads them. Each comes after its parent. */
+final class Excerpt {
+  static final int LEFT_OUT = -1;
+
+  /** A table of all flops would take minutes, and nobody would read it. */
+  private static final int MOST_CARDS_VALUED = 200;
+
+  /**
+   * A position on the page.
+   *
+   * @param moves the number of a list of labels
+   * @param group the number of its infosets' group, or -1
+   * @param next by move, the number of a place, or -1 if it is left out
+   * @param cards at a range game's deal, what follows each card
+   */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Place(
+      int actor,
+      double reach,
+      double payoff,
+      boolean showdown,
+      int moves,
+      int group,
+      DoubleArrayList probabilities,
+      IntArrayList next,
+      List<Card> cards) {}
+
+  /**
+   * A row of the table at a deal.
+   *
+   * @param actions the number of a list of labels
+   */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Card(double value, int actor, int actions, List<Double> shares) {}
+
+  /**
+   * What the page's script is given.
+   *
+   * @param leftOutReach the greatest reach of a position that is left out, or -1 if none is
+   * @param leastWeight the share below which hands are left out
+   */
+  record Content(
+      List<List<String>> labels,
+      List<Place> places,
+      List<InfosetGroup> groups,
+      double leftOutReach,
+      double leastWeight) {}
+
+  private final Map<List<String>, Integer> labels = new LinkedHashMap<>();
+  private final List<Place> places = new ArrayList<>();
+  private final List<InfosetGroup> groups = new ArrayList<>();
+
+  /** By player and the key of a group's first infoset. */
+  private final List<Map<String, Integer>> groupNumbers = List.of(new HashMap<>(), new HashMap<>());
+
+  private final double leastWeight;
+  private final UnsolvedPlay unsolved;
+  private long characters;
+
+  /** A hand is left out below this share of a state's greatest weight. */
+  Excerpt(double leastWeight, UnsolvedPlay unsolved) {
+    this.unsolved = unsolved;
+    this.leastWeight = leastWeight;
+  }
+
+  /** About how long its JSON is. */
+  long characters() {
+    return characters;
+  }
+
+  Place place(int number) {
+    return places.get(number);
+  }
+
+  boolean has(LabelledInfoset infoset) {
+    return groupNumbers.get(infoset.player()).containsKey(infoset.key());
+  }
+
+  /**
+   * Adds a position with the leaves just after it, and returns its number.
+   *
+   * @param inFull whether it is to be looked at, and not only passed through
+   */
+  int add(Scene scene, boolean inFull) {
+    Position position = scene.position();
+    int number = places.size();
+    List<String> moves = position.moves();
+    Place place =
+        new Place(
+            position.actor(),
+            Rounding.reach(position.reach()),
+            position.payoff(),
+            position.isShowdown(),
+            numberOf(moves),
+            inFull ? groupOf(scene) : LEFT_OUT,
+            new DoubleArrayList(moves.size()),
+            new IntArrayList(moves.size()),
+            new ArrayList<>());
+    places.add(place);
+    characters += 40 + 15L * moves.size();
+    for (int move = 0; move < moves.size(); move++) {
+      Scene next = scene.after(move);
+      Position child = next.position();
+      place.probabilities().add(Rounding.reach(child.probability()));
+      place.next().add(child.actor() == HistoryTree.TERMINAL ? add(next, false) : LEFT_OUT);
+      if (inFull && position.actor() == HistoryTree.CHANCE && moves.size() <= MOST_CARDS_VALUED) {
+        child.outlook().ifPresent(outlook -> place.cards().add(card(next, outlook)));
+      }
+    }
+    return number;
+  }
+
+  /** Adds an infoset that has no position here. */
+  void add(InfosetValues appraised) {
+    addGroup(
+        "", List.of(new Position.Held(Scene.withoutUnplayed(appraised), 1, Double.NaN)), List.of());
+  }
+
+  Content content(double leftOutReach) {
+    return new Content(List.copyOf(labels.keySet()), places, groups, leftOutReach, leastWeight);
+  }
+
+  private Card card(Scene scene, Position.Outlook outlook) {
+    Position after = scene.position();
+    characters += 20 + 8L * outlook.shares().size();
+    return new Card(
+        Rounding.value(scene.valueOf(outlook)),
+        after.actor(),
+        numberOf(outlook.shares().isEmpty() ? List.of() : after.moves()),
+        outlook.shares().stream().map(Rounding::probability).toList());
+  }
+
+  /** Several histories may share one. */
+  private int groupOf(Scene scene) {
+    Position position = scene.position();
+    List<Position.Held> held = scene.infosets();
+    if (held.isEmpty()) {
+      return LEFT_OUT;
+    }
+    return groupNumbers
+        .get(position.actor())
+        .computeIfAbsent(
+            held.get(0).appraised().infoset().key(),
+            key ->
+                addGroup(
+                    position.publicKey(),
+                    heavy(held, Position.Held::weight),
+                    heavy(position.waiting(), Position.Waiting::weight)));
+  }
+
+  private int addGroup(String suffix, List<Position.Held> held, List<Position.Waiting> waiting) {
+    InfosetGroup group =
+        InfosetGroup.of(
+            suffix, numberOf(held.get(0).appraised().infoset().actions()), held, waiting, unsolved);
+    characters += group.characters();
+    groups.add(group);
+    return groups.size() - 1;
+  }
+
+  private <T> List<T> heavy(List<T> hands, ToDoubleFunction<T> weight) {
+    double least = leastWeight * hands.stream().mapToDouble(weight).max().orElse(0);
+    return hands.stream().filter(hand -> weight.applyAsDouble(hand) >= least).toList();
+  }
+
+  private int numberOf(List<String> moves) {
+    if (!labels.containsKey(moves)) {
+      characters += moves.stream().mapToLong(label -> label.length() + 3).sum();
+    }
+    return labels.computeIfAbsent(moves, absent -> labels.size());
+  }
+}

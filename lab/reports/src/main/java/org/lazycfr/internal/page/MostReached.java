@@ -1,0 +1,94 @@
+package org.lazycfr.internal.page;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.strategy.Greatest;
+
+/**
+ * Chooses the part of a game that fits on a page: its most reached positions, and in history form
+ * the most reached infosets besides.
+ */
+final class MostReached {
+  private static final int MOST_FURTHER_INFOSETS = 10_000;
+
+  /**
+   * In a game too large to show whole, a hand is left out below this share of a state's greatest
+   * weight.
+   */
+  private static final double LEAST_WEIGHT = 1e-3;
+
+  /**
+   * A move that is not followed yet. Its position is made again then, since a public state's is
+   * large.
+   */
+  private record Step(Scene from, Excerpt.Place place, int move, double reach, int order) {}
+
+  private final Excerpt excerpt;
+  private final Greatest<InfosetValues> further = new Greatest<>(MOST_FURTHER_INFOSETS);
+  private final boolean takesOffers;
+  private final double leftOutReach;
+  private final long budget;
+  private final double leastReach;
+  private int steps;
+
+  /**
+   * The budget is about how many characters the positions may take. It keeps no position or infoset
+   * below the least reach.
+   */
+  MostReached(StrategyProfile profile, Scene root, long budget, double leastReach) {
+    this.budget = budget;
+    this.leastReach = leastReach;
+    boolean hasHands = root.position().cards().isPresent();
+    excerpt =
+        new Excerpt(
+            hasHands && 40 * profile.sequencesWithin(StrategyProfile.ALL_STREETS) > budget
+                ? LEAST_WEIGHT
+                : 0,
+            root.unsolved());
+    PriorityQueue<Step> frontier =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Step::reach).reversed().thenComparingInt(Step::order));
+    keep(root, frontier);
+    while (!frontier.isEmpty()
+        && excerpt.characters() < budget
+        && frontier.element().reach() >= leastReach) {
+      Step step = frontier.remove();
+      step.place().next().set(step.move(), keep(step.from().after(step.move()), frontier));
+    }
+    leftOutReach = frontier.isEmpty() ? Excerpt.LEFT_OUT : frontier.element().reach();
+    takesOffers = !hasHands && !frontier.isEmpty();
+  }
+
+  boolean takesOffers() {
+    return takesOffers;
+  }
+
+  void offer(InfosetValues appraised) {
+    if (takesOffers && appraised.reach() >= leastReach && !excerpt.has(appraised.infoset())) {
+      further.offer(appraised, appraised.reach());
+    }
+  }
+
+  /** Called once, when all infosets have been offered. */
+  Excerpt.Content finish() {
+    long limit = excerpt.characters() + budget / 4;
+    further.inOrder().stream()
+        .takeWhile(each -> excerpt.characters() + each.infoset().key().length() < limit)
+        .forEach(excerpt::add);
+    return excerpt.content(leftOutReach);
+  }
+
+  private int keep(Scene scene, Queue<Step> frontier) {
+    int number = excerpt.add(scene, true);
+    Excerpt.Place place = excerpt.place(number);
+    for (int move = 0; move < place.next().size(); move++) {
+      if (place.next().getInt(move) == Excerpt.LEFT_OUT) {
+        frontier.add(new Step(scene, place, move, scene.position().after(move).reach(), steps++));
+      }
+    }
+    return number;
+  }
+}

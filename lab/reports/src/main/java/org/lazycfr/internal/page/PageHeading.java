@@ -1,0 +1,32 @@
+package org.lazycfr.internal.page;
+
+import java.util.List;
+import org.lazycfr.internal.results.RunRecord;
+import org.lazycfr.internal.run.CurvePoint;
+
+/**
+ * What a page says of its strategy.
+ *
+ * @param rounds 0 if it is no run's own result
+ * @param unit that of the game's payoffs, or 0
+ */
+public record PageHeading(
+    String game,
+    String solver,
+    long rounds,
+    double nashConv,
+    double value,
+    double unit,
+    List<String> caveats) {
+  public static PageHeading of(RunRecord record) {
+    CurvePoint last = record.last();
+    return new PageHeading(
+        record.game(),
+        record.solver(),
+        last.round(),
+        last.nashConv(),
+        last.value(),
+        record.payoffUnit().orElse(0),
+        List.of());
+  }
+}

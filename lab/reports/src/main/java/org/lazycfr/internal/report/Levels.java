@@ -1,0 +1,78 @@
+package org.lazycfr.internal.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.results.Curve;
+import org.lazycfr.internal.results.Spread;
+import org.lazycfr.internal.results.WorkUnit;
+
+/** The work that a series takes to bring NashConv down to each power of ten, and to the target. */
+record Levels(String series, String form, List<Reached> reached) {
+  /**
+   * A level that most runs did not reach has no entry.
+   *
+   * @param roughTime whether its time may be mostly the JVM's warming up
+   */
+  record Reached(double level, Spread nodes, Spread seconds, Spread rounds, boolean roughTime) {
+    static Reached of(Series series, double level) {
+      Spread seconds = series.workTo(level, WorkUnit.SECONDS);
+      return new Reached(
+          level,
+          series.workTo(level, WorkUnit.NODES),
+          seconds,
+          series.workTo(level, WorkUnit.ROUNDS),
+          !series.isRepeated() && seconds.median() < LEAST_SECONDS);
+    }
+  }
+
+  private static final double LEAST_SECONDS = 2;
+
+  private static final int LOWEST_POWER = -12;
+
+  /** The levels of each of a game's series, in their order. */
+  static List<Levels> of(List<Series> all) {
+    Set<Double> levels = new TreeSet<>(Comparator.reverseOrder());
+    levels.addAll(powers(all));
+    if (target(all) > 0) {
+      levels.add(target(all));
+    }
+    return all.stream().map(series -> of(series, levels)).toList();
+  }
+
+  /**
+   * The loosest target among the series, which all that have one were to reach. It is 0 if none
+   * has.
+   */
+  static double target(List<Series> all) {
+    return all.stream().mapToDouble(Series::target).max().orElse(0);
+  }
+
+  /** The powers of ten below where all the series start, from the highest down. */
+  static List<Double> powers(List<Series> all) {
+    double start =
+        all.stream()
+            .flatMap(series -> series.curves(WorkUnit.ROUNDS.column()).stream())
+            .mapToDouble(Curve::first)
+            .min()
+            .orElse(0);
+    int highest = start > 0 ? (int) Math.ceil(Math.log10(start)) - 1 : LOWEST_POWER;
+    return IntStream.iterate(
+            highest, power -> power >= Math.min(LOWEST_POWER, highest), power -> power - 1)
+        .mapToObj(power -> Double.valueOf("1e" + power))
+        .toList();
+  }
+
+  private static Levels of(Series series, Set<Double> levels) {
+    return new Levels(
+        series.label(),
+        series.form(),
+        levels.stream()
+            .map(level -> Reached.of(series, level))
+            .filter(reached -> reached.nodes().exists())
+            .toList());
+  }
+}

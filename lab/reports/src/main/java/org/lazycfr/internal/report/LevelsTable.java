@@ -1,0 +1,247 @@
+package org.lazycfr.internal.report;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.report.Levels.Reached;
+import org.lazycfr.internal.report.Results.GameData;
+import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.results.Spread;
+import org.lazycfr.internal.results.WorkUnit;
+import org.lazycfr.internal.text.Display;
+
+/**
+ * Makes tables/levels.tex: the nodes and the seconds to each level, with a column for each series.
+ */
+final class LevelsTable {
+
+  /** More would not fit across a page, so they go into another tabular. */
+  private static final int MOST_COLUMNS = 5;
+
+  private static final String TUNED_ON = "$^\\dagger$";
+  private static final String ROUGH = "$^*$";
+  private static final String NOTHING = "--";
+
+  private final List<GameData> games;
+  private final List<String> tunedOn;
+  private final List<String> labels;
+  private final String baseline;
+
+  /** With an empty baseline, speed-ups are over the first series. */
+  LevelsTable(List<GameData> games, String baseline, List<String> tunedOn) {
+    this.games = games;
+    this.tunedOn = tunedOn;
+    labels =
+        games.stream()
+            .flatMap(game -> game.series().stream())
+            .map(Series::label)
+            .distinct()
+            .toList();
+    this.baseline = labels.contains(baseline) || labels.isEmpty() ? baseline : labels.get(0);
+  }
+
+  void save(Path folder) {
+    AtomicFile.createFolder(folder);
+    AtomicFile.write(
+        folder.resolve("levels.tex"), out -> out.write(text().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private String text() {
+    List<String> tabulars = new ArrayList<>();
+    for (WorkUnit work : List.of(WorkUnit.NODES, WorkUnit.SECONDS)) {
+      Lists.partition(labels, MOST_COLUMNS)
+          .forEach(columns -> tabulars.add(tabular(work, columns)));
+    }
+    return """
+        % The work to each level of NashConv. It needs \\usepackage{booktabs}.
+        % A cell is the median over seeds and repeats, above their range. The least of a row is in bold.
+        % A speed-up is the geometric mean over the games.
+        """
+        + String.join("\\par\\bigskip\n", tabulars);
+  }
+
+  private String tabular(WorkUnit work, List<String> columns) {
+    StringBuilder body = new StringBuilder();
+    for (GameData game : games) {
+      String name = Latex.escape(game.name()) + (tunedOn.contains(game.name()) ? TUNED_ON : "");
+      List<Double> levels = levels(game);
+      body.append(levels.isEmpty() ? "" : "\\midrule\n");
+      for (double level : levels) {
+        body.append(
+            row(name, Display.number(level), columns, label -> cell(game, label, level, work)));
+        name = "";
+      }
+    }
+    String mean =
+        "Mean speed-up"
+            + (games.stream().anyMatch(game -> tunedOn.contains(game.name())) ? TUNED_ON : "");
+    body.append("\\midrule\n");
+    for (Map.Entry<String, ToDoubleFunction<GameData>> level : sharedLevels().entrySet()) {
+      body.append(
+          row(mean, level.getKey(), columns, label -> speedUp(label, level.getValue(), work)));
+      mean = "";
+    }
+    int width = 2 + columns.size();
+    return "\\begin{tabular}{ll%s}\n\\toprule\n & & \\multicolumn{%s}{c}{%s} \\\\\n\\cmidrule(l){3-%s}\n%s%s\\bottomrule\n%s\\end{tabular}\n"
+        .formatted(
+            "r".repeat(columns.size()),
+            columns.size(),
+            work.title(),
+            width,
+            row("Game", "NashConv", columns, Latex::escape),
+            body,
+            notes(body.toString(), width));
+  }
+
+  private String notes(String body, int width) {
+    return Stream.of(
+            "Speed-ups are over " + Latex.escape(baseline) + ".",
+            body.contains(TUNED_ON)
+                ? TUNED_ON + "Rests on a game that parameters were tuned on."
+                : "",
+            body.contains(ROUGH)
+                ? ROUGH + "Rests on a run of under two seconds, with no repeats."
+                : "")
+        .filter(note -> !note.isEmpty())
+        .map(note -> "\\multicolumn{" + width + "}{l}{\\footnotesize " + note + "} \\\\\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String row(
+      String game, String level, List<String> columns, UnaryOperator<String> cell) {
+    return Stream.concat(Stream.of(game, level), columns.stream().map(cell))
+        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  /** Those that some series reached, from the highest down. */
+  private static List<Double> levels(GameData game) {
+    return Levels.of(game.series()).stream()
+        .flatMap(series -> series.reached().stream())
+        .map(Reached::level)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+
+  /** The levels that every game has, by name, and the games' targets if those differ. */
+  private Map<String, ToDoubleFunction<GameData>> sharedLevels() {
+    Map<String, ToDoubleFunction<GameData>> shared = new LinkedHashMap<>();
+    List<List<Double>> all = games.stream().map(LevelsTable::levels).toList();
+    all.get(0).stream()
+        .filter(level -> all.stream().allMatch(own -> own.contains(level)))
+        .forEach(level -> shared.put(Display.number(level), game -> level));
+    ToDoubleFunction<GameData> target = game -> Levels.target(game.series());
+    if (shared.isEmpty() || games.stream().mapToDouble(target).distinct().count() > 1) {
+      shared.put("target", target);
+    }
+    return shared;
+  }
+
+  private static String cell(GameData game, String label, double level, WorkUnit work) {
+    Optional<Series> own = reaching(game, label, level);
+    if (own.isEmpty()) {
+      return NOTHING;
+    }
+    Spread spread = own.get().workTo(level, work);
+    boolean compares =
+        game.series().stream()
+            .filter(Series::hasData)
+            .allMatch(other -> compare(own.get(), other, work));
+    boolean isBest =
+        compares
+            && game.series().stream()
+                .allMatch(other -> other.workTo(level, work).median() >= spread.median());
+    String median =
+        (isBest ? "\\textbf{" + amount(spread.median()) + "}" : amount(spread.median()))
+            + (compares ? "" : " (" + Latex.escape(own.get().form()) + ")")
+            + (isRough(own.get(), level, work) ? ROUGH : "");
+    String range =
+        (spread.low() < spread.high() ? amount(spread.low()) + "--" + amount(spread.high()) : "")
+            + (spread.finite() < spread.runs()
+                ? " (" + spread.finite() + " of " + spread.runs() + ")"
+                : "");
+    return range.isEmpty()
+        ? median
+        : "\\begin{tabular}[t]{@{}r@{}}"
+            + median
+            + "\\\\[-3pt]{\\scriptsize "
+            + range
+            + "}\\end{tabular}";
+  }
+
+  private String speedUp(String label, ToDoubleFunction<GameData> level, WorkUnit work) {
+    OptionalDouble own = meanSpeedUp(label, level, work);
+    if (own.isEmpty()) {
+      return NOTHING;
+    }
+    boolean isBest =
+        labels.stream()
+            .allMatch(other -> meanSpeedUp(other, level, work).orElse(0) <= own.getAsDouble());
+    boolean isRough =
+        games.stream()
+            .anyMatch(
+                game ->
+                    game.only(List.of(label, baseline)).series().stream()
+                        .anyMatch(series -> isRough(series, level.applyAsDouble(game), work)));
+    String ratio = Display.number(own.getAsDouble());
+    return (isBest ? "\\textbf{" + ratio + "}" : ratio)
+        + "$\\times$"
+        + (isRough && !label.equals(baseline) ? ROUGH : "");
+  }
+
+  /** Nothing unless the series and the baseline both reached the level on every game. */
+  private OptionalDouble meanSpeedUp(
+      String label, ToDoubleFunction<GameData> levels, WorkUnit work) {
+    double logarithms = 0;
+    for (GameData game : games) {
+      double level = levels.applyAsDouble(game);
+      Optional<Series> own = reaching(game, label, level);
+      Optional<Series> base = reaching(game, baseline, level);
+      if (own.isEmpty() || base.isEmpty() || !compare(own.get(), base.get(), work)) {
+        return OptionalDouble.empty();
+      }
+      logarithms +=
+          Math.log(
+              base.get().workTo(level, work).median() / own.get().workTo(level, work).median());
+    }
+    return Double.isFinite(logarithms)
+        ? OptionalDouble.of(Math.exp(logarithms / games.size()))
+        : OptionalDouble.empty();
+  }
+
+  private static Optional<Series> reaching(GameData game, String label, double level) {
+    return game.only(List.of(label)).series().stream()
+        .filter(series -> series.workTo(level, WorkUnit.ROUNDS).exists())
+        .findFirst();
+  }
+
+  private static boolean compare(Series one, Series other, WorkUnit work) {
+    return !work.dependsOnForm() || one.form().equals(other.form());
+  }
+
+  private static boolean isRough(Series series, double level, WorkUnit work) {
+    return work == WorkUnit.SECONDS && Reached.of(series, level).roughTime();
+  }
+
+  /** Three digits, with k, M, G or T for the thousands. */
+  private static String amount(double value) {
+    double rounded = new BigDecimal(value, new MathContext(3)).doubleValue();
+    int thousands = rounded < 1000 ? 0 : Math.min(4, (int) Math.log10(rounded) / 3);
+    return Display.number(rounded / Math.pow(1000, thousands))
+        + List.of("", "k", "M", "G", "T").get(thousands);
+  }
+}

@@ -1,0 +1,50 @@
+package org.lazycfr.internal.console;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CountDownLatch;
+
+/** Turns Ctrl-C and SIGTERM into a request to stop, while there is something to print or save. */
+public final class Interruption {
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean deferred;
+  private volatile boolean requested;
+
+  /** A command that is cut short has failed. */
+  private volatile int exitCode = 1;
+
+  public void listenForSignals() {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::awaitCommand, "lazycfr-shutdown"));
+  }
+
+  /** Sets whether a signal waits for the command. If not, it ends the process at once. */
+  public void defer(boolean value) {
+    deferred = value;
+  }
+
+  /** Asks the command to stop. */
+  public void request() {
+    requested = true;
+  }
+
+  public boolean requested() {
+    return requested;
+  }
+
+  public void finished(int code) {
+    exitCode = code;
+    finished.countDown();
+  }
+
+  private void awaitCommand() {
+    if (finished.getCount() == 0) {
+      return;
+    }
+    if (deferred) {
+      request();
+      Uninterruptibles.awaitUninterruptibly(finished);
+    } else {
+      System.err.println("lazycfr: interrupted");
+    }
+    Runtime.getRuntime().halt(exitCode);
+  }
+}

@@ -1,0 +1,115 @@
+package org.lazycfr.internal.running;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lazycfr.api.Game;
+import org.lazycfr.internal.identity.Code;
+import org.lazycfr.internal.identity.EarlySheets;
+import org.lazycfr.internal.identity.Locator;
+import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
+import org.lazycfr.internal.plugin.Spec;
+import org.lazycfr.internal.report.Report;
+import org.lazycfr.internal.results.BestEffortWrites;
+import org.lazycfr.internal.results.InputCopies;
+import org.lazycfr.internal.results.Provenance;
+import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.results.UnfinishedSuite;
+
+/** The result folder of {@code solve --out} or of {@code run}, from opening it to its report. */
+public final class OutFolder implements AutoCloseable {
+  private final CommandContext context;
+  private final ResultFolder results;
+  private final BestEffortWrites files = new BestEffortWrites();
+  private final Map<Spec, Configured<Game>> readings = new HashMap<>();
+  private boolean hasTables;
+
+  public OutFolder(CommandContext context, Path path, boolean afresh) {
+    this.context = context;
+    results = ResultFolder.openForRuns(path, context.console()::sayOnce);
+    try {
+      if (afresh) {
+        results.setAside(context.console()::sayOnce);
+      }
+    } catch (RuntimeException e) {
+      results.close();
+      throw e;
+    }
+  }
+
+  public ResultFolder results() {
+    return results;
+  }
+
+  /** See {@link Locator#Locator}. */
+  public Locator locator(Catalog installed, Provenance provenance, boolean withLimits) {
+    return locator(results, installed, provenance, withLimits);
+  }
+
+  /** The same for a folder inside this one. */
+  public Locator locator(
+      ResultFolder folder, Catalog installed, Provenance provenance, boolean withLimits) {
+    return new Locator(
+        folder,
+        new Code(installed, provenance),
+        provenance,
+        context.games()::compile,
+        withLimits,
+        context.console()::sayOnce);
+  }
+
+  /** A copy that cannot be written is reported at the end, like any other file. */
+  public void keepInputs(Optional<Path> suite, List<Task> tasks, Catalog catalog) {
+    files.attempt(() -> InputCopies.keep(results.path(), suite, tasks, catalog));
+  }
+
+  /** The game as it was read for the runs that are here. */
+  public Configured<Game> asStored(Configured<Game> game, Locator locator) {
+    return readings.computeIfAbsent(
+        game.fullSpec(),
+        spec ->
+            locator.hasEarlyRunOn(game)
+                ? EarlySheets.asReadThen(game, context.console()::sayOnce)
+                : game);
+  }
+
+  /** After this nothing can be lost, so Ctrl-C ends the process at once. */
+  public void writeTables(List<Tables.Row> rows) {
+    hasTables = files.attempt(() -> Tables.write(results.path(), rows));
+    if (hasTables) {
+      files.attempt(() -> UnfinishedSuite.unmark(results.path()));
+    }
+    context.interruption().defer(false);
+  }
+
+  public boolean getsReport() {
+    return hasTables && !context.interruption().requested();
+  }
+
+  public void drawReport(Consumer<Path> whenDrawn) {
+    files.attempt(
+        () ->
+            whenDrawn.accept(
+                Report.write(
+                    results.path(),
+                    Optional.empty(),
+                    context.formats(),
+                    context.console()::sayOnce)));
+  }
+
+  /** What could not be written so far. */
+  public BestEffortWrites files() {
+    return files;
+  }
+
+  @Override
+  public void close() {
+    results.close();
+  }
+}
