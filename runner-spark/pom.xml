@@ -99,8 +99,8 @@
               <outputFile>${project.build.directory}/lazycfr-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!--
-                Spark's jars come first on its class path, so our copies need other names. Each gets the
-                same prefix, which ClassGraph takes off again. Guice keeps its name, since plugins share it.
+                Spark's jars come first on its class path, so our copies need other names.
+                Guice keeps its name, since plugins share it.
               -->
               <relocations>
                 <relocation>
@@ -118,10 +118,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.lazycfr.shaded.org.apache.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.objectweb</pattern>
-                  <shadedPattern>org.lazycfr.shaded.org.objectweb</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objenesis</pattern>

@@ -21,11 +21,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
       <version>4.0.3</version>
@@ -78,4 +73,30 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!-- So that an edit of built-in code reruns stored runs. Classes would not do: Spark's jar rewrites them. -->
+          <execution>
+            <id>source-checksum</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="checksum" forceoverwrite="true" todir="${project.build.directory}/checksums">
+                  <fileset dir="../.." includes="api/src/main/**,text/src/main/**,forms/*/src/main/**,engine/src/main/**,games-*/src/main/**,solvers-*/src/main/**"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/org/lazycfr/internal/identity/source.sha256" message="${checksum}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

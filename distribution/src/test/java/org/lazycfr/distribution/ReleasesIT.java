@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,46 +28,69 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Compares the public packages with those of each release, built from its commit. */
 @Tag("slow")
 class ReleasesIT {
-  private static final List<String> PUBLIC_MODULES = List.of("api", "engine", "testkit");
+  /** What programs and plugins may name in their builds. All other artifacts are internal. */
+  private static final Pattern PUBLIC_ARTIFACT =
+      Pattern.compile(
+          "api|engine|testkit|runner(-spark)?|solvers-.*|games-(?!random).*|lab-suites");
+
+  /**
+   * For each artifact with a public package, the module that gives a program that package today.
+   */
+  private static final Map<String, String> PUBLIC_PACKAGES =
+      Map.of("api", "api", "engine", "engine", "testkit", "testkit", "runner", "lab/suites");
+
   private static final Pattern OWN_ARTIFACT = Pattern.compile("</parent>\\s*<artifactId>(.*?)<");
 
   @ParameterizedTest
-  @CsvSource({"0.1.0, f987bcb", "0.2.0, 30ecec9", "0.3.0, 90b5753"})
+  @CsvSource({"0.1.0, f987bcb", "0.2.0, 30ecec9", "0.3.0, 90b5753", "0.4.0, 9f1c5a7"})
   void whatWasCompiledAgainstAReleaseStillLinks(
       String version, String commit, @TempDir Path release) throws IOException {
     Program.run(release, "git", "clone", "--no-checkout", Workspace.CHECKOUT, ".");
     Program.run(release, "git", "checkout", commit);
-    Workspace.maven(release, "-Dquick", "-Dmaven.test.skip", "-am", "-pl", "testkit", "package");
+    Workspace.maven(
+        release,
+        "-Dquick",
+        "-Dmaven.test.skip",
+        "-P!notices",
+        "-am",
+        "-pl",
+        "testkit,runner",
+        "package");
 
-    for (String module : PUBLIC_MODULES) {
-      assertThat(
-              breaks(
-                  jar(release, module, version),
-                  jar(Workspace.CHECKOUT, module, Workspace.VERSION)))
-          .as(module)
-          .isEmpty();
-    }
+    PUBLIC_PACKAGES.forEach(
+        (then, now) ->
+            assertThat(
+                    breaks(
+                        jar(release, then, version),
+                        jar(Workspace.CHECKOUT, now, Workspace.VERSION)))
+                .as(then)
+                .isEmpty());
     assertThat(
-            breaks(jar(Workspace.CHECKOUT, "api", Workspace.VERSION), jar(release, "api", version)))
-        .as("going back does break")
-        .contains("org.lazycfr.api.Game");
-    assertThat(artifacts(release)).contains("api").isSubsetOf(artifacts(Workspace.CHECKOUT));
+            breaks(
+                jar(Workspace.CHECKOUT, "lab/suites", Workspace.VERSION),
+                jar(release, "api", version)))
+        .as("a class that is missing is a break")
+        .contains("org.lazycfr.suites.SuiteRun");
+    assertThat(publicArtifacts(release))
+        .contains("api")
+        .isSubsetOf(publicArtifacts(Workspace.CHECKOUT));
   }
 
   private static JApiCmpArchive jar(Path checkout, String module, String version) {
+    String name = module.equals("runner") ? "lazycfr" : module.replace('/', '-') + "-" + version;
     return new JApiCmpArchive(
-        checkout.resolve(module + "/target/" + module + "-" + version + ".jar").toFile(), version);
+        checkout.resolve(module + "/target/" + name + ".jar").toFile(), version);
   }
 
   /** The public classes that code for the earlier jar could not use in the later one. */
   private static List<String> breaks(JApiCmpArchive earlier, JApiCmpArchive later) {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
-    // A release's internal classes may extend others that have since moved.
+    // Internal classes may extend others that have since moved, or a library's.
     options
         .getIgnoreMissingClasses()
         .setIgnoreMissingClassRegularExpression(
-            List.of(Pattern.compile("org\\.lazycfr\\.internal\\..*")));
+            List.of(Pattern.compile("org\\.lazycfr\\.internal\\..*|(?!org\\.lazycfr).*")));
     return new JarArchiveComparator(options)
         .compare(earlier, later).stream()
             .filter(type -> !type.getFullyQualifiedName().startsWith("org.lazycfr.internal."))
@@ -99,7 +123,7 @@ class ReleasesIT {
   }
 
   /** A module keeps its coordinates wherever its folder moves. */
-  private static List<String> artifacts(Path checkout) throws IOException {
+  private static List<String> publicArtifacts(Path checkout) throws IOException {
     List<String> artifacts = new ArrayList<>();
     for (Path pom : Workspace.find(checkout, "pom.xml")) {
       Matcher own = OWN_ARTIFACT.matcher(Files.readString(pom));
@@ -107,6 +131,6 @@ class ReleasesIT {
         artifacts.add(own.group(1));
       }
     }
-    return artifacts;
+    return artifacts.stream().filter(PUBLIC_ARTIFACT.asMatchPredicate()).toList();
   }
 }

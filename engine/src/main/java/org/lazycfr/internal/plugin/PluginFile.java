@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -20,9 +21,13 @@ import org.lazycfr.api.SegmentationPolicy;
  *
  * @param origin what the user gave
  * @param checksums that of each entry but the packaging, by name
+ * @param checksum of all that it holds, data too, however it was packed
  * @param services the interfaces of ours, and Guice's for modules, that it has a service file for
  */
-record PluginFile(Path origin, Path jar, Map<String, Long> checksums, Set<String> services) {
+record PluginFile(
+    Path origin, Path jar, Map<String, Long> checksums, String checksum, Set<String> services) {
+  private static final Pattern PACKAGING =
+      Pattern.compile("(?i).*/|.*\\.java|META-INF/([^/]*|maven/.*)");
   static final String SERVICES = "META-INF/services/";
   static final String MODULE = "com.google.inject.Module";
 
@@ -35,6 +40,13 @@ record PluginFile(Path origin, Path jar, Map<String, Long> checksums, Set<String
               .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("META-INF/"))
               .collect(
                   Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc, (first, repeat) -> first)),
+          Digests.of(
+              zip.stream()
+                  .filter(entry -> !PACKAGING.matcher(entry.getName()).matches())
+                  .map(entry -> entry.getName() + ":" + entry.getSize() + ":" + entry.getCrc())
+                  .sorted()
+                  .toList()
+                  .toString()),
           Stream.concat(Kind.all().stream().map(kind -> kind.type().getName()), Stream.of(MODULE))
               .filter(service -> zip.getEntry(SERVICES + service) != null)
               .collect(Collectors.toSet()));

@@ -14,11 +14,13 @@ import org.lazycfr.api.Plugin;
 /** The plugins and modules of one jar. A library has none. */
 public final class PluginJar {
   private final PluginFile file;
+  private final PluginLoader classes;
   private final Map<Kind<?>, List<? extends Plugin>> plugins = new HashMap<>();
   private final List<Module> modules;
 
   PluginJar(PluginFile file, PluginLoader classes) {
     this.file = file;
+    this.classes = classes;
     ClassLoader loader = classes.servicesOf(file);
     try {
       Kind.all()
@@ -48,6 +50,20 @@ public final class PluginJar {
   /** The jar itself, or the temporary one that was made from the origin. */
   public Path file() {
     return file.jar();
+  }
+
+  /** Changes with the code or data in the jar, or in those that share its class loader. */
+  public String checksum() {
+    return classes.checksum();
+  }
+
+  /** The file of one class from each other jar that this one has needed so far. */
+  public List<String> borrowedClasses() {
+    return classes.borrowedClasses();
+  }
+
+  public boolean holds(String classFile) {
+    return file.checksums().containsKey(classFile);
   }
 
   public List<Module> modules() {

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.plugin;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -7,6 +9,8 @@ import java.net.URLClassLoader;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
@@ -26,6 +30,9 @@ final class PluginLoader extends URLClassLoader {
 
   private final List<PluginFile> files;
   private final List<PluginLoader> all;
+
+  /** For each loader that has lent this one a class, the first such class's file. */
+  private final Map<PluginLoader, String> borrowed = new ConcurrentHashMap<>();
 
   /** The list has all the user's loaders by the time that a class is asked for. */
   PluginLoader(List<PluginFile> files, List<PluginLoader> all) {
@@ -51,6 +58,21 @@ final class PluginLoader extends URLClassLoader {
         }
       }
     };
+  }
+
+  String checksum() {
+    return Digests.of(files.stream().map(PluginFile::checksum).sorted().toList().toString());
+  }
+
+  /**
+   * One class's file for each jar that this loader's classes have drawn on so far, also through
+   * others.
+   */
+  List<String> borrowedClasses() {
+    return Streams.stream(
+            Traverser.<PluginLoader>forGraph(loader -> loader.borrowed.keySet()).breadthFirst(this))
+        .flatMap(loader -> loader.borrowed.values().stream())
+        .toList();
   }
 
   private static URL urlOf(PluginFile file) {
@@ -81,11 +103,13 @@ final class PluginLoader extends URLClassLoader {
       return getParent().loadClass(name);
     } catch (ClassNotFoundException absent) {
       refuseVersions(name, file);
-      return all.stream()
-          .filter(other -> !isShared(name) && other.findResource(file) != null)
-          .findFirst()
-          .orElseThrow(() -> absent)
-          .loadClass(name);
+      PluginLoader lender =
+          all.stream()
+              .filter(other -> !isShared(name) && other.findResource(file) != null)
+              .findFirst()
+              .orElseThrow(() -> absent);
+      borrowed.putIfAbsent(lender, file);
+      return lender.loadClass(name);
     }
   }
 

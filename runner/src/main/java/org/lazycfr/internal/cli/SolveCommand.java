@@ -20,8 +20,8 @@ import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.console.RunProgress;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.StrategyProfile;
-import org.lazycfr.internal.identity.Locator;
-import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.identity.RunLocator;
+import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.identity.StoredMethod;
 import org.lazycfr.internal.page.StrategyPage;
 import org.lazycfr.internal.parallel.ThreadTeam;
@@ -156,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
     provenance.noteInputs(asked.spec());
     try (OutFolder folder = new OutFolder(root.context(), path, afresh)) {
       ResultFolder results = folder.results();
-      Locator locator = folder.locator(root.installation().catalog(), provenance, false);
+      RunLocator locator = folder.locator(root.installation().catalog(), provenance, false);
       RunSpec spec = task(storedChoices(StoredMethod.in(results), asked)).spec();
       Task known = task(spec.withGame(folder.asStored(spec.game(), locator)));
       // A folder can be refused before the game is compiled, unless that is needed to choose the
@@ -166,7 +166,7 @@ final class SolveCommand implements Callable<Integer> {
           known.spec().isOpen() || BuildLimit.mayGrow(known.spec())
               ? task(prepared.get().spec())
               : known;
-      Place place =
+      RunPlace place =
           new SolveFolder(results, task, root.console()::sayOnce).place(locator, resume && !afresh);
       GameForm game = prepared.get().game();
       provenance.requireUnchanged(task.spec().game());

@@ -7,11 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,7 +90,6 @@ class SourcePluginsTest {
     policy("Wrapper", WRAPPER);
     String[] all = {"inner", "other", "wrapper", "always"};
     assertThat(run(".", all)).containsExactly(all);
-    policy("Inner", "// A comment, and other line numbers.\n\n" + due("true"));
     assertThat(run(".", all)).isEmpty();
     // This edit changes nothing before round 1000.
     policy("Inner", due("infoset.round() < 1000"));
@@ -99,22 +99,32 @@ class SourcePluginsTest {
   }
 
   @Test
-  void aNewParameterAtItsDefaultKeepsTheRunsThatReplay() throws IOException {
-    String withParameter =
-        """
-        static final Parameter<Double> LEAST = Parameter.real("least", 0, 9, "a mass").withDefault(%s);
-        public java.util.List<Parameter<?>> parameters() { return java.util.List.of(LEAST); }
-        public Rule create(Arguments arguments) {
-          double least = arguments.get(LEAST);
-          return infoset -> infoset.waitingMass() > least;
-        }
-        """;
-    policy("Mine", due("infoset.waitingMass() > 0.5"));
-    assertThat(run("Mine.java", "mine")).hasSize(1);
-    policy("Mine", withParameter.formatted("2.0"));
-    assertThat(run("Mine.java", "mine")).as("the default changes the result").hasSize(1);
-    policy("Mine", withParameter.formatted("0.5"));
-    assertThat(run("Mine.java", "mine", "mine(least=1)")).containsExactly("mine(least=1)");
+  void anEditOfAClassThatARuleTakesFromAnotherJarRerunsIt() throws IOException {
+    policy("Borrower", due("infoset.waitingMass() > Lender.mass()"));
+    policy("Other", due("true"));
+    Path library = Files.createDirectory(folder.resolve("library"));
+    List<List<String>> rerun = new ArrayList<>();
+    for (String mass : List.of("0.1", "0.1", "0.2")) {
+      Path source =
+          Files.writeString(
+              library.resolve("Lender.java"),
+              "public class Lender { public static double mass() { return %s; } }".formatted(mass));
+      ToolProvider.findFirst("javac")
+          .orElseThrow()
+          .run(System.out, System.err, "-proc:none", source.toString());
+      ToolProvider.findFirst("jar")
+          .orElseThrow()
+          .run(
+              System.out,
+              System.err,
+              "cf",
+              folder + "/lender.jar",
+              "-C",
+              library.toString(),
+              "Lender.class");
+      rerun.add(run("[lender.jar, Borrower.java, Other.java]", "borrower", "other"));
+    }
+    assertThat(rerun).containsExactly(List.of("borrower", "other"), List.of(), List.of("borrower"));
   }
 
   @Test
@@ -212,8 +222,15 @@ class SourcePluginsTest {
         """);
     Path classes = folder.resolve("classes");
     assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", "-d", classes.toString(), source.toString()))
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "-proc:none",
+                    "-d",
+                    classes.toString(),
+                    source.toString()))
         .isZero();
     JsonNode named =
         Cli.run(

@@ -3,7 +3,7 @@ package org.lazycfr.internal.backend;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.plugin.PluginJar;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.RunRecord;
@@ -12,7 +12,7 @@ import org.lazycfr.internal.results.Task;
 /** A place where a suite's runs are carried out: this machine, or a cluster. */
 public interface Backend extends AutoCloseable {
   /** A run that is still to do, and where its files belong. */
-  record Job(Task task, Place place) {
+  record Job(Task task, RunPlace place) {
     public RunFolder folder() {
       return place.folder();
     }

@@ -9,7 +9,7 @@ import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.StrategyProfile;
-import org.lazycfr.internal.identity.Code;
+import org.lazycfr.internal.identity.CodeChecksums;
 import org.lazycfr.internal.results.BestEffortWrites;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.RunRecord;
@@ -76,7 +76,7 @@ public final class RunFiles {
   }
 
   void claim() {
-    shelf.claim().accept(Code.partsOf(run.usage(), task.spec().method().catalog()));
+    shelf.claim().accept(CodeChecksums.partsOf(run.usage(), task.spec().method().catalog()));
   }
 
   void saveCheckpoint() {

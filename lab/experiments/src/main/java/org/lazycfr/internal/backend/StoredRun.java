@@ -76,7 +76,7 @@ public final class StoredRun {
       if (!shelf.resumedInexactlyFrom().isEmpty()) {
         environment.put("resumed_inexactly_from", shelf.resumedInexactlyFrom());
         watcher.note(
-            "this release does not compute as %s did, so the run may take another course than it would have"
+            "lazycfr %s began this run, and this release may add in another order, so the run may take another course than it would have"
                 .formatted(shelf.resumedInexactlyFrom()));
       }
     }

@@ -3,14 +3,13 @@ package org.lazycfr.internal.identity;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.lazycfr.api.Parameter;
-import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Provenance;
@@ -22,12 +21,12 @@ import org.lazycfr.internal.run.SolvingMethod;
 /**
  * A run's settings, one value to a key.
  *
- * @param defaults for each key that has its default, the part of the code that it belongs to
+ * @param defaults the keys that have their default values
  */
-record FlatSettings(SortedMap<String, String> values, Map<String, String> defaults) {
+record FlatSettings(SortedMap<String, String> values, Set<String> defaults) {
   static FlatSettings of(Task task, boolean withLimits, Provenance provenance) {
     RunSpec spec = task.spec().withFiles(file -> Path.of(provenance.checksum(file)));
-    FlatSettings flat = new FlatSettings(new TreeMap<>(), new HashMap<>());
+    FlatSettings flat = new FlatSettings(new TreeMap<>(), new HashSet<>());
     (withLimits ? spec.settings() : spec.course())
         .forEach((key, value) -> flat.values.put(key, Spec.format(value)));
     if (!spec.method().usesSeed() && spec.recording().trace() == 0) {
@@ -41,10 +40,7 @@ record FlatSettings(SortedMap<String, String> values, Map<String, String> defaul
     }
     // What auto sets is not the user's, so a run from before such a parameter existed still counts.
     boolean isAuto = task.chosenBy().equals(SolvingMethod.AUTO);
-    spec.plugins()
-        .forEach(
-            plugin ->
-                flat.add(plugin, spec.method().catalog(), isAuto && !plugin.equals(spec.game())));
+    spec.plugins().forEach(plugin -> flat.add(plugin, isAuto && !plugin.equals(spec.game())));
     return flat;
   }
 
@@ -55,25 +51,20 @@ record FlatSettings(SortedMap<String, String> values, Map<String, String> defaul
   Optional<Map<String, String>> limitedTo(Set<String> keys) {
     boolean fits =
         values.keySet().containsAll(keys)
-            && defaults.keySet().containsAll(Sets.difference(values.keySet(), keys));
+            && defaults.containsAll(Sets.difference(values.keySet(), keys));
     return fits
         ? Optional.of(Map.copyOf(Maps.filterKeys(values, keys::contains)))
         : Optional.empty();
   }
 
-  /** The parts of the code that have parameters beyond the given keys. */
-  Set<String> partsBeyond(Set<String> keys) {
-    return Set.copyOf(Maps.filterKeys(defaults, key -> !keys.contains(key)).values());
-  }
-
-  private void add(Configured<?> plugin, Catalog catalog, boolean isChosen) {
+  private void add(Configured<?> plugin, boolean isChosen) {
     String setting = plugin.installed().kind().word();
     values.put(setting, plugin.installed().name());
     for (Parameter<?> parameter : plugin.plugin().parameters()) {
       String key = setting + "." + parameter.name();
       values.put(key, Spec.format(plugin.values().getOrDefault(parameter.name(), "")));
       if (isChosen || plugin.hasDefault(parameter) || EarlySheets.isImplied(plugin, parameter)) {
-        defaults.put(key, Code.partOf(plugin.installed(), catalog));
+        defaults.add(key);
       }
     }
   }

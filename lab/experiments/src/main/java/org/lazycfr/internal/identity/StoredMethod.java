@@ -32,7 +32,7 @@ public final class StoredMethod {
 
   private static Map<String, String> of(RunFolder run) {
     try {
-      Map<String, String> flat = Identity.load(run).settings();
+      Map<String, String> flat = RunIdentity.load(run).settings();
       Map<String, String> method = new LinkedHashMap<>();
       KEYS.stream().filter(flat::containsKey).forEach(key -> method.put(key, spec(flat, key)));
       method.put("form", Forms.in(Map.copyOf(flat)).name());

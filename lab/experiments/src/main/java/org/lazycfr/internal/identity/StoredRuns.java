@@ -2,6 +2,7 @@ package org.lazycfr.internal.identity;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,16 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.plugin.Digests;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.RunFolder;
+import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.text.CsvReader;
 
 /** The runs that a result folder holds, by their settings. */
 final class StoredRuns {
   static final int DIGEST_SHOWN = 12;
 
-  record Stored(RunFolder folder, Identity identity) {}
+  record Stored(RunFolder folder, RunIdentity identity) {}
 
   private final Set<Set<String>> storedKeys = new LinkedHashSet<>();
   private final Map<Map<String, String>, List<Stored>> bySettings = new HashMap<>();
@@ -28,7 +32,7 @@ final class StoredRuns {
   private final Set<String> taken = new HashSet<>();
 
   StoredRuns(ResultFolder results, Consumer<String> notes) {
-    for (RunFolder folder : results.runs()) {
+    for (RunFolder folder : listedFirst(results)) {
       try {
         if (folder.hasFiles()) {
           add(folder);
@@ -39,7 +43,9 @@ final class StoredRuns {
     }
   }
 
-  /** Those with the settings, or with the settings as they were before some parameters existed. */
+  /**
+   * The runs with the settings, or with the settings as they were before some parameters existed.
+   */
   List<Stored> with(FlatSettings settings) {
     return storedKeys.stream()
         .flatMap(keys -> settings.limitedTo(keys).stream())
@@ -59,13 +65,14 @@ final class StoredRuns {
     if (unidentified.isEmpty() || !task.chosenBy().isEmpty() || task.repeat() > 0) {
       return Optional.empty();
     }
-    String course = EarlyReleases.course(task.spec(), provenance);
-    String name = withLimits ? EarlyReleases.courseAndLimits(task.spec(), provenance) : course;
+    String course = FirstReleases.course(task.spec(), provenance);
+    String name = withLimits ? FirstReleases.courseAndLimits(task.spec(), provenance) : course;
     return Optional.ofNullable(unidentified.get(name.substring(0, DIGEST_SHOWN)))
         .map(
             folder ->
                 new Stored(
-                    folder, new Identity(0, "0.1.0", course, Map.of(), Map.of(), List.of(), "")));
+                    folder,
+                    new RunIdentity(0, "0.1.0", course, Map.of(), Map.of(), List.of(), "")));
   }
 
   /**
@@ -76,14 +83,33 @@ final class StoredRuns {
     return taken.contains(digest.substring(0, DIGEST_SHOWN)) ? unused(Digests.of(digest)) : digest;
   }
 
+  /**
+   * An earlier release's runs may differ only in code that cannot be compared. The summary then
+   * lists the one that was made with the latest code.
+   */
+  private static List<RunFolder> listedFirst(ResultFolder results) {
+    Set<String> listed = new HashSet<>();
+    try {
+      CsvReader.read(
+          results.path().resolve(Tables.SUMMARY),
+          List.of("run"),
+          row -> listed.add(row.text("run")));
+    } catch (BadInputException e) {
+      // With no summary, no run is preferred.
+    }
+    return results.runs().stream()
+        .sorted(Comparator.comparing(run -> !listed.contains(run.id())))
+        .toList();
+  }
+
   private void add(RunFolder folder) {
     String suffix = folder.id().substring(folder.id().lastIndexOf('_') + 1);
     taken.add(suffix);
-    if (!Files.exists(folder.path().resolve(Identity.FILE))) {
+    if (!Files.exists(folder.path().resolve(RunIdentity.FILE))) {
       unidentified.put(suffix, folder);
       return;
     }
-    Identity identity = Identity.load(folder);
+    RunIdentity identity = RunIdentity.load(folder);
     storedKeys.add(identity.settings().keySet());
     bySettings
         .computeIfAbsent(identity.settings(), key -> new ArrayList<>())

@@ -82,6 +82,11 @@ public final class Provenance {
     }
   }
 
+  /** Whether a stored run was made with the file that the jar is from, as that file is now. */
+  public boolean isIn(RunRecord record, PluginJar jar) {
+    return record.checksums(PLUGIN_JARS).containsValue(checksum(contentOf(jar)));
+  }
+
   /** Refuses a copy that differs from the file as it was first seen. */
   public void requireSame(Path file, Path copy) {
     if (!checksum(file).equals(read(copy))) {

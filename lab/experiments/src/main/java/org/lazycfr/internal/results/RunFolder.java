@@ -3,15 +3,12 @@ package org.lazycfr.internal.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.strategy.LockFile;
 import org.lazycfr.internal.strategy.StrategyWriter;
@@ -53,21 +50,6 @@ public record RunFolder(Path path) {
     if (!locks.isEmpty()) {
       create();
       LockFile.write(path.resolve(LOCKS), locks);
-    }
-  }
-
-  /**
-   * The evaluations in the record or else the checkpoint. A damaged file has none, and is reported
-   * when the run is opened.
-   */
-  public List<CurvePoint> curve() {
-    try {
-      return load()
-          .map(RunRecord::curve)
-          .orElseGet(
-              () -> checkpoint().exists() ? checkpoint().header().recorded().curve() : List.of());
-    } catch (BadInputException e) {
-      return List.of();
     }
   }
 

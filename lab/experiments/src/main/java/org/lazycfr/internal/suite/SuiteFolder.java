@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.identity.Digests;
+import org.lazycfr.internal.plugin.Digests;
 import org.lazycfr.internal.results.Manifest;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.backend.Backend;
-import org.lazycfr.internal.identity.Locator;
-import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.identity.RunLocator;
+import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.RunRecord;
@@ -21,9 +21,9 @@ public final class SuiteState {
   private final List<Backend.Job> unfinished = new ArrayList<>();
 
   /** Reads the records that earlier attempts have left. */
-  public SuiteState(List<Task> tasks, Locator locator) {
+  public SuiteState(List<Task> tasks, RunLocator locator) {
     for (Task task : tasks) {
-      Place place = locator.locate(task);
+      RunPlace place = locator.locate(task);
       place.settle();
       RunFolder run = place.folder();
       RunRecord record;

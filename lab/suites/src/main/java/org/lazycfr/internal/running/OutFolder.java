@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lazycfr.api.Game;
-import org.lazycfr.internal.identity.Code;
+import org.lazycfr.internal.identity.CodeChecksums;
 import org.lazycfr.internal.identity.EarlySheets;
-import org.lazycfr.internal.identity.Locator;
+import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
@@ -47,17 +47,17 @@ public final class OutFolder implements AutoCloseable {
     return results;
   }
 
-  /** See {@link Locator#Locator}. */
-  public Locator locator(Catalog installed, Provenance provenance, boolean withLimits) {
+  /** See {@link RunLocator#RunLocator}. */
+  public RunLocator locator(Catalog installed, Provenance provenance, boolean withLimits) {
     return locator(results, installed, provenance, withLimits);
   }
 
   /** The same for a folder inside this one. */
-  public Locator locator(
+  public RunLocator locator(
       ResultFolder folder, Catalog installed, Provenance provenance, boolean withLimits) {
-    return new Locator(
+    return new RunLocator(
         folder,
-        new Code(installed, provenance),
+        new CodeChecksums(installed, provenance),
         provenance,
         context.games()::compile,
         withLimits,
@@ -70,7 +70,7 @@ public final class OutFolder implements AutoCloseable {
   }
 
   /** The game as it was read for the runs that are here. */
-  public Configured<Game> asStored(Configured<Game> game, Locator locator) {
+  public Configured<Game> asStored(Configured<Game> game, RunLocator locator) {
     return readings.computeIfAbsent(
         game.fullSpec(),
         spec ->

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
-import org.lazycfr.internal.identity.Locator;
-import org.lazycfr.internal.identity.Place;
+import org.lazycfr.internal.identity.RunLocator;
+import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.Task;
@@ -15,8 +15,8 @@ import org.lazycfr.internal.text.Display;
 /** Decides whether {@code solve} may use a folder. Each refusal names a step that works. */
 public record SolveFolder(ResultFolder results, Task task, Consumer<String> notes) {
   /** The run's place, once it is certain that using it loses nothing. */
-  public Place place(Locator locator, boolean resume) {
-    Place place = locator.locate(task);
+  public RunPlace place(RunLocator locator, boolean resume) {
+    RunPlace place = locator.locate(task);
     RunFolder folder = place.folder();
     boolean isSuites =
         results.manifest().filter(manifest -> !manifest.suite().isEmpty()).isPresent();
@@ -45,7 +45,7 @@ public record SolveFolder(ResultFolder results, Task task, Consumer<String> note
     return new BadInputException(problem + ". " + ResultFolder.WAY_OUT);
   }
 
-  private void checkResumable(Place place, boolean resume) {
+  private void checkResumable(RunPlace place, boolean resume) {
     CheckpointFile checkpoint = place.folder().checkpoint();
     CheckpointFile.Header header = checkpoint.header();
     if (!header.fingerprint().endsWith(place.identity().digest())) {

@@ -3,7 +3,7 @@ package org.lazycfr.internal.running;
 import java.util.HashMap;
 import java.util.Map;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.identity.Locator;
+import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Forms;
@@ -34,7 +34,7 @@ final class SuiteChoices {
    * The task in growing form if its game is too large to build. A run that is stored keeps its
    * form, whatever the heap is now.
    */
-  Task withForm(Task task, Locator locator) {
+  Task withForm(Task task, RunLocator locator) {
     RunSpec spec = task.spec();
     if (!BuildLimit.mayGrow(spec) || locator.hasRunLike(task)) {
       return task;

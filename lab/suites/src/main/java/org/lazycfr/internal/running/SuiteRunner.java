@@ -9,7 +9,7 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.backend.Backend;
 import org.lazycfr.internal.backend.LocalBackend;
 import org.lazycfr.internal.console.Console;
-import org.lazycfr.internal.identity.Locator;
+import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Tables;
@@ -55,7 +55,7 @@ public record SuiteRunner(
         try (ResultFolder trials =
                 ResultFolder.open(path.resolve(ResultFolder.TUNING), console::sayOnce);
             TuningProgress progress = new TuningProgress(context, suite.tuning())) {
-          Locator locator = folder.locator(trials, suite.catalog(), provenance, true);
+          RunLocator locator = folder.locator(trials, suite.catalog(), provenance, true);
           progress.tune(tuner, backend, locator, choices, path.resolve(Tables.TRIALS));
         }
       }
@@ -63,7 +63,7 @@ public record SuiteRunner(
         console.say(INTERRUPTED);
         return false;
       }
-      Locator locator = folder.locator(suite.catalog(), provenance, true);
+      RunLocator locator = folder.locator(suite.catalog(), provenance, true);
       Suite settled =
           suite
               .with(tuner::settle)

@@ -11,7 +11,7 @@ import org.lazycfr.internal.backend.RunWatcher;
 import org.lazycfr.internal.console.Console;
 import org.lazycfr.internal.console.ProgressLine;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.identity.Locator;
+import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
@@ -59,7 +59,7 @@ public final class TuningProgress implements AutoCloseable {
   }
 
   /** Goes on until the tuner is done, or the command is interrupted. */
-  void tune(Tuner tuner, Backend backend, Locator locator, SuiteChoices choices, Path table) {
+  void tune(Tuner tuner, Backend backend, RunLocator locator, SuiteChoices choices, Path table) {
     Console console = context.console();
     console.say(describe(plan));
     warnings(plan).forEach(console::say);
