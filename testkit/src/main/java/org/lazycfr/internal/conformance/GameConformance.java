@@ -14,7 +14,7 @@ import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.Inspector;
+import org.lazycfr.internal.histories.PathChecker;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.BuildLimit;
@@ -77,7 +77,7 @@ final class GameConformance {
     NamedGame named =
         new NamedGame(game.get().shortSpec().toString(), game.get().plugin(), game.get());
     if (compiled.get() instanceof FlatGame whole) {
-      Inspector.checkHints(named.name(), named.hints(), whole);
+      PathChecker.checkHints(named.name(), named.hints(), whole);
     }
   }
 

@@ -15,8 +15,8 @@ enum Fallback {
     return hints.fallback().isPresent() ? List.of(USUAL) : List.of(USUAL, FIRST);
   }
 
-  int at(Atlas atlas, int decision) {
-    return this == FIRST ? 0 : atlas.get(decision, Atlas.FALLBACK);
+  int at(HistoryCache cache, int decision) {
+    return this == FIRST ? 0 : cache.get(decision, HistoryCache.FALLBACK);
   }
 
   int at(GameHints hints, State decision) {

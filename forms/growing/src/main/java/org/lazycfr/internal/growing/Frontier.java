@@ -19,7 +19,7 @@ final class Frontier {
   /** The player's payoffs at the leaves, times their reach. */
   double earned;
 
-  /** What the surveyor goes back to when the walk leaves this frontier. */
+  /** What the cache writer goes back to when the walk leaves this frontier. */
   long mark;
 
   private int depth;

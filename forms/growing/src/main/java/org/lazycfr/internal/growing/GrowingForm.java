@@ -55,7 +55,8 @@ public record GrowingForm() implements Form {
         new GrowingGame(
             game,
             watcher,
-            new Walkers.Room((long) (SHARE_OF_NODES * heap), (long) (SHARE_OF_INFOSETS * heap)));
+            new WalkPool.MemoryBudget(
+                (long) (SHARE_OF_NODES * heap), (long) (SHARE_OF_INFOSETS * heap)));
     GameHints hints = sampled.hints();
     hints
         .bounds()

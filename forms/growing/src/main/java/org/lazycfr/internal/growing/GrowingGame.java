@@ -17,7 +17,7 @@ import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.ProfileFactory;
 import org.lazycfr.internal.form.RunParts;
-import org.lazycfr.internal.histories.Inspector;
+import org.lazycfr.internal.histories.PathChecker;
 import org.lazycfr.internal.histories.TreeSample;
 
 /** A game that is known only by its root, its hints and a sample. */
@@ -29,11 +29,11 @@ final class GrowingGame implements GameForm {
   private final TreeSample sample;
   private final double histories;
   private final CompileListener watcher;
-  private final Walkers.Room room;
+  private final WalkPool.MemoryBudget budget;
   private final double compileSeconds;
 
-  GrowingGame(NamedGame game, CompileListener watcher, Walkers.Room room) {
-    this.room = room;
+  GrowingGame(NamedGame game, CompileListener watcher, WalkPool.MemoryBudget budget) {
+    this.budget = budget;
     long start = System.nanoTime();
     name = game.name();
     root = game.root();
@@ -57,8 +57,8 @@ final class GrowingGame implements GameForm {
     return sample.payoffs();
   }
 
-  Walkers.Room room() {
-    return room;
+  WalkPool.MemoryBudget budget() {
+    return budget;
   }
 
   CompileListener watcher() {
@@ -67,14 +67,14 @@ final class GrowingGame implements GameForm {
 
   /** The error of a game that a walk has found to break a rule, at one history or between two. */
   BadInputException brokenAt(List<IntList> paths) {
-    Inspector inspector = new Inspector(name, hints);
+    PathChecker checker = new PathChecker(name, hints);
     try {
       return new BadInputException(
           "%s has imperfect recall, or is not the same on every walk: %s does not agree with what an earlier walk met. Look also for mutable state, which threads may share."
               .formatted(
                   name,
                   paths.stream()
-                      .map(path -> inspector.follow(root, path))
+                      .map(path -> checker.follow(root, path))
                       .collect(Collectors.joining(" or "))));
     } catch (BadInputException e) {
       return e;
@@ -94,7 +94,7 @@ final class GrowingGame implements GameForm {
   /** Nobody knows how far it will grow, so it asks for the heap to itself. */
   @Override
   public long estimateBytes(RunParts parts) {
-    return room.ofNodes() + 2 * room.ofInfosets();
+    return budget.cacheBytes() + 2 * budget.infosetBytes();
   }
 
   @Override

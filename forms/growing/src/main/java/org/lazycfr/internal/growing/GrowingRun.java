@@ -34,17 +34,17 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
 
   private final GrowingGame game;
   private final RunParts parts;
-  private final Walkers walkers;
+  private final WalkPool pool;
 
-  private final List<Growth> growths;
+  private final List<DoubleOracle> oracles;
 
-  /** The number of the growth whose turn it is. */
+  /** The number of the double oracle whose turn it is. */
   private int turn;
 
   private @Nullable Phase phase;
 
   /** The run's result, whose walks were exact, and its value. */
-  private Pair best;
+  private BoundedProfile best;
 
   private double value;
   private boolean isDue;
@@ -65,34 +65,34 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   GrowingRun(GrowingGame game, RunParts parts) {
     this.game = game;
     this.parts = parts;
-    walkers = new Walkers(game, game.room(), parts.workers().count(), this::pulse);
-    growths =
+    pool = new WalkPool(game, game.budget(), parts.workers().count(), this::pulse);
+    oracles =
         Fallback.candidates(game.hints()).stream()
-            .map(fallback -> new Growth(fallback, walkers.infosets()))
+            .map(fallback -> new DoubleOracle(fallback, pool.infosets()))
             .toList();
-    best = Pair.unknown(Fallback.USUAL);
+    best = BoundedProfile.unknown(Fallback.USUAL);
     // A checkpoint has the rules' numbers for the whole run, so rules must exist from the start.
     new Phase(RestrictedGame.empty(), parts);
   }
 
   @Override
   public void playRound(long round) {
-    Walkers.Seen before = walkers.seen();
-    Growth growth = growths.get(turn);
+    WalkPool.Totals before = pool.totals();
+    DoubleOracle oracle = oracles.get(turn);
     try {
-      Phase current = phase == null ? begin(growth) : phase;
+      Phase current = phase == null ? begin(oracle) : phase;
       if (current.isSolved()) {
-        end(current, growth);
+        end(current, oracle);
       } else {
         phase = current;
-        growth.playRound(current, parts.target(), game.resolution());
+        oracle.playRound(current, parts.target(), game.resolution());
       }
     } catch (CancellationException e) {
-      walkers.setSeen(before);
+      pool.setTotals(before);
       throw e;
     } catch (OutOfMemoryError e) {
       phase = null;
-      walkers.forget();
+      pool.forget();
       throw new Outgrown();
     }
   }
@@ -106,44 +106,45 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
     }
   }
 
-  private Phase begin(Growth growth) {
-    int root = walkers.freshRoot();
+  private Phase begin(DoubleOracle oracle) {
+    int root = pool.freshRoot();
     return new Phase(
-        walkers.run(walk -> RestrictedGame.of(root, growth.menus(), walk, parts.usesLabels())),
+        pool.run(walk -> RestrictedGame.of(root, oracle.restrictions(), walk, parts.usesLabels())),
         parts);
   }
 
-  private void end(Phase ended, Growth growth) {
-    double floor = growth.floor(parts.target(), walkers.seen().extremes());
-    List<List<Odds>> averages = new ArrayList<>();
+  private void end(Phase ended, DoubleOracle oracle) {
+    double floor = oracle.floor(parts.target(), pool.totals().extremes());
+    List<List<MoveDistribution>> averages = new ArrayList<>();
     List<SparseStrategy> strategies = new ArrayList<>();
     for (int player = 0; player < 2; player++) {
       double[] plan = ended.averagePlan(player);
       averages.add(ended.game().sparse(player, plan, floor));
-      strategies.add(growth.strategyWith(ended.game(), player, plan, floor));
+      strategies.add(oracle.strategyWith(ended.game(), player, plan, floor));
     }
 
-    List<Responses.Answer> responses =
+    List<BestResponses.Response> responses =
         respond(
-            growth,
+            oracle,
             strategies,
-            game.hints().bounds().or(() -> Optional.of(walkers.seen().extremes())));
+            game.hints().bounds().or(() -> Optional.of(pool.totals().extremes())));
 
-    Pair promising = growth.promising().improvedBy(Pair.of(strategies, responses));
+    BoundedProfile promising =
+        oracle.promising().improvedBy(BoundedProfile.of(strategies, responses));
     long beforeConfirming = nodesTouched();
     boolean confirms = game.hints().bounds().isEmpty() && isWorthConfirming(promising);
     if (confirms) {
       promising =
-          Pair.of(
-              promising.strategies(), respond(growth, promising.strategies(), Optional.empty()));
+          BoundedProfile.of(
+              promising.strategies(), respond(oracle, promising.strategies(), Optional.empty()));
     }
-    Pair improved =
+    BoundedProfile improved =
         confirms || game.hints().bounds().isPresent() ? best.improvedBy(promising) : best;
     value =
         improved.equals(best)
             ? value
             : Playout.value(
-                improved.strategies().stream().map(SparseStrategy::newMover).toList(), walkers);
+                improved.strategies().stream().map(SparseStrategy::forWalks).toList(), pool);
 
     // Nothing from here on can be given up.
     best = improved;
@@ -156,44 +157,44 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
     solverNodes += ended.solver().nodesTouched();
     infosetUpdates += ended.solver().infosetUpdates();
     restrictedHistories = ended.game().compiled().histories().size();
-    growth.grow(
+    oracle.grow(
         ended.game(),
         averages,
         responses,
         promising,
-        nodesTouched() - growths.stream().mapToLong(Growth::nodes).sum());
+        nodesTouched() - oracles.stream().mapToLong(DoubleOracle::nodes).sum());
     passTurn();
     isDue = true;
   }
 
-  private List<Responses.Answer> respond(
-      Growth growth, List<SparseStrategy> strategies, Optional<PayoffBounds> cuts) {
-    return new Responses(walkers, cuts).to(growth.questions(strategies));
+  private List<BestResponses.Response> respond(
+      DoubleOracle oracle, List<SparseStrategy> strategies, Optional<PayoffBounds> pruningBounds) {
+    return new BestResponses(pool, pruningBounds).to(oracle.requests(strategies));
   }
 
-  private boolean isWorthConfirming(Pair promising) {
+  private boolean isWorthConfirming(BoundedProfile promising) {
     return !hasProfile()
         || (promising.nashConv() < best.nashConv() && promising.nashConv() <= parts.target())
         || (promising.nashConv() < 0.9 * best.nashConv() && nodesTouched() >= nextConfirmation);
   }
 
   /**
-   * In the trial, the growth that has had fewer nodes goes next. After it, the better one goes on
-   * alone.
+   * In the trial, the double oracle that has had fewer nodes goes next. After it, the better one
+   * goes on alone.
    */
   private void passTurn() {
     if (++phases <= TRIAL_PHASES) {
-      Comparator<Growth> first =
+      Comparator<DoubleOracle> first =
           phases < TRIAL_PHASES
-              ? Comparator.comparingLong(Growth::nodes)
-              : Comparator.comparingDouble(growth -> growth.promising().nashConv());
-      turn = growths.indexOf(Collections.min(growths, first));
+              ? Comparator.comparingLong(DoubleOracle::nodes)
+              : Comparator.comparingDouble(oracle -> oracle.promising().nashConv());
+      turn = oracles.indexOf(Collections.min(oracles, first));
     }
   }
 
   @Override
   public long nodesTouched() {
-    return walkers.seen().nodes()
+    return pool.totals().nodes()
         + solverNodes
         + (phase == null ? 0 : phase.solver().nodesTouched());
   }
@@ -267,33 +268,33 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
 
   @Override
   public void transfer(Checkpoint checkpoint) {
-    Words words = new Words(checkpoint);
-    growths.forEach(growth -> growth.transfer(words, walkers.infosets()));
-    turn = words.transfer(turn);
-    best = best.transfer(words, walkers.infosets());
-    value = words.transfer(value);
-    phases = words.transfer(phases);
-    restrictedHistories = words.transfer(restrictedHistories);
-    solverNodes = words.transfer(solverNodes);
-    infosetUpdates = words.transfer(infosetUpdates);
-    nextConfirmation = words.transfer(nextConfirmation);
-    Walkers.Seen seen = walkers.seen();
-    Walkers.Seen saved =
-        new Walkers.Seen(
-            words.transfer(seen.nodes()),
+    CheckpointCodec codec = new CheckpointCodec(checkpoint);
+    oracles.forEach(oracle -> oracle.transfer(codec, pool.infosets()));
+    turn = codec.transfer(turn);
+    best = best.transfer(codec, pool.infosets());
+    value = codec.transfer(value);
+    phases = codec.transfer(phases);
+    restrictedHistories = codec.transfer(restrictedHistories);
+    solverNodes = codec.transfer(solverNodes);
+    infosetUpdates = codec.transfer(infosetUpdates);
+    nextConfirmation = codec.transfer(nextConfirmation);
+    WalkPool.Totals totals = pool.totals();
+    WalkPool.Totals saved =
+        new WalkPool.Totals(
+            codec.transfer(totals.nodes()),
             new PayoffBounds(
-                words.transfer(seen.extremes().least()),
-                words.transfer(seen.extremes().greatest())));
-    if (words.transfer(phase != null)) {
-      Phase current = phase == null ? begin(growths.get(turn)) : phase;
-      current.transfer(words);
+                codec.transfer(totals.extremes().least()),
+                codec.transfer(totals.extremes().greatest())));
+    if (codec.transfer(phase != null)) {
+      Phase current = phase == null ? begin(oracles.get(turn)) : phase;
+      current.transfer(codec);
       phase = current;
     }
-    walkers.setSeen(saved);
+    pool.setTotals(saved);
   }
 
   @Override
   public void close() {
-    walkers.close();
+    pool.close();
   }
 }

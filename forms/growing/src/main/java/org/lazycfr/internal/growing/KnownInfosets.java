@@ -37,19 +37,19 @@ final class KnownInfosets {
     /**
      * Whether a history agrees with those before it.
      *
-     * @param lastingNode the history, or {@link Atlas#NONE} if the atlas will not keep it
+     * @param permanentNode the history, or {@link HistoryCache#NONE} if the cache will not keep it
      */
-    boolean admits(int lastingNode, long itsParentSequence, int itsMoves, int itsFallback) {
+    boolean admits(int permanentNode, long itsParentSequence, int itsMoves, int itsFallback) {
       // Each field is set once, so a match needs no lock.
-      return (firstNode != Atlas.NONE
+      return (firstNode != HistoryCache.NONE
               && parentSequence == itsParentSequence
               && moves == itsMoves
               && fallback == itsFallback)
-          || learn(lastingNode, itsParentSequence, itsMoves, itsFallback);
+          || learn(permanentNode, itsParentSequence, itsMoves, itsFallback);
     }
 
     private synchronized boolean learn(
-        int lastingNode, long itsParentSequence, int itsMoves, int itsFallback) {
+        int permanentNode, long itsParentSequence, int itsMoves, int itsFallback) {
       parentSequence = parentSequence == UNKNOWN ? itsParentSequence : parentSequence;
       if (moves == 0) {
         moves = itsMoves;
@@ -59,7 +59,7 @@ final class KnownInfosets {
           (parentSequence == itsParentSequence || itsParentSequence == UNKNOWN)
               && moves == itsMoves
               && fallback == itsFallback;
-      firstNode = agrees && firstNode == Atlas.NONE ? lastingNode : firstNode;
+      firstNode = agrees && firstNode == HistoryCache.NONE ? permanentNode : firstNode;
       return agrees;
     }
 
@@ -105,8 +105,8 @@ final class KnownInfosets {
     return byNumber.get(number).key;
   }
 
-  /** To be called between walks, when the atlas is replaced. */
+  /** To be called between walks, when the cache is replaced. */
   void forgetNodes() {
-    byNumber.forEach(entry -> entry.firstNode = Atlas.NONE);
+    byNumber.forEach(entry -> entry.firstNode = HistoryCache.NONE);
   }
 }

@@ -30,7 +30,7 @@ final class Phase {
     solver = parts.solver().start(parts);
     average = NumberedRun.reported(parts, solver::averageWeights, solver::currentWeights);
     evaluator = new SequenceEvaluator(game.compiled(), parts.workers());
-    solved = game.menus().stream().allMatch(List::isEmpty);
+    solved = game.allowedActions().stream().allMatch(List::isEmpty);
   }
 
   RestrictedGame game() {
@@ -57,7 +57,7 @@ final class Phase {
     }
   }
 
-  /** Plays one more round, in which the menus get the solver's regrets. */
+  /** Plays one more round, in which the allowed actions get the solver's regrets. */
   void playLastRound() {
     warmStart.handBack();
     NumberedRun.playRound(solver, parts, ++round);
@@ -70,10 +70,10 @@ final class Phase {
     return game.toPlan(player, weights);
   }
 
-  void transfer(Words words) {
-    round = words.transfer(round);
-    nextCheck = words.transfer(nextCheck);
-    solved = words.transfer(solved);
-    solver.transfer(words.checkpoint());
+  void transfer(CheckpointCodec codec) {
+    round = codec.transfer(round);
+    nextCheck = codec.transfer(nextCheck);
+    solved = codec.transfer(solved);
+    solver.transfer(codec.checkpoint());
   }
 }

@@ -15,12 +15,14 @@ import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.histories.SequenceForm;
 
 /**
- * The game with only the actions that the menus allow. A decision with one of them leaves no trace.
+ * The game with only the actions that the allowed actions allow. A decision with one of them leaves
+ * no trace.
  *
- * @param menus by player and by the number of the infoset
+ * @param allowedActions by player and by the number of the infoset
  */
-record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements InfosetNames {
-  /** Ample for the game, any built-in solver on it, and the menus. */
+record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedActions)
+    implements InfosetNames {
+  /** Ample for the game, any built-in solver on it, and the allowed actions. */
   private static final int BYTES_PER_HISTORY = 250;
 
   /**
@@ -28,8 +30,9 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
    *
    * @throws FormRun.Outgrown if the heap could not hold its solver
    */
-  static RestrictedGame of(int root, List<Menus> menus, Walk walk, boolean withLabels) {
-    return new Builder(menus, walk, withLabels).build(root);
+  static RestrictedGame of(
+      int root, List<Restriction> restrictions, Walk walk, boolean withLabels) {
+    return new Builder(restrictions, walk, withLabels).build(root);
   }
 
   static RestrictedGame empty() {
@@ -40,13 +43,13 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
 
   @Override
   public String key(int player, int infoset) {
-    return menus.get(player).get(infoset).infoset.key;
+    return allowedActions.get(player).get(infoset).infoset.key;
   }
 
   @Override
   public String label(int player, int infoset, int action) {
-    Menu menu = menus.get(player).get(infoset);
-    return menu.labels.get(menu.actions[action]);
+    AllowedActions allowed = allowedActions.get(player).get(infoset);
+    return allowed.labels.get(allowed.actions[action]);
   }
 
   /** Turns weights by sequence into the probability that the player plays each, in place. */
@@ -59,54 +62,58 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
   /** The plan of a strategy of the whole game, without the actions that are not allowed here. */
   double[] planOf(int player, SparseStrategy strategy) {
     InfosetTree tree = compiled.infosets(player);
-    @Nullable Odds[] listed = strategy.byNumber();
+    @Nullable MoveDistribution[] listed = strategy.byNumber();
     double[] weights = new double[tree.sequences()];
     for (int infoset = 0; infoset < tree.size(); infoset++) {
-      Menu menu = menus.get(player).get(infoset);
-      Odds known = menu.infoset.number < listed.length ? listed[menu.infoset.number] : null;
-      Odds odds = known == null ? Odds.only(menu.actions[0]) : known;
-      for (int place = 0; place < menu.actions.length; place++) {
-        weights[tree.firstSequence(infoset) + place] = odds.probabilityOf(menu.actions[place]);
+      AllowedActions allowed = allowedActions.get(player).get(infoset);
+      MoveDistribution known =
+          allowed.infoset.number < listed.length ? listed[allowed.infoset.number] : null;
+      MoveDistribution distribution =
+          known == null ? MoveDistribution.only(allowed.actions[0]) : known;
+      for (int place = 0; place < allowed.actions.length; place++) {
+        weights[tree.firstSequence(infoset) + place] =
+            distribution.probabilityOf(allowed.actions[place]);
       }
     }
     return toPlan(player, weights);
   }
 
   /** By infoset, a plan without the sequences whose probability is under the floor. */
-  List<Odds> sparse(int player, double[] plan, double floor) {
+  List<MoveDistribution> sparse(int player, double[] plan, double floor) {
     InfosetTree tree = compiled.infosets(player);
-    List<Odds> sparse = new ArrayList<>();
+    List<MoveDistribution> sparse = new ArrayList<>();
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       int first = tree.firstSequence(infoset);
       int likeliest = SequenceForm.bestSequence(tree, infoset, plan);
-      int[] actions = menus.get(player).get(infoset).actions;
+      int[] actions = allowedActions.get(player).get(infoset).actions;
       double[] weights = new double[actions.length];
       Arrays.setAll(weights, place -> plan[first + place] >= floor ? plan[first + place] : 0);
       sparse.add(
           plan[likeliest] >= floor
-              ? Odds.of(actions, weights)
-              : Odds.only(actions[likeliest - first]));
+              ? MoveDistribution.of(actions, weights)
+              : MoveDistribution.only(actions[likeliest - first]));
     }
     return sparse;
   }
 
   private static final class Builder {
-    private final List<Menus> menus;
+    private final List<Restriction> restrictions;
     private final Walk walk;
     private final boolean withLabels;
-    private final Atlas atlas;
+    private final HistoryCache cache;
     private final FlatDraft draft = new FlatDraft(0);
-    private final List<List<Menu>> drafted = List.of(new ArrayList<>(), new ArrayList<>());
+    private final List<List<AllowedActions>> drafted =
+        List.of(new ArrayList<>(), new ArrayList<>());
     private final long mostHistories = Math.min(HeapGuard.capacity() / BYTES_PER_HISTORY, 1 << 29);
 
     /** By player, its last on the path in hand. */
     private final int[] sequences = new int[2];
 
-    Builder(List<Menus> menus, Walk walk, boolean withLabels) {
+    Builder(List<Restriction> restrictions, Walk walk, boolean withLabels) {
       this.withLabels = withLabels;
-      this.menus = menus;
+      this.restrictions = restrictions;
       this.walk = walk;
-      atlas = walk.atlas;
+      cache = walk.cache;
     }
 
     RestrictedGame build(int root) {
@@ -117,7 +124,7 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
 
     /** The depth is in the whole game, and the level in the restricted one. */
     private void add(int node, int history, int depth, int level) {
-      int actor = atlas.actor(node);
+      int actor = cache.actor(node);
       if (actor == HistoryTree.TERMINAL) {
         draft.setLeaf(history, level, walk.payoff(node));
       } else if (draft.size() > mostHistories) {
@@ -125,26 +132,27 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
       } else if (actor == HistoryTree.CHANCE) {
         addChance(node, history, depth, level);
       } else {
-        Menu menu = menus.get(actor).at(atlas.infoset(node));
-        if (menu == null || menu.actions.length == 1) {
-          addChild(node, menus.get(actor).allowedAt(node, atlas)[0], history, depth + 1, level);
+        AllowedActions allowed = restrictions.get(actor).at(cache.infoset(node));
+        if (allowed == null || allowed.actions.length == 1) {
+          addChild(
+              node, restrictions.get(actor).allowedAt(node, cache)[0], history, depth + 1, level);
         } else {
-          addDecision(node, menu, history, depth, level);
+          addDecision(node, allowed, history, depth, level);
         }
       }
     }
 
     private void addChild(int node, int move, int history, int depth, int level) {
-      long mark = walk.surveyor.mark();
+      long mark = walk.writer.mark();
       add(walk.child(node, move, depth), history, depth, level);
-      walk.surveyor.release(mark);
+      walk.writer.release(mark);
     }
 
     private void addChance(int node, int history, int depth, int level) {
       int firstChild = draft.size();
-      draft.setChance(history, atlas.moves(node), move -> atlas.probability(node, move));
-      for (int move = 0; move < atlas.moves(node); move++) {
-        if (atlas.probability(node, move) > 0) {
+      draft.setChance(history, cache.moves(node), move -> cache.probability(node, move));
+      for (int move = 0; move < cache.moves(node); move++) {
+        if (cache.probability(node, move) > 0) {
           addChild(node, move, firstChild + move, depth + 1, level + 1);
         } else {
           draft.setLeaf(firstChild + move, level + 1, 0);
@@ -152,33 +160,35 @@ record RestrictedGame(CompiledGame compiled, List<List<Menu>> menus) implements 
       }
     }
 
-    private void addDecision(int node, Menu menu, int history, int depth, int level) {
-      if (withLabels && menu.labels.isEmpty()) {
-        menu.labels = InfosetLabels.actionsOf(walk.surveyor.stateOf(node));
+    private void addDecision(int node, AllowedActions allowed, int history, int depth, int level) {
+      if (withLabels && allowed.labels.isEmpty()) {
+        allowed.labels = InfosetLabels.actionsOf(walk.writer.stateOf(node));
       }
-      int player = atlas.actor(node);
+      int player = cache.actor(node);
       int sequence = sequences[player];
       int firstChild = draft.size();
-      int firstSequence = draft.setDecision(history, player, numberOf(menu, player));
-      for (int place = 0; place < menu.actions.length; place++) {
+      int firstSequence = draft.setDecision(history, player, numberOf(allowed, player));
+      for (int place = 0; place < allowed.actions.length; place++) {
         sequences[player] = firstSequence + place;
-        addChild(node, menu.actions[place], firstChild + place, depth + 1, level + 1);
+        addChild(node, allowed.actions[place], firstChild + place, depth + 1, level + 1);
       }
       sequences[player] = sequence;
     }
 
-    private int numberOf(Menu menu, int player) {
-      List<Menu> known = drafted.get(player);
-      if (menu.drafted >= known.size() || known.get(menu.drafted) != menu) {
-        menu.drafted = draft.addInfoset(player, sequences[player], menu.actions.length);
-        known.add(menu);
+    private int numberOf(AllowedActions allowed, int player) {
+      List<AllowedActions> known = drafted.get(player);
+      if (allowed.drafted >= known.size() || known.get(allowed.drafted) != allowed) {
+        allowed.drafted = draft.addInfoset(player, sequences[player], allowed.actions.length);
+        known.add(allowed);
       }
-      return menu.drafted;
+      return allowed.drafted;
     }
 
-    private List<Menu> inFinalOrder(int player) {
-      Menu[] ordered = new Menu[drafted.get(player).size()];
-      drafted.get(player).forEach(menu -> ordered[draft.finalNumber(player, menu.drafted)] = menu);
+    private List<AllowedActions> inFinalOrder(int player) {
+      AllowedActions[] ordered = new AllowedActions[drafted.get(player).size()];
+      drafted
+          .get(player)
+          .forEach(allowed -> ordered[draft.finalNumber(player, allowed.drafted)] = allowed);
       return List.of(ordered);
     }
   }

@@ -8,8 +8,8 @@ import org.lazycfr.api.PayoffBounds;
 final class Walk {
   private static final int NODES_PER_REPORT = 1 << 12;
 
-  final Atlas atlas;
-  final Surveyor surveyor;
+  final HistoryCache cache;
+  final CacheWriter writer;
 
   private final IntConsumer progress;
   private long nodes;
@@ -17,9 +17,9 @@ final class Walk {
   private double greatest;
 
   /** Now and then it tells of so many more nodes, to something that may throw. */
-  Walk(Atlas atlas, Surveyor surveyor, IntConsumer progress) {
-    this.atlas = atlas;
-    this.surveyor = surveyor;
+  Walk(HistoryCache cache, CacheWriter writer, IntConsumer progress) {
+    this.cache = cache;
+    this.writer = writer;
     this.progress = progress;
   }
 
@@ -28,14 +28,14 @@ final class Walk {
     if (++nodes % NODES_PER_REPORT == 0) {
       progress.accept(NODES_PER_REPORT);
     }
-    int child = atlas.get(node, Atlas.CHILDREN + move);
+    int child = cache.get(node, HistoryCache.CHILDREN + move);
     VarHandle.acquireFence();
 
-    return child == Atlas.NONE ? surveyor.addChild(node, move, depth) : child;
+    return child == HistoryCache.NONE ? writer.addChild(node, move, depth) : child;
   }
 
   double payoff(int leaf) {
-    double payoff = atlas.payoff(leaf);
+    double payoff = cache.payoff(leaf);
     if (payoff < least || payoff > greatest) {
       least = Math.min(least, payoff);
       greatest = Math.max(greatest, payoff);
@@ -50,7 +50,7 @@ final class Walk {
     greatest = extremes.greatest();
   }
 
-  Walkers.Seen seen() {
-    return new Walkers.Seen(nodes, new PayoffBounds(least, greatest));
+  WalkPool.Totals totals() {
+    return new WalkPool.Totals(nodes, new PayoffBounds(least, greatest));
   }
 }

@@ -26,7 +26,9 @@ record WalkedPosition(WalkedProfile profile, State state, double reach, double p
   @Override
   public Position after(int move) {
     double step =
-        state.kind() == State.Kind.CHANCE ? state.probability(move) : odds().probabilityOf(move);
+        state.kind() == State.Kind.CHANCE
+            ? state.probability(move)
+            : distribution().probabilityOf(move);
     return new WalkedPosition(profile, state.next(move), reach * step, step);
   }
 
@@ -39,11 +41,12 @@ record WalkedPosition(WalkedProfile profile, State state, double reach, double p
   public List<Held> infosets() {
     return state.kind() == State.Kind.DECISION
         ? List.of(
-            new Held(profile.appraised(InfosetLabels.unnumbered(state), odds()), 1, Double.NaN))
+            new Held(
+                profile.appraised(InfosetLabels.unnumbered(state), distribution()), 1, Double.NaN))
         : List.of();
   }
 
-  private Odds odds() {
+  private MoveDistribution distribution() {
     return profile.strategy(state.player()).apply(state);
   }
 }

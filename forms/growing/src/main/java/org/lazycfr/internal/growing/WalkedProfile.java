@@ -23,26 +23,30 @@ import org.lazycfr.internal.form.StrategyProfile;
  */
 final class WalkedProfile implements StrategyProfile {
   private final GrowingGame game;
-  private final List<Function<State, Odds>> strategies;
-  private final List<Mover> movers;
-  private final Walkers walkers;
+  private final List<Function<State, MoveDistribution>> strategies;
+  private final List<WalkStrategy> walkStrategies;
+  private final WalkPool pool;
 
   // By player.
-  private final Map<Integer, Map<String, OwnInfosets.Listed>> listings = new HashMap<>();
+  private final Map<Integer, Map<String, InfosetLister.Listed>> listings = new HashMap<>();
   private final Map<Integer, Map<String, InfosetValues>> appraisals = new HashMap<>();
   private final Map<Integer, Double> guarantees = new HashMap<>();
 
   /** Each strategy is asked only about its own player's decisions. */
-  WalkedProfile(GrowingGame game, List<Function<State, Odds>> strategies) {
+  WalkedProfile(GrowingGame game, List<Function<State, MoveDistribution>> strategies) {
     this.game = game;
     this.strategies = strategies;
-    movers = strategies.stream().<Mover>map(KeyedMover::new).toList();
-    // These walks meet most histories only once, so the atlas gets little room.
-    walkers =
-        new Walkers(game, new Walkers.Room(0, game.room().ofInfosets()), 1, game.watcher()::walked);
+    walkStrategies = strategies.stream().<WalkStrategy>map(KeyedStrategy::new).toList();
+    // These walks meet most histories only once, so the cache gets little room.
+    pool =
+        new WalkPool(
+            game,
+            new WalkPool.MemoryBudget(0, game.budget().infosetBytes()),
+            1,
+            game.watcher()::walked);
   }
 
-  Function<State, Odds> strategy(int player) {
+  Function<State, MoveDistribution> strategy(int player) {
     return strategies.get(player);
   }
 
@@ -53,13 +57,13 @@ final class WalkedProfile implements StrategyProfile {
 
   @Override
   public double value() {
-    return Playout.value(movers, walkers);
+    return Playout.value(walkStrategies, pool);
   }
 
   @Override
   public double guarantee(int player) {
     return guarantees.computeIfAbsent(
-        player, absent -> 0 - responses().to(List.of(questionOf(1 - player))).get(0).value());
+        player, absent -> 0 - responses().to(List.of(requestOf(1 - player))).get(0).value());
   }
 
   @Override
@@ -71,7 +75,7 @@ final class WalkedProfile implements StrategyProfile {
   public Optional<LabelledInfoset> find(int player, String key) {
     return Optional.ofNullable(appraisal(player).get(key))
         .map(InfosetValues::infoset)
-        .or(() -> Optional.ofNullable(listing(player).get(key)).map(OwnInfosets.Listed::infoset));
+        .or(() -> Optional.ofNullable(listing(player).get(key)).map(InfosetLister.Listed::infoset));
   }
 
   @Override
@@ -79,7 +83,7 @@ final class WalkedProfile implements StrategyProfile {
     InfosetValues appraised = appraisal(infoset.player()).get(infoset.key());
     return appraised == null
         ? Objects.requireNonNull(listing(infoset.player()).get(infoset.key()))
-            .odds()
+            .distribution()
             .probabilityOf(action)
         : appraised.probabilities()[action];
   }
@@ -92,7 +96,7 @@ final class WalkedProfile implements StrategyProfile {
     } else if (streets > 0) {
       listing(player)
           .values()
-          .forEach(listed -> consumer.accept(appraised(listed.infoset(), listed.odds())));
+          .forEach(listed -> consumer.accept(appraised(listed.infoset(), listed.distribution())));
     }
   }
 
@@ -100,17 +104,18 @@ final class WalkedProfile implements StrategyProfile {
   @Override
   public void appraiseResponse(int player, Consumer<InfosetValues> consumer) {
     Map<String, InfosetValues> best = appraise(player, Continuation.BEST);
-    Mover response =
-        new KeyedMover(
+    WalkStrategy response =
+        new KeyedStrategy(
             decision ->
-                Odds.only(
+                MoveDistribution.only(
                     Optional.ofNullable(best.get(decision.infoset()))
                         .map(InfosetValues::bestAction)
                         .orElse(0)));
-    OwnInfosets.of(player, response, walkers)
+    InfosetLister.of(player, response, pool)
         .forEach(
             (key, listed) ->
-                consumer.accept(best.getOrDefault(key, unvalued(listed.infoset(), listed.odds()))));
+                consumer.accept(
+                    best.getOrDefault(key, unvalued(listed.infoset(), listed.distribution()))));
   }
 
   @Override
@@ -139,20 +144,20 @@ final class WalkedProfile implements StrategyProfile {
   }
 
   /** It has no values unless both strategies lead there. */
-  InfosetValues appraised(LabelledInfoset infoset, Odds odds) {
+  InfosetValues appraised(LabelledInfoset infoset, MoveDistribution distribution) {
     InfosetValues reached = appraisal(infoset.player()).get(infoset.key());
-    return reached == null ? unvalued(infoset, odds) : reached;
+    return reached == null ? unvalued(infoset, distribution) : reached;
   }
 
-  private static InfosetValues unvalued(LabelledInfoset infoset, Odds odds) {
+  private static InfosetValues unvalued(LabelledInfoset infoset, MoveDistribution distribution) {
     double[] unknown = new double[infoset.actions().size()];
     Arrays.fill(unknown, Double.NaN);
-    return new InfosetValues(infoset, 0, false, 0, odds.byAction(unknown.length), unknown);
+    return new InfosetValues(infoset, 0, false, 0, distribution.byAction(unknown.length), unknown);
   }
 
-  private Map<String, OwnInfosets.Listed> listing(int player) {
+  private Map<String, InfosetLister.Listed> listing(int player) {
     return listings.computeIfAbsent(
-        player, absent -> OwnInfosets.of(player, movers.get(player), walkers));
+        player, absent -> InfosetLister.of(player, walkStrategies.get(player), pool));
   }
 
   private Map<String, InfosetValues> appraisal(int player) {
@@ -160,24 +165,24 @@ final class WalkedProfile implements StrategyProfile {
   }
 
   private Map<String, InfosetValues> appraise(int player, Continuation continuation) {
-    int root = walkers.freshRoot();
-    return walkers.run(
+    int root = pool.freshRoot();
+    return pool.run(
         walk ->
-            Appraisal.of(
-                responses().newResponse(questionOf(player), walk),
-                movers.get(player),
+            InfosetAppraiser.of(
+                responses().newSearch(requestOf(player), walk),
+                walkStrategies.get(player),
                 continuation,
                 root));
   }
 
-  private Responses responses() {
-    return new Responses(walkers, game.hints().bounds());
+  private BestResponses responses() {
+    return new BestResponses(pool, game.hints().bounds());
   }
 
-  private Responses.Question questionOf(int responder) {
-    return new Responses.Question(
+  private BestResponses.Request requestOf(int responder) {
+    return new BestResponses.Request(
         responder,
-        movers.get(1 - responder),
-        new Menus(responder, Fallback.USUAL, walkers.infosets()));
+        walkStrategies.get(1 - responder),
+        new Restriction(responder, Fallback.USUAL, pool.infosets()));
   }
 }

@@ -42,7 +42,7 @@ record WalkedProfileFactory(GrowingGame game) implements ProfileFactory {
     return new KeyedRows();
   }
 
-  private static Function<State, Odds> strategyIn(StrategyProfile profile, int player) {
+  private static Function<State, MoveDistribution> strategyIn(StrategyProfile profile, int player) {
     return profile instanceof WalkedProfile walked
         ? walked.strategy(player)
         : strategyOf(
@@ -54,12 +54,12 @@ record WalkedProfileFactory(GrowingGame game) implements ProfileFactory {
                     .entrySet());
   }
 
-  private static Function<State, Odds> strategyOf(
+  private static Function<State, MoveDistribution> strategyOf(
       Function<LabelledInfoset, Collection<Map.Entry<String, Double>>> rows) {
     return decision -> {
       LabelledInfoset infoset = InfosetLabels.unnumbered(decision);
       Collection<Map.Entry<String, Double>> given = rows.apply(infoset);
-      return Odds.of(
+      return MoveDistribution.of(
           given.isEmpty()
               ? infoset.actions().stream().mapToDouble(action -> 1).toArray()
               : GivenProbabilities.of(infoset, given));

@@ -55,17 +55,17 @@ final class WarmStart {
     }
 
     private void takeOver(Update infoset) {
-      Menu menu = game.menus().get(infoset.player()).get(infoset.index());
+      AllowedActions allowed = game.allowedActions().get(infoset.player()).get(infoset.index());
       for (int action = 0; action < infoset.actions(); action++) {
-        infoset.setRegret(action, menu.regrets[action]);
-        infoset.setWeight(action, menu.current[action]);
+        infoset.setRegret(action, allowed.regrets[action]);
+        infoset.setWeight(action, allowed.current[action]);
       }
     }
 
     private void handBack(Update infoset) {
-      Menu menu = game.menus().get(infoset.player()).get(infoset.index());
-      Arrays.setAll(menu.regrets, infoset::regret);
-      Arrays.setAll(menu.current, infoset::probability);
+      AllowedActions allowed = game.allowedActions().get(infoset.player()).get(infoset.index());
+      Arrays.setAll(allowed.regrets, infoset::regret);
+      Arrays.setAll(allowed.current, infoset::probability);
     }
 
     @Override
@@ -93,15 +93,17 @@ final class WarmStart {
       boolean isHeld = batch.inStep() && batch.updates(0) < HELD_UPDATES;
       if ((isHeld || handingBack) && batch instanceof BatchUpdater known) {
         for (int member = 0; member < batch.size(); member++) {
-          Menu menu =
-              game.menus().get(known.members().player()).get(known.members().infoset(member));
+          AllowedActions allowed =
+              game.allowedActions()
+                  .get(known.members().player())
+                  .get(known.members().infoset(member));
           for (int action = 0; action < batch.actions(); action++) {
             if (isHeld) {
-              batch.regrets(action)[member] = menu.regrets[action];
-              batch.weights(action)[member] = menu.current[action];
+              batch.regrets(action)[member] = allowed.regrets[action];
+              batch.weights(action)[member] = allowed.current[action];
             } else {
-              menu.regrets[action] = batch.regrets(action)[member];
-              menu.current[action] = batch.weights(action)[member];
+              allowed.regrets[action] = batch.regrets(action)[member];
+              allowed.current[action] = batch.weights(action)[member];
             }
           }
         }

@@ -52,19 +52,19 @@ class WalkedProfileTest {
         .of(WalkedProfileTest::mixAt);
   }
 
-  private static GrowingGame unbuilt(long seed, long roomOfInfosets) {
+  private static GrowingGame unbuilt(long seed, long infosetBytes) {
     return new GrowingGame(
         NamedGame.of(new RandomGame(seed)),
         CompileListener.SILENT,
-        new Walkers.Room(0, roomOfInfosets));
+        new WalkPool.MemoryBudget(0, infosetBytes));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void evaluatesAsHistoryFormDoes(long seed) {
     Evaluation expected = built(seed).evaluate();
-    for (long room : new long[] {0, 1000, AMPLE}) {
-      Evaluation found = unbuilt(seed, room).profiles().of(WalkedProfileTest::mixAt).evaluate();
+    for (long budget : new long[] {0, 1000, AMPLE}) {
+      Evaluation found = unbuilt(seed, budget).profiles().of(WalkedProfileTest::mixAt).evaluate();
       assertThat(found.value()).isCloseTo(expected.value(), within(1e-12));
       assertThat(found.guarantee(0)).isCloseTo(expected.guarantee(0), within(1e-12));
       assertThat(found.guarantee(1)).isCloseTo(expected.guarantee(1), within(1e-12));
@@ -108,37 +108,41 @@ class WalkedProfileTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void noResponseDependsOnWhatIsRememberedOrOnThreads(long seed) {
-    List<String> expected = responses(seed, new Walkers.Room(AMPLE, AMPLE), 1);
-    assertThat(responses(seed, new Walkers.Room(AMPLE, AMPLE), 3)).isEqualTo(expected);
-    assertThat(responses(seed, new Walkers.Room(1, 1000), 2)).isEqualTo(expected);
-    assertThat(responses(seed, new Walkers.Room(0, 0), 1)).isEqualTo(expected);
+    List<String> expected = responses(seed, new WalkPool.MemoryBudget(AMPLE, AMPLE), 1);
+    assertThat(responses(seed, new WalkPool.MemoryBudget(AMPLE, AMPLE), 3)).isEqualTo(expected);
+    assertThat(responses(seed, new WalkPool.MemoryBudget(1, 1000), 2)).isEqualTo(expected);
+    assertThat(responses(seed, new WalkPool.MemoryBudget(0, 0), 1)).isEqualTo(expected);
   }
 
-  /** The values and wishes of both players' responses, twice over, and the nodes that they took. */
-  private static List<String> responses(long seed, Walkers.Room room, int threads) {
+  /**
+   * The values and additions of both players' responses, twice over, and the nodes that they took.
+   */
+  private static List<String> responses(long seed, WalkPool.MemoryBudget budget, int threads) {
     GrowingGame game = unbuilt(seed, 0);
     WalkedProfile profile = (WalkedProfile) game.profiles().of(WalkedProfileTest::mixAt);
     List<String> found = new ArrayList<>();
-    try (Walkers walkers = new Walkers(game, room, threads, nodes -> {})) {
+    try (WalkPool pool = new WalkPool(game, budget, threads, nodes -> {})) {
       for (int player : new int[] {0, 1, 0, 1}) {
-        Responses.Question question =
-            new Responses.Question(
+        BestResponses.Request request =
+            new BestResponses.Request(
                 player,
-                new KeyedMover(profile.strategy(1 - player)),
-                new Menus(player, Fallback.USUAL, walkers.infosets()));
-        Responses.Answer answer =
-            new Responses(walkers, Optional.of(new PayoffBounds(-1, 1)))
-                .to(List.of(question))
+                new KeyedStrategy(profile.strategy(1 - player)),
+                new Restriction(player, Fallback.USUAL, pool.infosets()));
+        BestResponses.Response answer =
+            new BestResponses(pool, Optional.of(new PayoffBounds(-1, 1)))
+                .to(List.of(request))
                 .get(0);
-        found.add(answer.value() + " in " + walkers.seen().nodes());
+        found.add(answer.value() + " in " + pool.totals().nodes());
         answer
-            .wishes()
+            .additions()
             .forEach(
-                wish ->
+                addition ->
                     found.add(
-                        (wish.infoset() < 0 ? wish.key() : walkers.infosets().key(wish.infoset()))
+                        (addition.infoset() < 0
+                                ? addition.key()
+                                : pool.infosets().key(addition.infoset()))
                             + ": "
-                            + wish.action()));
+                            + addition.action()));
       }
     }
     return found;

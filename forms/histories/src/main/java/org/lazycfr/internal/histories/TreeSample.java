@@ -41,7 +41,7 @@ public record TreeSample(
   private static final int MOST_MOVES_FOLLOWED = 32;
 
   public static TreeSample of(String name, State root, GameHints hints) {
-    Prober prober = new Prober(new Inspector(name, hints));
+    Prober prober = new Prober(new PathChecker(name, hints));
     List<Size> means =
         Stream.generate(() -> prober.batch(root))
             .limit(BATCHES)
@@ -60,10 +60,10 @@ public record TreeSample(
   private record Size(double histories, double terminals) {}
 
   /** A state that stands for so many of its level. */
-  private record Delegate(Inspector.Trail trail, double weight) {}
+  private record Delegate(PathChecker.CheckedHistory history, double weight) {}
 
   private static final class Prober {
-    private final Inspector inspector;
+    private final PathChecker checker;
 
     /** Its numbers are specified, so a digest is the same on every JVM. */
     private final Random random = new Random(1);
@@ -78,8 +78,8 @@ public record TreeSample(
     private double histories;
     private double terminals;
 
-    Prober(Inspector inspector) {
-      this.inspector = inspector;
+    Prober(PathChecker checker) {
+      this.checker = checker;
     }
 
     Size batch(State root) {
@@ -95,26 +95,27 @@ public record TreeSample(
 
     private void probe(State root) {
       Map<Integer, Delegate> level = new TreeMap<>();
-      meet(inspector.start(root), 1, level);
+      meet(checker.start(root), 1, level);
       for (int moves = 1; !level.isEmpty(); moves++) {
         depth = Math.max(depth, moves);
         Map<Integer, Delegate> next = new TreeMap<>();
         for (Delegate delegate : level.values()) {
-          int all = delegate.trail().state().moves();
+          int all = delegate.history().state().moves();
           int followed = Math.min(all, MOST_MOVES_FOLLOWED);
           int offset = random.nextInt(all);
           for (int i = 0; i < followed; i++) {
             int move = (int) ((offset + (long) i * all / followed) % all);
-            digest.putDouble(delegate.trail().state().probability(move));
-            meet(inspector.after(delegate.trail(), move), delegate.weight() * all / followed, next);
+            digest.putDouble(delegate.history().state().probability(move));
+            meet(checker.after(delegate.history(), move), delegate.weight() * all / followed, next);
           }
         }
         level = next;
       }
     }
 
-    private void meet(Inspector.Trail trail, double weight, Map<Integer, Delegate> level) {
-      State state = trail.state();
+    private void meet(
+        PathChecker.CheckedHistory history, double weight, Map<Integer, Delegate> level) {
+      State state = history.state();
       work += 1 + state.moves() / MOST_MOVES_FOLLOWED;
       histories += weight;
       digest
@@ -131,10 +132,11 @@ public record TreeSample(
           state.kind() == State.Kind.DECISION ? Math.max(maxActions, state.moves()) : maxActions;
       level.merge(
           sortOf(state),
-          new Delegate(trail, weight),
+          new Delegate(history, weight),
           (held, newcomer) -> {
             double total = held.weight() + weight;
-            return new Delegate(random.nextDouble() * total < weight ? trail : held.trail(), total);
+            return new Delegate(
+                random.nextDouble() * total < weight ? history : held.history(), total);
           });
     }
 

@@ -19,10 +19,10 @@ import java.util.function.LongConsumer;
 import org.lazycfr.api.PayoffBounds;
 
 /**
- * The threads that walk a game, with their atlas. Walks recurse, so these threads have stacks for
+ * The threads that walk a game, with their cache. Walks recurse, so these threads have stacks for
  * the deepest game. The caller only waits, and so is free to show progress and to give up.
  */
-final class Walkers implements AutoCloseable {
+final class WalkPool implements AutoCloseable {
   private static final long STACK_BYTES = 256 << 20;
   private static final long PULSE_NANOS = 50_000_000;
 
@@ -33,9 +33,9 @@ final class Walkers implements AutoCloseable {
   }
 
   /** The nodes that some walks have touched, and the extremes of the payoffs so far. */
-  record Seen(long nodes, PayoffBounds extremes) {
-    Seen plus(Seen other) {
-      return new Seen(
+  record Totals(long nodes, PayoffBounds extremes) {
+    Totals plus(Totals other) {
+      return new Totals(
           nodes + other.nodes,
           new PayoffBounds(
               Math.min(extremes.least(), other.extremes.least()),
@@ -43,43 +43,43 @@ final class Walkers implements AutoCloseable {
     }
   }
 
-  /** The bytes that the atlas may take, and those that the table of infosets may. */
-  record Room(long ofNodes, long ofInfosets) {}
+  /** The bytes that the cache may take, and those that the table of infosets may. */
+  record MemoryBudget(long cacheBytes, long infosetBytes) {}
 
-  private record Done<T>(T result, Seen seen) {}
+  private record Done<T>(T result, Totals totals) {}
 
   private final GrowingGame game;
-  private final Room room;
+  private final MemoryBudget budget;
   private final KnownInfosets infosets;
   private final ThreadPoolExecutor threads;
   private final LongConsumer pulse;
   private final Queue<Walk> idle = new ConcurrentLinkedQueue<>();
   private final LongAdder progress = new LongAdder();
   private volatile boolean givingUp;
-  private Atlas atlas;
+  private HistoryCache cache;
   private int root;
   private long lastPulse = System.nanoTime();
-  private Seen seen;
+  private Totals totals;
 
   /**
    * The pulse is told about how many nodes the tasks in hand have walked, and may throw to cancel
    * the walks.
    */
-  Walkers(GrowingGame game, Room room, int count, LongConsumer pulse) {
+  WalkPool(GrowingGame game, MemoryBudget budget, int count, LongConsumer pulse) {
     this.game = game;
-    this.room = room;
+    this.budget = budget;
     this.pulse = pulse;
-    infosets = new KnownInfosets(room.ofInfosets());
-    atlas = new Atlas(room.ofNodes());
-    seen = new Seen(0, game.extremes());
+    infosets = new KnownInfosets(budget.infosetBytes());
+    cache = new HistoryCache(budget.cacheBytes());
+    totals = new Totals(0, game.extremes());
     threads =
         new ThreadPoolExecutor(
-            count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Walkers::newThread);
+            count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), WalkPool::newThread);
     threads.allowCoreThreadTimeOut(true);
   }
 
-  Atlas atlas() {
-    return atlas;
+  HistoryCache cache() {
+    return cache;
   }
 
   KnownInfosets infosets() {
@@ -87,22 +87,22 @@ final class Walkers implements AutoCloseable {
   }
 
   /** By all the tasks that have ended. */
-  Seen seen() {
-    return seen;
+  Totals totals() {
+    return totals;
   }
 
-  void setSeen(Seen other) {
-    seen = other;
+  void setTotals(Totals other) {
+    totals = other;
   }
 
   /** The root, from which new walks can start. The nodes of earlier walks may no longer be used. */
   int freshRoot() {
-    if (atlas.isFull() && room.ofNodes() > 0) {
+    if (cache.isFull() && budget.cacheBytes() > 0) {
       forget();
     }
-    idle.forEach(walk -> walk.surveyor.reset());
-    if (root == Atlas.NONE || (root > 0 && atlas.isPassing(root))) {
-      root = run(walk -> walk.surveyor.addRoot());
+    idle.forEach(walk -> walk.writer.reset());
+    if (root == HistoryCache.NONE || (root > 0 && cache.isTemporary(root))) {
+      root = run(walk -> walk.writer.addRoot());
     }
     return root;
   }
@@ -120,7 +120,7 @@ final class Walkers implements AutoCloseable {
             .toList();
     try {
       List<Done<T>> done = futures.stream().map(this::await).toList();
-      done.forEach(each -> seen = seen.plus(each.seen()));
+      done.forEach(each -> totals = totals.plus(each.totals()));
       return done.stream().map(Done::result).toList();
     } finally {
       givingUp = true;
@@ -129,11 +129,11 @@ final class Walkers implements AutoCloseable {
     }
   }
 
-  /** Frees the atlas, which later walks fill again. */
+  /** Frees the cache, which later walks fill again. */
   void forget() {
     idle.clear();
-    atlas = new Atlas(room.ofNodes());
-    root = Atlas.NONE;
+    cache = new HistoryCache(budget.cacheBytes());
+    root = HistoryCache.NONE;
     infosets.forgetNodes();
   }
 
@@ -147,10 +147,11 @@ final class Walkers implements AutoCloseable {
     advance(0);
     Walk walk =
         Objects.requireNonNullElseGet(
-            idle.poll(), () -> new Walk(atlas, new Surveyor(game, atlas, infosets), this::advance));
+            idle.poll(),
+            () -> new Walk(cache, new CacheWriter(game, cache, infosets), this::advance));
     try {
-      walk.begin(seen.extremes());
-      return new Done<>(task.run(walk), walk.seen());
+      walk.begin(totals.extremes());
+      return new Done<>(task.run(walk), walk.totals());
     } finally {
       idle.add(walk);
     }

@@ -9,22 +9,24 @@ import java.util.stream.IntStream;
  * A strategy for each player, with what a best response wins against it. Those two numbers bound
  * the game's value, and add up to the pair's NashConv.
  */
-record Pair(List<Defence> byPlayer) {
+record BoundedProfile(List<BoundedStrategy> byPlayer) {
   /** A strategy, with the opponent's payoff from a best response to it. */
-  record Defence(SparseStrategy strategy, double conceded) {}
+  record BoundedStrategy(SparseStrategy strategy, double conceded) {}
 
   /** The fallbacks, of which nothing is known. */
-  static Pair unknown(Fallback fallback) {
-    return new Pair(
-        Collections.nCopies(2, new Defence(SparseStrategy.of(fallback), Double.POSITIVE_INFINITY)));
+  static BoundedProfile unknown(Fallback fallback) {
+    return new BoundedProfile(
+        Collections.nCopies(
+            2, new BoundedStrategy(SparseStrategy.of(fallback), Double.POSITIVE_INFINITY)));
   }
 
   /** The strategies, with each player's response to the other. */
-  static Pair of(List<SparseStrategy> strategies, List<Responses.Answer> responses) {
-    return new Pair(
+  static BoundedProfile of(
+      List<SparseStrategy> strategies, List<BestResponses.Response> responses) {
+    return new BoundedProfile(
         List.of(
-            new Defence(strategies.get(0), responses.get(1).value()),
-            new Defence(strategies.get(1), responses.get(0).value())));
+            new BoundedStrategy(strategies.get(0), responses.get(1).value()),
+            new BoundedStrategy(strategies.get(1), responses.get(0).value())));
   }
 
   double low() {
@@ -44,8 +46,8 @@ record Pair(List<Defence> byPlayer) {
   }
 
   /** Each player's safer strategy of the two. */
-  Pair improvedBy(Pair other) {
-    return new Pair(
+  BoundedProfile improvedBy(BoundedProfile other) {
+    return new BoundedProfile(
         IntStream.of(0, 1)
             .mapToObj(
                 player ->
@@ -57,14 +59,14 @@ record Pair(List<Defence> byPlayer) {
   }
 
   /** Saves and returns this pair, or returns the one that was saved. */
-  Pair transfer(Words words, KnownInfosets known) {
-    List<Defence> saved = new ArrayList<>();
-    for (Defence defence : byPlayer) {
+  BoundedProfile transfer(CheckpointCodec codec, KnownInfosets known) {
+    List<BoundedStrategy> saved = new ArrayList<>();
+    for (BoundedStrategy bounded : byPlayer) {
       saved.add(
-          new Defence(
-              defence.strategy().transfer(words, saved.size(), known),
-              words.transfer(defence.conceded())));
+          new BoundedStrategy(
+              bounded.strategy().transfer(codec, saved.size(), known),
+              codec.transfer(bounded.conceded())));
     }
-    return new Pair(saved);
+    return new BoundedProfile(saved);
   }
 }

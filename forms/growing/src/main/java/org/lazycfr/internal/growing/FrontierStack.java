@@ -8,18 +8,18 @@ import org.lazycfr.api.HistoryTree;
  * One player's view of a walk: it moves, and chance and the opponent's strategy take it on to a
  * {@link Frontier}.
  */
-final class Seat {
+final class FrontierStack {
   private final int player;
-  private final Mover opponent;
+  private final WalkStrategy opponent;
   private final Walk walk;
-  private final Wave wave = new Wave();
+  private final HistoryQueue queue = new HistoryQueue();
 
   /** Those that have been entered and not left, and then spare ones. */
-  private final List<Frontier> frontiers = new ArrayList<>();
+  private final List<Frontier> stack = new ArrayList<>();
 
   private int entered;
 
-  Seat(int player, Mover opponent, Walk walk) {
+  FrontierStack(int player, WalkStrategy opponent, Walk walk) {
     this.player = player;
     this.opponent = opponent;
     this.walk = walk;
@@ -35,7 +35,7 @@ final class Seat {
 
   /** The frontier before the player's first move, which is never left. */
   Frontier first(int root) {
-    wave.add(root, 1);
+    queue.add(root, 1);
     return follow(push(0), 0);
   }
 
@@ -43,52 +43,52 @@ final class Seat {
   Frontier enter(Belief belief, int action) {
     Frontier frontier = push(belief.depth + 1);
     for (int i = 0; i < belief.size; i++) {
-      wave.add(walk.child(belief.nodes[i], action, belief.depth + 1), belief.reach[i]);
+      queue.add(walk.child(belief.nodes[i], action, belief.depth + 1), belief.reach[i]);
     }
     return follow(frontier, belief.depth + 1);
   }
 
   void leave() {
-    walk.surveyor.release(frontiers.get(--entered).mark);
+    walk.writer.release(stack.get(--entered).mark);
   }
 
   private Frontier push(int depth) {
-    if (entered == frontiers.size()) {
-      frontiers.add(new Frontier());
+    if (entered == stack.size()) {
+      stack.add(new Frontier());
     }
-    Frontier frontier = frontiers.get(entered++);
-    frontier.reset(depth, walk.surveyor.mark());
+    Frontier frontier = stack.get(entered++);
+    frontier.reset(depth, walk.writer.mark());
     return frontier;
   }
 
   /**
-   * Follows the wave's histories a move at a time, until each has ended or is the player's again.
+   * Follows the queue's histories a move at a time, until each has ended or is the player's again.
    */
   private Frontier follow(Frontier frontier, int firstDepth) {
-    Atlas atlas = walk.atlas;
-    for (int next = 0, depth = firstDepth + 1; next < wave.size; depth++) {
-      wave.fetch(atlas, next);
-      for (int end = wave.size; next < end; next++) {
-        int node = wave.nodes[next];
-        int actor = wave.actors[next];
-        double reach = wave.reach[next];
+    HistoryCache cache = walk.cache;
+    for (int next = 0, depth = firstDepth + 1; next < queue.size; depth++) {
+      queue.fetch(cache, next);
+      for (int end = queue.size; next < end; next++) {
+        int node = queue.nodes[next];
+        int actor = queue.actors[next];
+        double reach = queue.reach[next];
         if (actor == HistoryTree.TERMINAL) {
           frontier.earned += (player == 0 ? reach : -reach) * walk.payoff(node);
         } else if (actor == player) {
-          frontier.beliefOf(atlas.infoset(node)).add(node, reach);
+          frontier.beliefOf(cache.infoset(node)).add(node, reach);
         } else {
-          Odds odds =
-              actor == HistoryTree.CHANCE ? atlas.oddsOfChance(node) : opponent.at(node, walk);
-          for (int i = 0; i < odds.actions().length; i++) {
-            double reachAfter = reach * odds.probabilities()[i];
+          MoveDistribution distribution =
+              actor == HistoryTree.CHANCE ? cache.chanceAt(node) : opponent.at(node, walk);
+          for (int i = 0; i < distribution.actions().length; i++) {
+            double reachAfter = reach * distribution.probabilities()[i];
             if (reachAfter > 0) {
-              wave.add(walk.child(node, odds.actions()[i], depth), reachAfter);
+              queue.add(walk.child(node, distribution.actions()[i], depth), reachAfter);
             }
           }
         }
       }
     }
-    wave.size = 0;
+    queue.size = 0;
     frontier.addUpLaterMasses();
     return frontier;
   }

@@ -8,7 +8,7 @@ import java.util.List;
  * The actions that an infoset allows, with what the phases have learnt of them. Arrays are by place
  * in the menu.
  */
-final class Menu {
+final class AllowedActions {
   /**
    * An action is dropped after so many idle phases, and after four times as many each time that it
    * has come back.
@@ -17,7 +17,7 @@ final class Menu {
 
   final KnownInfosets.Entry infoset;
 
-  /** Among the player's menus. */
+  /** Among the player's allowed actions. */
   final int number;
 
   int[] actions;
@@ -27,7 +27,7 @@ final class Menu {
   double[] current = {1};
 
   /** The sparse average. */
-  Odds odds;
+  MoveDistribution distribution;
 
   private int[] idlePhases = {0};
 
@@ -40,11 +40,11 @@ final class Menu {
   /** Those of all the infoset's actions, if a policy reads labels. */
   List<String> labels = List.of();
 
-  Menu(KnownInfosets.Entry infoset, int number, int action) {
+  AllowedActions(KnownInfosets.Entry infoset, int number, int action) {
     this.infoset = infoset;
     this.number = number;
     actions = new int[] {action};
-    odds = Odds.only(action);
+    distribution = MoveDistribution.only(action);
   }
 
   /** Returns whether it is new. */
@@ -60,8 +60,8 @@ final class Menu {
   }
 
   /** Takes a phase's average, and drops the actions that have been idle for too long. */
-  void endPhase(Odds average) {
-    odds = average;
+  void endPhase(MoveDistribution average) {
+    distribution = average;
     for (int place = actions.length - 1; place >= 0; place--) {
       int action = actions[place];
       boolean isIdle = current[place] == 0 && average.probabilityOf(action) == 0;
@@ -90,12 +90,12 @@ final class Menu {
     idlePhases = Arrays.copyOf(idlePhases, last);
   }
 
-  void transfer(Words words) {
-    actions = words.transfer(actions);
-    regrets = words.transfer(regrets);
-    current = words.transfer(current);
-    odds = odds.transfer(words);
-    idlePhases = words.transfer(idlePhases);
-    dropped = words.transfer(dropped);
+  void transfer(CheckpointCodec codec) {
+    actions = codec.transfer(actions);
+    regrets = codec.transfer(regrets);
+    current = codec.transfer(current);
+    distribution = distribution.transfer(codec);
+    idlePhases = codec.transfer(idlePhases);
+    dropped = codec.transfer(dropped);
   }
 }

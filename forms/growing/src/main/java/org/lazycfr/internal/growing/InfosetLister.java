@@ -14,59 +14,59 @@ import org.lazycfr.internal.histories.InfosetLabels;
 /**
  * Lists the infosets that a player's own strategy can lead to, whatever chance and the opponent do.
  */
-final class OwnInfosets {
+final class InfosetLister {
   /** An infoset, with what the player does there. */
-  record Listed(LabelledInfoset infoset, Odds odds) {}
+  record Listed(LabelledInfoset infoset, MoveDistribution distribution) {}
 
   private final int player;
-  private final Mover own;
+  private final WalkStrategy own;
   private final Walk walk;
   private final Map<String, Listed> listed = new LinkedHashMap<>();
   private final IntSet seen = new IntOpenHashSet();
   private final Map<List<String>, List<String>> sharedLabels = new HashMap<>();
 
-  private OwnInfosets(int player, Mover own, Walk walk) {
+  private InfosetLister(int player, WalkStrategy own, Walk walk) {
     this.player = player;
     this.own = own;
     this.walk = walk;
   }
 
   /** By key, in the order in which the game first reaches them. */
-  static Map<String, Listed> of(int player, Mover own, Walkers walkers) {
-    int root = walkers.freshRoot();
-    return walkers.run(
+  static Map<String, Listed> of(int player, WalkStrategy own, WalkPool pool) {
+    int root = pool.freshRoot();
+    return pool.run(
         walk -> {
-          OwnInfosets lister = new OwnInfosets(player, own, walk);
+          InfosetLister lister = new InfosetLister(player, own, walk);
           lister.visit(root, 0);
           return lister.listed;
         });
   }
 
   private void visit(int node, int depth) {
-    int actor = walk.atlas.actor(node);
+    int actor = walk.cache.actor(node);
     if (actor == player) {
-      Odds odds = own.at(node, walk);
-      list(node, odds);
-      for (int action : odds.actions()) {
+      MoveDistribution distribution = own.at(node, walk);
+      list(node, distribution);
+      for (int action : distribution.actions()) {
         visitChild(node, action, depth + 1);
       }
     } else if (actor != HistoryTree.TERMINAL) {
-      for (int move = 0; move < walk.atlas.moves(node); move++) {
+      for (int move = 0; move < walk.cache.moves(node); move++) {
         visitChild(node, move, depth + 1);
       }
     }
   }
 
   private void visitChild(int node, int move, int depth) {
-    long mark = walk.surveyor.mark();
+    long mark = walk.writer.mark();
     visit(walk.child(node, move, depth), depth);
-    walk.surveyor.release(mark);
+    walk.writer.release(mark);
   }
 
-  private void list(int decision, Odds odds) {
-    int number = walk.atlas.infoset(decision);
+  private void list(int decision, MoveDistribution distribution) {
+    int number = walk.cache.infoset(decision);
     if (number < 0 || seen.add(number)) {
-      State state = walk.surveyor.stateOf(decision);
+      State state = walk.writer.stateOf(decision);
       listed.computeIfAbsent(
           state.infoset(),
           key ->
@@ -77,7 +77,7 @@ final class OwnInfosets {
                       key,
                       sharedLabels.computeIfAbsent(
                           InfosetLabels.actionsOf(state), labels -> labels)),
-                  odds));
+                  distribution));
     }
   }
 }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lazycfr.api.PayoffBounds;
 
-/** Both players' menus under one fallback, and how finely their restricted games are solved. */
-final class Growth {
+/**
+ * Both players' allowed actions under one fallback, and how finely their restricted games are
+ * solved.
+ */
+final class DoubleOracle {
   /** A phase ends at this share of the best NashConv so far, or at half the target. */
   private static final double GOAL = 0.25;
 
@@ -21,10 +24,10 @@ final class Growth {
   /** A phase that is so many times worse than the best before it shows that holes keep opening. */
   private static final double SETBACK = 2;
 
-  private final List<Menus> menus;
+  private final List<Restriction> restrictions;
 
   /** The best so far by the phases' own walks, which may have cut by a guess. */
-  private Pair promising;
+  private BoundedProfile promising;
 
   /** Halves when a phase finds nothing new and gains little. */
   private double fineness = 1;
@@ -35,16 +38,17 @@ final class Growth {
   private long phases;
   private long nodes;
 
-  Growth(Fallback fallback, KnownInfosets known) {
-    menus = List.of(new Menus(0, fallback, known), new Menus(1, fallback, known));
-    promising = Pair.unknown(fallback);
+  DoubleOracle(Fallback fallback, KnownInfosets known) {
+    restrictions =
+        List.of(new Restriction(0, fallback, known), new Restriction(1, fallback, known));
+    promising = BoundedProfile.unknown(fallback);
   }
 
-  List<Menus> menus() {
-    return menus;
+  List<Restriction> restrictions() {
+    return restrictions;
   }
 
-  Pair promising() {
+  BoundedProfile promising() {
     return promising;
   }
 
@@ -78,16 +82,16 @@ final class Growth {
               .mapToDouble(i -> plan[i] + fineness / 2 * (best[i] - plan[i]))
               .toArray();
     }
-    return menus
+    return restrictions
         .get(player)
-        .strategyWith(game.menus().get(player), game.sparse(player, blend, floor));
+        .strategyWith(game.allowedActions().get(player), game.sparse(player, blend, floor));
   }
 
-  /** Each player's question: how to respond to the other's strategy. */
-  List<Responses.Question> questions(List<SparseStrategy> strategies) {
+  /** Each player's request: how to respond to the other's strategy. */
+  List<BestResponses.Request> requests(List<SparseStrategy> strategies) {
     return List.of(
-        new Responses.Question(0, strategies.get(1).newMover(), menus.get(0)),
-        new Responses.Question(1, strategies.get(0).newMover(), menus.get(1)));
+        new BestResponses.Request(0, strategies.get(1).forWalks(), restrictions.get(0)),
+        new BestResponses.Request(1, strategies.get(0).forWalks(), restrictions.get(1)));
   }
 
   /**
@@ -97,16 +101,16 @@ final class Growth {
    */
   void grow(
       RestrictedGame game,
-      List<List<Odds>> averages,
-      List<Responses.Answer> responses,
-      Pair best,
+      List<List<MoveDistribution>> averages,
+      List<BestResponses.Response> responses,
+      BoundedProfile best,
       long phaseNodes) {
     boolean grown = false;
     for (int player = 0; player < 2; player++) {
       for (int infoset = 0; infoset < averages.get(player).size(); infoset++) {
-        game.menus().get(player).get(infoset).endPhase(averages.get(player).get(infoset));
+        game.allowedActions().get(player).get(infoset).endPhase(averages.get(player).get(infoset));
       }
-      grown |= menus.get(player).grant(responses.get(player).wishes());
+      grown |= restrictions.get(player).allow(responses.get(player).additions());
     }
     if (!grown && best.nashConv() > promising.nashConv() / 2) {
       fineness /= 2;
@@ -118,12 +122,12 @@ final class Growth {
     nodes += phaseNodes;
   }
 
-  void transfer(Words words, KnownInfosets known) {
-    menus.forEach(own -> own.transfer(words));
-    promising = promising.transfer(words, known);
-    fineness = words.transfer(fineness);
-    isUnsteady = words.transfer(isUnsteady);
-    phases = words.transfer(phases);
-    nodes = words.transfer(nodes);
+  void transfer(CheckpointCodec codec, KnownInfosets known) {
+    restrictions.forEach(own -> own.transfer(codec));
+    promising = promising.transfer(codec, known);
+    fineness = codec.transfer(fineness);
+    isUnsteady = codec.transfer(isUnsteady);
+    phases = codec.transfer(phases);
+    nodes = codec.transfer(nodes);
   }
 }

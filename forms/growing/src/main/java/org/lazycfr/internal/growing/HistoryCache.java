@@ -10,12 +10,12 @@ import org.lazycfr.internal.form.FormRun;
 /**
  * The part of a game that walks have met. Phase after phase they meet nearly the same histories,
  * and reading one from here is ten times quicker than having the game make its state and its key.
- * The atlas only saves time: no result depends on what it holds. Threads share it.
+ * The cache only saves time: no result depends on what it holds. Threads share it.
  *
  * <p>A node is an int. A negative one is a leaf, with its payoff as a float in the other bits. A
  * positive one is the address of a record: a page's number, and a place in that page.
  */
-final class Atlas {
+final class HistoryCache {
   /** As a child, one that has not been met. As a parent, none. */
   static final int NONE = 0;
 
@@ -28,8 +28,8 @@ final class Atlas {
   static final int FALLBACK = 4;
   static final int CHILDREN = 5;
 
-  /** Set in the move of a node that will not stay: see {@link Surveyor}. */
-  static final int PASSING = Integer.MIN_VALUE;
+  /** Set in the move of a node that will not stay: see {@link CacheWriter}. */
+  static final int TEMPORARY = Integer.MIN_VALUE;
 
   static final int PAGE_BITS = 16;
   static final int PAGE_LENGTH = 1 << PAGE_BITS;
@@ -43,7 +43,7 @@ final class Atlas {
   private volatile long ints;
 
   /** One whose records take about so many bytes at most. */
-  Atlas(long bytes) {
+  HistoryCache(long bytes) {
     mostInts = Math.min(bytes / Integer.BYTES, (long) PAGE_LENGTH * MOST_PAGES / 2);
     pages[0] = new int[] {HistoryTree.TERMINAL};
   }
@@ -105,10 +105,10 @@ final class Atlas {
 
   /** That from its parent. */
   int move(int node) {
-    return get(node, MOVE) & ~PASSING;
+    return get(node, MOVE) & ~TEMPORARY;
   }
 
-  boolean isPassing(int node) {
+  boolean isTemporary(int node) {
     return get(node, MOVE) < 0;
   }
 
@@ -124,10 +124,10 @@ final class Atlas {
     return getDouble(node, CHILDREN + moves(node) + 2 * move);
   }
 
-  Odds oddsOfChance(int node) {
+  MoveDistribution chanceAt(int node) {
     double[] probabilities = new double[moves(node)];
     Arrays.setAll(probabilities, move -> probability(node, move));
-    return Odds.of(probabilities);
+    return MoveDistribution.of(probabilities);
   }
 
   /** The moves from the root. */

@@ -3,7 +3,7 @@ package org.lazycfr.internal.growing;
 import java.util.Arrays;
 
 /** A queue of histories with their reach, which one thread uses again and again. */
-final class Wave {
+final class HistoryQueue {
   int[] nodes = new int[64];
   int[] actors = new int[64];
   double[] reach = new double[64];
@@ -23,9 +23,9 @@ final class Wave {
    * Reads the actors from a place on. Records lie all over memory, and in so plain a loop the
    * processor waits for many at once.
    */
-  void fetch(Atlas atlas, int from) {
+  void fetch(HistoryCache cache, int from) {
     for (int i = from; i < size; i++) {
-      actors[i] = atlas.actor(nodes[i]);
+      actors[i] = cache.actor(nodes[i]);
     }
   }
 }

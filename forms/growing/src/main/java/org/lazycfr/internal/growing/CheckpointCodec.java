@@ -7,7 +7,7 @@ import org.lazycfr.api.Checkpoint;
 /**
  * Passes texts and arrays of any length through a checkpoint. Each method returns what was saved.
  */
-record Words(Checkpoint checkpoint) {
+record CheckpointCodec(Checkpoint checkpoint) {
   boolean restoring() {
     return checkpoint.restoring();
   }

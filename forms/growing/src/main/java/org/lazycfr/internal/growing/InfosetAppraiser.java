@@ -12,39 +12,40 @@ import org.lazycfr.internal.histories.InfosetLabels;
  * One player's reach and values, at the infosets that its own strategy and the opponent's both lead
  * to.
  */
-final class Appraisal {
+final class InfosetAppraiser {
   /** Stands for the value of an action that is shown not to be the best. */
   private static final double BEATEN = -1e200;
 
-  private final Seat seat;
-  private final Mover own;
+  private final FrontierStack frontiers;
+  private final WalkStrategy own;
   private final Continuation continuation;
-  private final Response response;
+  private final ResponseSearch search;
   private final Map<String, InfosetValues> byKey = new LinkedHashMap<>();
 
-  private Appraisal(Response response, Mover own, Continuation continuation) {
-    this.response = response;
+  private InfosetAppraiser(ResponseSearch search, WalkStrategy own, Continuation continuation) {
+    this.search = search;
     this.own = own;
     this.continuation = continuation;
-    seat = response.seat();
+    frontiers = search.frontiers();
   }
 
   /** By key. With best play, it also has the infosets that only best actions lead to. */
   static Map<String, InfosetValues> of(
-      Response response, Mover own, Continuation continuation, int root) {
-    Appraisal appraisal = new Appraisal(response, own, continuation);
-    response.seat().first(root).all().forEach(belief -> appraisal.note(belief, 1));
-    return appraisal.byKey;
+      ResponseSearch search, WalkStrategy own, Continuation continuation, int root) {
+    InfosetAppraiser appraiser = new InfosetAppraiser(search, own, continuation);
+    search.frontiers().first(root).all().forEach(belief -> appraiser.note(belief, 1));
+    return appraiser.byKey;
   }
 
   /** Notes the infoset and those below it, and returns its counterfactual value. */
   private double note(Belief belief, double ownReach) {
-    Odds odds = own.at(belief.any(), seat.walk());
-    LabelledInfoset infoset = InfosetLabels.unnumbered(seat.walk().surveyor.stateOf(belief.any()));
-    double[] probabilities = odds.byAction(infoset.actions().size());
+    MoveDistribution distribution = own.at(belief.any(), frontiers.walk());
+    LabelledInfoset infoset =
+        InfosetLabels.unnumbered(frontiers.walk().writer.stateOf(belief.any()));
+    double[] probabilities = distribution.byAction(infoset.actions().size());
     double[] values = new double[probabilities.length];
-    double best = Response.NOTHING;
-    for (int action : odds.actions()) {
+    double best = ResponseSearch.NOTHING;
+    for (int action : distribution.actions()) {
       values[action] = after(belief, action, next -> note(next, ownReach * probabilities[action]));
       best = Math.max(best, values[action]);
     }
@@ -73,28 +74,29 @@ final class Appraisal {
 
   /** The action's value with best play after it, if that is above the given one. */
   private double ifAbove(double need, Belief belief, int action) {
-    double value = response.valueOf(belief, action, need, false);
-    response.wishes.clear();
+    double value = search.valueOf(belief, action, need, false);
+    search.additions.clear();
     return value > need ? value : BEATEN * belief.mass;
   }
 
   /** The value when the player keeps to its strategy. */
   private double played(Belief belief) {
-    Odds odds = own.at(belief.any(), seat.walk());
+    MoveDistribution distribution = own.at(belief.any(), frontiers.walk());
     double value = 0;
-    for (int i = 0; i < odds.actions().length; i++) {
-      value += odds.probabilities()[i] * after(belief, odds.actions()[i], this::played);
+    for (int i = 0; i < distribution.actions().length; i++) {
+      value +=
+          distribution.probabilities()[i] * after(belief, distribution.actions()[i], this::played);
     }
     return value;
   }
 
   private double after(Belief belief, int action, ToDoubleFunction<Belief> valueOfNext) {
-    Frontier frontier = seat.enter(belief, action);
+    Frontier frontier = frontiers.enter(belief, action);
     double value = frontier.earned;
     for (Belief next : frontier.all()) {
       value += valueOfNext.applyAsDouble(next);
     }
-    seat.leave();
+    frontiers.leave();
     return value;
   }
 }

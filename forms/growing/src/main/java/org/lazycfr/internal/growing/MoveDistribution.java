@@ -5,40 +5,40 @@ import java.util.stream.IntStream;
 
 /** The actions that a strategy plays at an infoset, with their probabilities. */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are for walks, and never compared.
-record Odds(int[] actions, double[] probabilities) {
+record MoveDistribution(int[] actions, double[] probabilities) {
   /** Walks ask for these at most steps. */
-  private static final Odds[] PURE =
-      IntStream.range(0, 256).mapToObj(Odds::newPure).toArray(Odds[]::new);
+  private static final MoveDistribution[] PURE =
+      IntStream.range(0, 256).mapToObj(MoveDistribution::newPure).toArray(MoveDistribution[]::new);
 
-  static Odds only(int action) {
+  static MoveDistribution only(int action) {
     return action < PURE.length ? PURE[action] : newPure(action);
   }
 
-  private static Odds newPure(int action) {
-    return new Odds(new int[] {action}, new double[] {1});
+  private static MoveDistribution newPure(int action) {
+    return new MoveDistribution(new int[] {action}, new double[] {1});
   }
 
   /** In proportion to a weight for each of a state's moves. */
-  static Odds of(double[] weights) {
+  static MoveDistribution of(double[] weights) {
     return of(IntStream.range(0, weights.length).toArray(), weights);
   }
 
   /** In proportion to the weights, of which one at least is positive. */
-  static Odds of(int[] actions, double[] weights) {
+  static MoveDistribution of(int[] actions, double[] weights) {
     int played = 0;
     double total = 0;
     for (double weight : weights) {
       played += weight > 0 ? 1 : 0;
       total += weight;
     }
-    Odds odds = new Odds(new int[played], new double[played]);
+    MoveDistribution distribution = new MoveDistribution(new int[played], new double[played]);
     for (int i = 0, next = 0; i < weights.length; i++) {
       if (weights[i] > 0) {
-        odds.actions[next] = actions[i];
-        odds.probabilities[next++] = weights[i] / total;
+        distribution.actions[next] = actions[i];
+        distribution.probabilities[next++] = weights[i] / total;
       }
     }
-    return odds;
+    return distribution;
   }
 
   double probabilityOf(int action) {
@@ -54,8 +54,8 @@ record Odds(int[] actions, double[] probabilities) {
     return all;
   }
 
-  /** Saves and returns these odds, or returns those that were saved. */
-  Odds transfer(Words words) {
-    return new Odds(words.transfer(actions), words.transfer(probabilities));
+  /** Saves and returns these distributions, or returns those that were saved. */
+  MoveDistribution transfer(CheckpointCodec codec) {
+    return new MoveDistribution(codec.transfer(actions), codec.transfer(probabilities));
   }
 }

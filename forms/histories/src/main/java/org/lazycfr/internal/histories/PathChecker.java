@@ -20,17 +20,18 @@ import org.lazycfr.internal.form.GameHints;
  * Checks each state of a game as a walk makes it, so that a broken rule is reported with its path.
  * It keeps a history of each infoset that it meets, and so is for small parts of a game.
  */
-public final class Inspector {
+public final class PathChecker {
 
   /** A history, with a digest of each player's own moves in it. */
-  record Trail(State state, @Nullable Trail before, int move, int depth, long past0, long past1) {
+  record CheckedHistory(
+      State state, @Nullable CheckedHistory before, int move, int depth, long past0, long past1) {
     long past() {
       return state.player() == 0 ? past0 : past1;
     }
 
     String path() {
       List<String> labels = new ArrayList<>();
-      for (Trail step = this; step.before != null; step = step.before) {
+      for (CheckedHistory step = this; step.before != null; step = step.before) {
         labels.add(step.before.state.label(step.move));
       }
       return StateRules.describe(Lists.reverse(labels));
@@ -40,9 +41,10 @@ public final class Inspector {
   private final String name;
   private final GameHints hints;
 
-  private final List<Map<String, Trail>> firstHistories = List.of(new HashMap<>(), new HashMap<>());
+  private final List<Map<String, CheckedHistory>> firstHistories =
+      List.of(new HashMap<>(), new HashMap<>());
 
-  public Inspector(String name, GameHints hints) {
+  public PathChecker(String name, GameHints hints) {
     this.name = name;
     this.hints = hints;
   }
@@ -53,11 +55,11 @@ public final class Inspector {
    * @throws BadInputException if one breaks a rule, as do the methods below
    */
   public String follow(State root, IntList moves) {
-    Trail trail = start(root);
+    CheckedHistory history = start(root);
     for (int step = 0; step < moves.size(); step++) {
-      trail = after(trail, moves.getInt(step));
+      history = after(history, moves.getInt(step));
     }
-    return trail.path();
+    return history.path();
   }
 
   /** Checks the hints at every history of a game that is built. */
@@ -89,43 +91,45 @@ public final class Inspector {
         + decision.player();
   }
 
-  Trail start(State root) {
-    return checked(new Trail(root, null, 0, 0, 0, 0));
+  CheckedHistory start(State root) {
+    return checked(new CheckedHistory(root, null, 0, 0, 0, 0));
   }
 
-  Trail after(Trail trail, int move) {
-    State from = trail.state();
-    long past = HashCommon.mix(trail.past() + from.infoset().hashCode()) + move + 1;
-    Trail next =
-        new Trail(
+  CheckedHistory after(CheckedHistory history, int move) {
+    State from = history.state();
+    long past = HashCommon.mix(history.past() + from.infoset().hashCode()) + move + 1;
+    CheckedHistory next =
+        new CheckedHistory(
             from.next(move),
-            trail,
+            history,
             move,
-            trail.depth() + 1,
-            from.player() == 0 ? past : trail.past0(),
-            from.player() == 1 ? past : trail.past1());
+            history.depth() + 1,
+            from.player() == 0 ? past : history.past0(),
+            from.player() == 1 ? past : history.past1());
     if (next.state() == null) {
       throw StateRules.nullAfter(next.path());
     }
     return checked(next);
   }
 
-  private Trail checked(Trail trail) {
-    State state = trail.state();
-    Optional<String> fault = StateRules.fault(state, trail.depth()).or(() -> hints.faultAt(state));
+  private CheckedHistory checked(CheckedHistory history) {
+    State state = history.state();
+    Optional<String> fault =
+        StateRules.fault(state, history.depth()).or(() -> hints.faultAt(state));
     if (fault.isPresent()) {
-      throw StateRules.broken(name, fault.get(), trail.path());
+      throw StateRules.broken(name, fault.get(), history.path());
     }
     if (state.kind() == State.Kind.DECISION) {
-      Trail first = firstHistories.get(state.player()).putIfAbsent(state.infoset(), trail);
+      CheckedHistory first =
+          firstHistories.get(state.player()).putIfAbsent(state.infoset(), history);
       if (first != null) {
-        compare(first, trail);
+        compare(first, history);
       }
     }
-    return trail;
+    return history;
   }
 
-  private void compare(Trail first, Trail second) {
+  private void compare(CheckedHistory first, CheckedHistory second) {
     State one = first.state();
     State other = second.state();
     if (first.past() != second.past()

@@ -12,31 +12,33 @@ import org.lazycfr.api.PayoffBounds;
  * <p>Values are counterfactual. Each method is told what value its caller needs to beat. It gives
  * the exact value if that is more, and may give any lesser number if not.
  */
-class Response {
+class ResponseSearch {
   static final double NOTHING = Double.NEGATIVE_INFINITY;
 
   /** A new action must be better by this share, so that rounding allows nothing. */
   private static final double TIE = 1e-13;
 
-  final ObjectArrayList<Menus.Wish> wishes = new ObjectArrayList<>();
+  final ObjectArrayList<Restriction.Addition> additions = new ObjectArrayList<>();
 
-  private final Seat seat;
-  private final Menus menus;
+  private final FrontierStack frontiers;
+  private final Restriction restriction;
   private final double ceiling;
   private final double range;
 
   /** With bounds, it leaves out what they show to be hopeless. */
-  Response(Seat seat, Menus menus, Optional<PayoffBounds> cuts) {
-    this.seat = seat;
-    this.menus = menus;
+  ResponseSearch(
+      FrontierStack frontiers, Restriction restriction, Optional<PayoffBounds> pruningBounds) {
+    this.frontiers = frontiers;
+    this.restriction = restriction;
     ceiling =
-        cuts.map(bounds -> seat.player() == 0 ? bounds.greatest() : -bounds.least())
+        pruningBounds
+            .map(bounds -> frontiers.player() == 0 ? bounds.greatest() : -bounds.least())
             .orElse(Double.POSITIVE_INFINITY);
-    range = cuts.map(bounds -> bounds.greatest() - bounds.least()).orElse(0.0);
+    range = pruningBounds.map(bounds -> bounds.greatest() - bounds.least()).orElse(0.0);
   }
 
-  Seat seat() {
-    return seat;
+  FrontierStack frontiers() {
+    return frontiers;
   }
 
   /**
@@ -45,7 +47,7 @@ class Response {
    * @param isInside whether the restricted game has the action, and so what follows it
    */
   double valueOf(Belief belief, int action, double need, boolean isInside) {
-    Frontier frontier = seat.enter(belief, action);
+    Frontier frontier = frontiers.enter(belief, action);
     double value = frontier.earned;
     for (int i = 0; i < frontier.size && value > NOTHING; i++) {
       Belief next = frontier.beliefs[i];
@@ -53,19 +55,19 @@ class Response {
       boolean isHopeless = value + next.mass * ceiling + laterAtMost <= need;
       value = isHopeless ? NOTHING : value + choose(next, need - value - laterAtMost, isInside);
     }
-    seat.leave();
+    frontiers.leave();
     return value;
   }
 
   /** The value of the best action. Ties go to an allowed one. */
   final double choose(Belief belief, double need, boolean isInside) {
-    int[] allowed = menus.allowedAt(belief.any(), seat.walk().atlas);
+    int[] allowed = restriction.allowedAt(belief.any(), frontiers.walk().cache);
     return isInside ? chooseInside(belief, allowed, need) : chooseOutside(belief, allowed, need);
   }
 
   /**
-   * In the restricted game, it wishes for each action that beats the allowed ones, and keeps the
-   * wishes below all of these.
+   * In the restricted game, it proposes each action that beats the allowed ones, and keeps the
+   * additions below all of these.
    */
   private double chooseInside(Belief belief, int[] allowed, double need) {
     double best = NOTHING;
@@ -73,16 +75,16 @@ class Response {
       best = Math.max(best, valueOf(belief, allowed[place], Math.max(need, best), true));
     }
     double ofAllowed = best;
-    int moves = seat.walk().atlas.moves(belief.any());
+    int moves = frontiers.walk().cache.moves(belief.any());
     for (int action = 0; action < moves && best < enough(belief); action++) {
       if (!Ints.contains(allowed, action)) {
-        int mark = wishes.size();
+        int mark = additions.size();
         double rival = ofAllowed > NOTHING ? ofAllowed : best;
         double value = valueOf(belief, action, Math.max(need, rival), false);
         if (beats(value, need, rival)) {
-          wishFor(belief, action, allowed[0]);
+          proposeAction(belief, action, allowed[0]);
         } else {
-          wishes.removeElements(mark, wishes.size());
+          additions.removeElements(mark, additions.size());
         }
         best = Math.max(best, value);
       }
@@ -90,30 +92,30 @@ class Response {
     return best;
   }
 
-  /** Outside it, only the best action and the wishes below it are kept. */
+  /** Outside it, only the best action and the additions below it are kept. */
   private double chooseOutside(Belief belief, int[] allowed, double need) {
-    int turns = allowed.length + seat.walk().atlas.moves(belief.any());
+    int turns = allowed.length + frontiers.walk().cache.moves(belief.any());
     double enough = enough(belief);
-    int first = wishes.size();
+    int first = additions.size();
     double best = NOTHING;
-    int wished = -1;
+    int proposed = -1;
     for (int turn = 0; turn < turns && best < enough; turn++) {
       boolean isAllowed = turn < allowed.length;
       int action = isAllowed ? allowed[turn] : turn - allowed.length;
       if (isAllowed || !Ints.contains(allowed, action)) {
-        int mark = wishes.size();
+        int mark = additions.size();
         double value = valueOf(belief, action, need > best ? need : best, false);
         if (beats(value, need, best)) {
-          wishes.removeElements(first, mark);
-          wished = isAllowed ? -1 : action;
+          additions.removeElements(first, mark);
+          proposed = isAllowed ? -1 : action;
         } else {
-          wishes.removeElements(mark, wishes.size());
+          additions.removeElements(mark, additions.size());
         }
         best = value > best ? value : best;
       }
     }
-    if (wished >= 0) {
-      wishFor(belief, wished, wished);
+    if (proposed >= 0) {
+      proposeAction(belief, proposed, proposed);
     }
     return best;
   }
@@ -127,8 +129,8 @@ class Response {
     return value > need && value > rival + TIE * Math.abs(value);
   }
 
-  private void wishFor(Belief belief, int action, int kept) {
-    String key = belief.infoset < 0 ? seat.walk().surveyor.stateOf(belief.any()).infoset() : "";
-    wishes.add(new Menus.Wish(belief.infoset, key, action, kept));
+  private void proposeAction(Belief belief, int action, int kept) {
+    String key = belief.infoset < 0 ? frontiers.walk().writer.stateOf(belief.any()).infoset() : "";
+    additions.add(new Restriction.Addition(belief.infoset, key, action, kept));
   }
 }

@@ -1,0 +1,220 @@
+package org.lazycfr.internal.growing;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.State;
+import org.lazycfr.internal.histories.StateRules;
+
+/**
+ * One thread's way to add nodes to a cache: it has the game make their states, and checks them.
+ *
+ * <p>Once the cache or the table of infosets is full, new nodes are <i>temporary</i>. They are not
+ * linked to their parents, and go when the walk leaves them, so that a walk of any size fits. A
+ * temporary node's infoset, if it is new, gets a negative number that goes with it.
+ */
+final class CacheWriter {
+  private static final int STATES_KEPT = 1 << 10;
+
+  private final GrowingGame game;
+  private final HistoryCache cache;
+  private final KnownInfosets infosets;
+  private final RecordStack permanent;
+  private final RecordStack temporary;
+  private final List<String> temporaryKeys = new ArrayList<>();
+  private final Map<String, Integer> temporaryNumbers = new HashMap<>();
+
+  // Some recent nodes' states. Any other is made again from its parent's.
+  private final int[] recentNodes = new int[STATES_KEPT];
+  private final State[] recentStates = new State[STATES_KEPT];
+
+  private final KnownInfosets.@Nullable Entry[] recentEntries =
+      new KnownInfosets.Entry[2 * STATES_KEPT];
+
+  CacheWriter(GrowingGame game, HistoryCache cache, KnownInfosets infosets) {
+    this.game = game;
+    this.cache = cache;
+    this.infosets = infosets;
+    permanent = new RecordStack(cache);
+    temporary = new RecordStack(cache);
+  }
+
+  /** What {@link #release} goes back to. */
+  long mark() {
+    return (long) temporaryKeys.size() << Integer.SIZE | temporary.mark();
+  }
+
+  /** Lets go of the temporary nodes that have been made since the mark. */
+  void release(long mark) {
+    temporary.release((int) mark);
+    while (temporaryKeys.size() > mark >> Integer.SIZE) {
+      temporaryNumbers.remove(temporaryKeys.remove(temporaryKeys.size() - 1));
+    }
+  }
+
+  /** To be called between walks. Another thread's temporary nodes may be among the recent ones. */
+  void reset() {
+    release(0);
+    Arrays.fill(recentNodes, HistoryCache.NONE);
+  }
+
+  State stateOf(int node) {
+    int slot = slotOf(node);
+    if (recentNodes[slot] != node) {
+      int parent = cache.get(node, HistoryCache.PARENT);
+      recentStates[slot] =
+          parent == HistoryCache.NONE ? game.root() : stateOf(parent).next(cache.move(node));
+      recentNodes[slot] = node;
+    }
+    return recentStates[slot];
+  }
+
+  int addRoot() {
+    return add(game.root(), HistoryCache.NONE, 0);
+  }
+
+  /** Makes the node after a move, to which at least so many moves lead. */
+  int addChild(int parent, int move, int depth) {
+    State state = stateOf(parent).next(move);
+    if (state == null
+        || StateRules.fault(state, depth).isPresent()
+        || game.hints().faultAt(state).isPresent()) {
+      throw game.brokenAt(List.of(pathTo(parent, move)));
+    }
+    int node = add(state, parent, move);
+    if (node < 0 || !cache.isTemporary(node)) {
+      // Another thread that sees the link must see the record too.
+      VarHandle.releaseFence();
+      cache.set(parent, HistoryCache.CHILDREN + move, node);
+    }
+    return node;
+  }
+
+  private int add(State state, int parent, int move) {
+    boolean isPermanent = parent == HistoryCache.NONE || !cache.isTemporary(parent);
+    return switch (state.kind()) {
+      case TERMINAL -> addLeaf(state.payoff(), parent, move, isPermanent);
+      case CHANCE -> addChance(state, parent, move, isPermanent);
+      case DECISION -> addDecision(state, parent, move, isPermanent);
+    };
+  }
+
+  private int addLeaf(double payoff, int parent, int move, boolean isPermanent) {
+    int leaf = HistoryCache.leaf(payoff);
+    if (leaf == HistoryCache.NONE) {
+      leaf = newRecord(2, parent, move, isPermanent);
+      cache.set(leaf, HistoryCache.INFOSET_AND_ACTOR, HistoryTree.TERMINAL);
+      cache.setDouble(leaf, HistoryCache.CHILDREN, payoff);
+    }
+    return leaf;
+  }
+
+  private int addChance(State state, int parent, int move, boolean isPermanent) {
+    int node = newRecord(3 * state.moves(), parent, move, isPermanent);
+    describe(node, state, HistoryTree.CHANCE);
+    for (int outcome = 0; outcome < state.moves(); outcome++) {
+      cache.setDouble(
+          node, HistoryCache.CHILDREN + state.moves() + 2 * outcome, state.probability(outcome));
+    }
+    return node;
+  }
+
+  private int addDecision(State state, int parent, int move, boolean isPermanent) {
+    KnownInfosets.Entry entry = entryOf(state);
+    int node = newRecord(state.moves(), parent, move, isPermanent && entry != null);
+    int fallback = game.hints().fallbackAt(state);
+    describe(
+        node, state, (entry == null ? temporaryNumber(state) : entry.number) << 2 | state.player());
+    cache.set(node, HistoryCache.FALLBACK, fallback);
+    if (entry != null
+        && !entry.admits(
+            cache.isTemporary(node) ? HistoryCache.NONE : node,
+            lastSequence(node),
+            state.moves(),
+            fallback)) {
+      throw game.brokenAt(
+          IntStream.of(entry.firstNode(), node)
+              .filter(each -> each != HistoryCache.NONE)
+              .mapToObj(cache::pathTo)
+              .toList());
+    }
+    return node;
+  }
+
+  /**
+   * Histories that follow each other mostly share a few infosets, and the whole table is far away
+   * in memory.
+   */
+  private KnownInfosets.@Nullable Entry entryOf(State decision) {
+    int slot = 2 * slotOf(decision.infoset().hashCode()) + decision.player();
+    KnownInfosets.Entry entry = recentEntries[slot];
+    if (entry == null || !entry.key.equals(decision.infoset())) {
+      entry = infosets.meet(decision.player(), decision.infoset());
+      recentEntries[slot] = entry;
+    }
+    return entry;
+  }
+
+  private int temporaryNumber(State decision) {
+    return temporaryNumbers.computeIfAbsent(
+        decision.player() + decision.infoset(),
+        key -> {
+          temporaryKeys.add(key);
+          return -temporaryKeys.size();
+        });
+  }
+
+  private int newRecord(int bodyLength, int parent, int move, boolean mayBePermanent) {
+    int length = HistoryCache.CHILDREN + bodyLength;
+    boolean isPermanent = mayBePermanent && (permanent.hasRoomFor(length) || !cache.isFull());
+    int node = (isPermanent ? permanent : temporary).take(length);
+    cache.set(node, HistoryCache.PARENT, parent);
+    cache.set(node, HistoryCache.MOVE, isPermanent ? move : move | HistoryCache.TEMPORARY);
+    for (int field = HistoryCache.CHILDREN; !isPermanent && field < length; field++) {
+      cache.set(node, field, HistoryCache.NONE);
+    }
+    return node;
+  }
+
+  private void describe(int node, State state, int infosetAndActor) {
+    cache.set(node, HistoryCache.INFOSET_AND_ACTOR, infosetAndActor);
+    cache.set(node, HistoryCache.MOVES, state.moves());
+    recentNodes[slotOf(node)] = node;
+    recentStates[slotOf(node)] = state;
+  }
+
+  /**
+   * The infoset and the action of the last move of the node's player, or {@link
+   * KnownInfosets#UNKNOWN}.
+   */
+  private long lastSequence(int node) {
+    for (int child = node, at = cache.get(node, HistoryCache.PARENT);
+        at != HistoryCache.NONE;
+        child = at, at = cache.get(at, HistoryCache.PARENT)) {
+      if (cache.actor(at) == cache.actor(node)) {
+        return cache.infoset(at) < 0
+            ? KnownInfosets.UNKNOWN
+            : (long) cache.infoset(at) << Integer.SIZE | cache.move(child);
+      }
+    }
+    return -1;
+  }
+
+  private IntList pathTo(int parent, int move) {
+    IntList path = cache.pathTo(parent);
+    path.add(move);
+    return path;
+  }
+
+  private static int slotOf(int node) {
+    return HashCommon.mix(node) & (STATES_KEPT - 1);
+  }
+}
