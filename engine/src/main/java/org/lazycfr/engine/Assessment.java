@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.lazycfr.api.Stable;
 import org.lazycfr.internal.form.Evaluation;
 
-/** The exact measures of a {@link Strategy}. */
+/** The exact value of a {@link Strategy}, and what best responses would gain against it. */
 @Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Assessment {
   private final Evaluation evaluation;

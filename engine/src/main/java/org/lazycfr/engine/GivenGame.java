@@ -9,7 +9,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.State;
 
-/** A game that a program gives by its root alone. */
+/** A game that a program gives as a root state or a matrix, with no plugin class of its own. */
 record GivenGame(String name, Supplier<State> start) implements Game {
   static GivenGame ofMatrix(double[][] given) {
     double[][] payoffs = Arrays.stream(given).map(double[]::clone).toArray(double[][]::new);

@@ -19,8 +19,9 @@ import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
 
 /**
- * Plugins that are loaded once, for many runs. Its runs share the solvers' compiled code and the
- * built-in games that they have compiled, so all but the first start warm. Threads may share one.
+ * Plugins that are loaded once, for many runs. The runs share the solvers' compiled code and the
+ * built-in games that they have compiled, so all but the first start warm. Threads may share a
+ * laboratory.
  *
  * <pre>{@code
  * Laboratory lab = new Laboratory(List.of(Path.of("Mine.java")));
@@ -36,9 +37,7 @@ public final class Laboratory {
   private final Cache<Object, GameForm> games =
       CacheBuilder.newBuilder().maximumSize(GAMES_KEPT).softValues().build();
 
-  /**
-   * One with the plugins on the class path, and those of jars, source files and folders of either.
-   */
+  /** Loads the plugins on the class path, and those in the given jars, source files and folders. */
   public Laboratory(List<Path> plugins) {
     List<Path> paths = List.copyOf(plugins);
     catalog = Suppliers.memoize(() -> Catalog.onClassPath().withPlugins(paths));
@@ -62,7 +61,7 @@ public final class Laboratory {
     return game(GivenGame.ofMatrix(payoffs));
   }
 
-  /** Starts with the game below a state, which is asked for anew for each walk. */
+  /** Starts with the game below a root state. Each walk of the game asks the supplier again. */
   public LazyCfr tree(Supplier<State> root) {
     return game(new GivenGame("given-game", root));
   }
@@ -75,9 +74,12 @@ public final class Laboratory {
     return engine;
   }
 
-  /** A file may change, a plugin's game may read anything, and a growing game keeps its watcher. */
-  GameForm compile(Configured<Game> game, Locks locks, Form form, CompileListener watcher) {
-    Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, watcher);
+  /**
+   * Compiles a game, or reuses a built-in one. No other is kept: a file may change, a plugin's game
+   * may read anything, and a game in growing form keeps its listener.
+   */
+  GameForm compile(Configured<Game> game, Locks locks, Form form, CompileListener listener) {
+    Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, listener);
     return game.installed().isBuiltIn() && game.files().isEmpty() && !form.equals(Forms.GROWING)
         ? games
             .asMap()

@@ -1,6 +1,5 @@
 package org.lazycfr.engine;
 
-import com.google.common.collect.Maps;
 import com.google.inject.Module;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Plugin;
@@ -22,7 +20,6 @@ import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.ProfileBuilder;
-import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
@@ -50,7 +47,7 @@ import org.lazycfr.internal.wiring.Wiring;
  */
 @Stable(since = "0.1.0", audience = Stable.Audience.PROGRAMS)
 public final class LazyCfr {
-  /** What {@link #set} takes. A profile and a trace are only ever written to a result folder. */
+  /** The flags that {@link #set} takes. Those that only write to a result folder are left out. */
   private static final List<String> FLAGS =
       Stream.of(
               List.of("solver", "seed", "threads"),
@@ -64,17 +61,13 @@ public final class LazyCfr {
   private final String game;
   private final List<Plugin> plugins = new ArrayList<>();
   private final Map<String, String> texts = new LinkedHashMap<>();
+
+  /** The settings that were given as numbers, by flag. Those in {@link #texts} win. */
+  private final Map<String, String> numbers = new LinkedHashMap<>();
+
   private final List<Module> modules = new ArrayList<>();
   private final List<Locks.Row> locked = new ArrayList<>();
-  private final LibraryCaller caller = new LibraryCaller();
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  private long seed = RunSpec.DEFAULT_SEED;
-  private @Nullable Long rounds;
-  private @Nullable Double target;
-  private boolean targetIsPercent;
-  private @Nullable Long maxNodes;
-  private @Nullable Double maxSeconds;
+  private final LibraryListeners listeners = new LibraryListeners();
 
   LazyCfr(Laboratory laboratory, String game) {
     this.laboratory = laboratory;
@@ -168,48 +161,44 @@ public final class LazyCfr {
   }
 
   public LazyCfr seed(long seed) {
-    this.seed = seed;
-    return this;
+    return setNumber("seed", seed);
   }
 
   /** Stops at this NashConv. */
   public LazyCfr target(double nashConv) {
-    target = nashConv;
-    targetIsPercent = false;
-    return this;
+    return setNumber("target", nashConv);
   }
 
   /** Stops at a NashConv of so many percent of the game's unit, such as the pot. */
   public LazyCfr targetPercent(double percent) {
-    target = percent;
-    targetIsPercent = true;
-    return this;
+    return setNumber("target", percent + "%");
   }
 
   public LazyCfr rounds(long rounds) {
-    this.rounds = rounds;
-    return this;
+    return setNumber("rounds", rounds);
   }
 
   public LazyCfr maxNodes(long nodes) {
-    maxNodes = nodes;
-    return this;
+    return setNumber("max_nodes", nodes);
   }
 
   public LazyCfr maxTime(Duration time) {
-    maxSeconds = time.toNanos() / 1e9;
-    return this;
+    return setNumber("max_time", time.toNanos() / 1e9);
   }
 
   /** Uses at most this many threads, which never changes the result. */
   public LazyCfr threads(int count) {
-    threads = count;
+    return setNumber("threads", count);
+  }
+
+  private LazyCfr setNumber(String flag, Object number) {
+    numbers.put(flag, number.toString());
     return this;
   }
 
   /** Calls the listener after each scheduled evaluation, on the thread that is solving. */
-  public LazyCfr onProgress(Consumer<Progress> newListener) {
-    caller.onProgress(newListener);
+  public LazyCfr onProgress(Consumer<Progress> listener) {
+    listeners.onProgress(listener);
     return this;
   }
 
@@ -217,16 +206,17 @@ public final class LazyCfr {
    * Gives the listener each warning and note, which otherwise go to the system's logger or nowhere.
    */
   public LazyCfr onMessage(Consumer<String> listener) {
-    caller.onMessage(listener);
+    listeners.onMessage(listener);
     return this;
   }
 
   /**
-   * Ends this object's work, from any thread and for good. A run stops as if it were interrupted,
-   * and compiling a game throws a {@link java.util.concurrent.CancellationException}.
+   * Ends the present and all later work of this object. Any thread may call it. A run stops as if
+   * it were interrupted, and compiling a game throws a {@link
+   * java.util.concurrent.CancellationException}.
    */
   public void cancel() {
-    caller.cancel();
+    listeners.cancel();
   }
 
   /** Solves until a limit is met, or the calling thread is interrupted. */
@@ -239,20 +229,17 @@ public final class LazyCfr {
 
   /** Prepares the run that {@link #solve} would play, for you to step through. */
   public Solving start() {
-    Limits limits = new Limits(rounds, target, maxNodes, maxSeconds, targetIsPercent);
-    RunSpec spec =
-        new RunRequest(game, Map.of(), seed, RecordingPlan.NONE, limits)
-            .with(Maps.filterKeys(texts, key -> !key.equals("threads")))
-            .spec(catalog())
-            .withLocks(locks());
+    Map<String, String> settings = new LinkedHashMap<>(numbers);
+    settings.putAll(texts);
     int team =
-        Optional.ofNullable(texts.get("threads")).map(ThreadTeam.THREADS::parse).orElse(threads);
-    if (team < 1 || team > ThreadTeam.MOST_THREADS) {
-      throw Limits.outOfRange(ThreadTeam.THREADS, team);
-    }
+        Optional.ofNullable(settings.remove("threads"))
+            .map(ThreadTeam.THREADS::parse)
+            .orElse(Math.min(Runtime.getRuntime().availableProcessors(), ThreadTeam.MOST_THREADS));
+    settings.put("game", game);
+    RunSpec spec = RunRequest.parse(settings).spec(catalog()).withLocks(locks());
     PreparedRun run = AutoSolver.prepare(laboratory.engine(), spec, compiler(spec.game()), team);
-    spec.limits().looseness(game, run.game().payoffRange()).ifPresent(caller::warn);
-    return new Solving(run.start(laboratory.engine(), team), caller.observer());
+    spec.limits().looseness(game, run.game().payoffRange()).ifPresent(listeners::warn);
+    return new Solving(run.start(laboratory.engine(), team), listeners.observer());
   }
 
   /**
@@ -269,8 +256,8 @@ public final class LazyCfr {
   }
 
   /**
-   * The same for both players' tables. An infoset that they leave out is played uniformly, with a
-   * warning.
+   * The exact value and best responses of both players' tables. An infoset that a table leaves out
+   * is played uniformly, with a warning.
    */
   public Assessment evaluate(StrategyTable first, StrategyTable second) {
     Configured<Game> chosen = chosenGame();
@@ -288,7 +275,7 @@ public final class LazyCfr {
     for (int player = 0; player < 2; player++) {
       long missing = given.coverage().get(player).missing();
       if (missing > 0) {
-        caller.warn(
+        listeners.warn(
             "the strategy leaves out %s of player %s's infosets, which are played uniformly"
                 .formatted(missing, player));
       }
@@ -299,7 +286,7 @@ public final class LazyCfr {
   /** The whole game in sequence form, without any locks. */
   public SequenceMatrices sequenceForm() {
     return new SequenceMatrices(
-        laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, caller));
+        laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, listeners));
   }
 
   private Configured<Game> chosenGame() {
@@ -308,7 +295,7 @@ public final class LazyCfr {
   }
 
   private Function<Form, GameForm> compiler(Configured<Game> chosen) {
-    return form -> laboratory.compile(chosen, locks(), form, caller);
+    return form -> laboratory.compile(chosen, locks(), form, listeners);
   }
 
   private Locks locks() {
@@ -323,7 +310,7 @@ public final class LazyCfr {
     for (Module module : modules) {
       catalog = catalog.withModule(module);
     }
-    catalog.warnings().forEach(caller::warn);
+    catalog.warnings().forEach(listeners::warn);
     return catalog;
   }
 }

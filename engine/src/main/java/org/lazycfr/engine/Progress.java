@@ -47,8 +47,8 @@ public final class Progress {
   }
 
   /**
-   * All its numbers, under the names that curves.csv, diagnostics.csv and counters.csv have for
-   * them.
+   * All the numbers of this evaluation, under the names that curves.csv, diagnostics.csv and
+   * counters.csv have for them.
    */
   public Map<String, Number> measures() {
     Map<String, Number> measures = new LinkedHashMap<>();

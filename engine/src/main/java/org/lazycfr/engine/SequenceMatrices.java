@@ -58,7 +58,10 @@ public final class SequenceMatrices {
     uniform = histories.profiles().uniform();
   }
 
-  /** It has a row for each sequence of player 0, and a column for each of player 1. */
+  /**
+   * Player 0's payoffs, with a row for each sequence of player 0, and a column for each of player
+   * 1.
+   */
   public Sparse payoffs() {
     PayoffMatrix matrix = game.payoffs();
     Sparse sparse = new Sparse(matrix.entries());
@@ -70,8 +73,8 @@ public final class SequenceMatrices {
 
   /**
    * The matrix E for which the player's plans are the x ≥ 0 with Ex = (1, 0, …, 0). Its first row
-   * is for the empty sequence. Each infoset then has one, by which its actions share what leads to
-   * it.
+   * is for the empty sequence. Each infoset then has a row, which says that its actions add up to
+   * the sequence that leads to it.
    */
   public Sparse constraints(int player) {
     InfosetTree tree = game.infosets(Objects.checkIndex(player, 2));
@@ -88,8 +91,9 @@ public final class SequenceMatrices {
   }
 
   /**
-   * The player's uniform strategy, for its labels. Its infosets are those of the constraints after
-   * the first, and its rows are the sequences after the empty one.
+   * The names of the player's infosets and sequences, as a table of uniform play. The table's
+   * infosets are the rows of {@link #constraints} after the first, and its rows are the sequences
+   * after the empty one.
    */
   public StrategyTable labels(int player) {
     List<LabelledInfoset> infosets = new ArrayList<>();

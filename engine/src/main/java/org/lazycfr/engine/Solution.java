@@ -14,19 +14,20 @@ import org.lazycfr.internal.typed.Names;
 /** The strategy that a run has come to, and its exact measures. */
 @Stable(since = "0.1.0", audience = Stable.Audience.PROGRAMS)
 public final class Solution {
-
   private final RunOutcome outcome;
   private final CurvePoint point;
   private StrategyProfile profile;
 
   Solution(RunOutcome outcome, StrategyProfile profile) {
-
     this.outcome = outcome;
     this.point = outcome.last();
     this.profile = profile;
   }
 
-  /** Stops following the run, whose own memory a strategy in compact form is read from. */
+  /**
+   * Copies the strategy before the run plays on, since compact form reads it from the run's own
+   * memory.
+   */
   synchronized void detach() {
     profile = profile.snapshot();
   }
@@ -67,8 +68,8 @@ public final class Solution {
   }
 
   /**
-   * The keys of the infosets of player 0 or 1. In growing form, those that its own strategy can
-   * lead to.
+   * The keys of the infosets of player 0 or 1. In growing form, only those that the player's own
+   * strategy can lead to.
    */
   public synchronized List<String> infosets(int player) {
     List<String> keys = new ArrayList<>();

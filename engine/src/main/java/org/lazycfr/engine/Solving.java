@@ -22,13 +22,12 @@ import org.lazycfr.internal.run.RunObserver;
  */
 @Stable(since = "0.2.0", audience = Stable.Audience.PROGRAMS)
 public final class Solving implements AutoCloseable {
-
   private final Run run;
   private final RunObserver observer;
   private Ending reason = Ending.PAUSED;
   private boolean closed;
 
-  /** That of the current round, if it has been asked for. */
+  /** The solution of the current round, if it has been asked for. */
   private @Nullable Solution latest;
 
   Solving(Run run, RunObserver observer) {
@@ -60,8 +59,8 @@ public final class Solving implements AutoCloseable {
   }
 
   /**
-   * The strategy so far, evaluated now. Later steps leave it as it is, for which compact form needs
-   * half as much memory again.
+   * The strategy so far, evaluated now. Later steps do not change the solution. In compact form,
+   * keeping it takes half as much memory again.
    */
   public Solution solution() {
     requireOpen();

@@ -25,7 +25,7 @@ public final class StrategyTable {
   private final double[] probabilities;
 
   /**
-   * A table of these columns.
+   * Makes a table of copies of these columns.
    *
    * @param sizes the number of rows of each infoset
    */
@@ -44,7 +44,7 @@ public final class StrategyTable {
     this.probabilities = probabilities.clone();
   }
 
-  /** The table of the infosets that the source streams. */
+  /** The profile's probabilities at each infoset that the source passes to its consumer. */
   static StrategyTable of(StrategyProfile profile, Consumer<Consumer<LabelledInfoset>> source) {
     List<String> keys = new ArrayList<>();
     IntStream.Builder sizes = IntStream.builder();

@@ -100,8 +100,6 @@ class ArchitectureTest {
         .and()
         .doNotBelongToAnyOf(LazyCfr.class, Catalog.class, PluginJar.class)
         .and()
-        .doNotHaveSimpleName("LooseClasses")
-        .and()
         .doNotHaveSimpleName("Code")
         .should()
         .dependOnClassesThat()

@@ -3,7 +3,7 @@ package org.lazycfr.internal.plugin;
 import java.util.Optional;
 import org.lazycfr.api.Averaging;
 
-/** Where an averaging is a bare number, it is short for {@code power(gamma=…)}. */
+/** An averaging may be written as a bare number, which is short for {@code power(gamma=…)}. */
 public final class AveragingShorthand {
   static final String AVERAGING = "power";
   static final String EXPONENT = "gamma";

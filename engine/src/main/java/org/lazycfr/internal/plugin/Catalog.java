@@ -20,7 +20,7 @@ import org.lazycfr.internal.typed.Names;
 
 /** The plugins and Guice modules that are installed. It never changes: adding makes a new one. */
 public final class Catalog {
-  private static final int MOST_EMPTY_SHOWN = 3;
+  private static final int MOST_EMPTY_JARS_NAMED = 3;
 
   private final List<Installed<?>> entries;
   private final List<Module> modules;
@@ -37,8 +37,8 @@ public final class Catalog {
   }
 
   /**
-   * The plugins that service files on the class path name. Its modules are the host program's
-   * business.
+   * The plugins that service files on the class path name. Guice modules there are left out, since
+   * they belong to the host program.
    */
   public static Catalog onClassPath() {
     Catalog catalog = empty();
@@ -55,8 +55,8 @@ public final class Catalog {
    * PluginPaths}.
    */
   public Catalog withPlugins(List<Path> paths) {
-    List<PluginFile> files =
-        PluginPaths.read(PluginPaths.list(paths), jars.stream().map(PluginJar::source).toList());
+    List<JarContents> files =
+        PluginPaths.read(PluginPaths.list(paths), jars.stream().map(PluginJar::contents).toList());
     if (files.size() == jars.size()) {
       return this;
     }
@@ -69,14 +69,14 @@ public final class Catalog {
                 .filter(module -> jars.stream().noneMatch(jar -> jar.modules().contains(module)))
                 .toList(),
             List.of());
-    for (PluginJar jar : PluginLoaders.load(files)) {
+    for (PluginJar jar : LoaderGroups.load(files)) {
       catalog = catalog.with(jar);
     }
     if (catalog.jars.stream().allMatch(PluginJar::isEmpty)) {
       // A mere library may come before the plugin that needs it.
-      for (PluginFile file : files) {
+      for (JarContents file : files) {
         if (!file.cameAsJar() || file.usesApiOrGuice()) {
-          throw new BadInputException(file.describeEmptiness());
+          throw new BadInputException(file.whyNoPlugin());
         }
       }
     }
@@ -91,20 +91,19 @@ public final class Catalog {
     return Installed.BUILT_IN + spec;
   }
 
-  /** The spec as built-in code means it: of the built-in plugin, if a user's has taken its name. */
+  /**
+   * A spec that built-in code wrote. Its name is qualified if a user's plugin has taken that name.
+   */
   public String asBuiltInMeans(Kind<?> kind, String spec) {
     String qualified = builtIn(Spec.parse(spec).name());
-    return entries.stream()
-            .anyMatch(
-                entry ->
-                    entry.kind().word().equals(kind.word()) && Names.same(entry.name(), qualified))
+    return namesOf(kind).stream().anyMatch(name -> Names.same(name, qualified))
         ? builtIn(spec)
         : spec;
   }
 
   /**
-   * Names the built-in plugins that have given way to users', and the jars that are taken as
-   * libraries and yet look like plugins or modules that lack their service file.
+   * A warning for each built-in plugin whose name a user's has taken, and for each jar that looks
+   * like a plugin or a module but has no service file.
    */
   public List<String> warnings() {
     return Stream.concat(
@@ -116,9 +115,9 @@ public final class Catalog {
                             .formatted(entry.kind().word(), entry.ownName(), entry.name())),
             jars.stream()
                 .filter(PluginJar::isEmpty)
-                .map(PluginJar::source)
+                .map(PluginJar::contents)
                 .filter(file -> file.cameAsJar() && file.usesApiOrGuice())
-                .map(file -> "warning: " + file.describeEmptiness()))
+                .map(file -> "warning: " + file.whyNoPlugin()))
         .toList();
   }
 
@@ -166,7 +165,7 @@ public final class Catalog {
     return modules;
   }
 
-  /** What users supplied. */
+  /** The jars that users gave, and those made of their source files and folders. */
   public List<PluginJar> jars() {
     return jars;
   }
@@ -180,7 +179,7 @@ public final class Catalog {
     return named(name).flatMap(entry -> entry.as(kind).stream()).findFirst();
   }
 
-  /** The plugin of that name, which must be there. */
+  /** The plugin of that name. An unknown name is refused, with suggestions. */
   public <P extends Plugin> Installed<P> get(Kind<P> kind, String name) {
     return find(kind, name).orElseThrow(() -> unknown(kind, name));
   }
@@ -232,7 +231,7 @@ public final class Catalog {
 
   private Catalog add(Kind<?> kind, Plugin plugin, @Nullable PluginJar jar, boolean isService) {
     List<Installed<?>> more = new ArrayList<>(entries);
-    for (Installed<?> entry : Declarations.entries(kind, plugin, jar, isService)) {
+    for (Installed<?> entry : DeclarationChecks.entries(kind, plugin, jar, isService)) {
       for (Installed<?> other : more) {
         if (other.clashesWith(entry) && other.isBuiltIn() == entry.isBuiltIn()) {
           throw new BadInputException(
@@ -240,8 +239,8 @@ public final class Catalog {
                   .formatted(
                       kind.word(),
                       entry.name(),
-                      Declarations.source(other.plugin(), other.jar()),
-                      Declarations.source(plugin, jar)));
+                      DeclarationChecks.classAndJar(other.plugin(), other.jar()),
+                      DeclarationChecks.classAndJar(plugin, jar)));
         }
       }
       more.add(entry);
@@ -249,7 +248,10 @@ public final class Catalog {
     return new Catalog(more, modules, jars);
   }
 
-  /** A built-in plugin leaves its name to a user's, and goes by its qualified one. */
+  /**
+   * The entries in order. Where a user's plugin has a built-in one's name, the built-in one gets
+   * its qualified name.
+   */
   private static List<Installed<?>> withFinalNames(List<Installed<?>> all) {
     List<Installed<?>> supplied = all.stream().filter(entry -> !entry.isBuiltIn()).toList();
     return all.stream()
@@ -272,12 +274,14 @@ public final class Catalog {
                     || (entry.isBuiltIn() && Names.same(builtIn(entry.name()), name)));
   }
 
+  private List<String> namesOf(Kind<?> kind) {
+    return entries.stream()
+        .filter(entry -> entry.kind().word().equals(kind.word()))
+        .map(Installed::name)
+        .toList();
+  }
+
   private BadInputException unknown(Kind<?> kind, String name) {
-    List<String> known =
-        entries.stream()
-            .filter(entry -> entry.kind().word().equals(kind.word()))
-            .map(Installed::name)
-            .toList();
     String hint =
         named(name)
             .findFirst()
@@ -288,11 +292,11 @@ public final class Catalog {
                 "If it is your own, load it with --plugins, or with 'plugins:' in a suite."
                     + jars.stream()
                         .filter(PluginJar::isEmpty)
-                        .limit(MOST_EMPTY_SHOWN)
-                        .map(jar -> "\n" + jar.source().describeEmptiness())
+                        .limit(MOST_EMPTY_JARS_NAMED)
+                        .map(jar -> "\n" + jar.contents().whyNoPlugin())
                         .collect(Collectors.joining()));
     return new BadInputException(
-        Names.unknown(kind.word(), name, known).getMessage() + "\n" + hint);
+        Names.unknown(kind.word(), name, namesOf(kind)).getMessage() + "\n" + hint);
   }
 
   private static <T> List<T> append(List<T> list, T last) {

@@ -48,7 +48,7 @@ public record Configured<P extends Plugin>(
     return parameter.defaultValue(given).equals(Optional.ofNullable(values.get(parameter.name())));
   }
 
-  /** This plugin with one more argument. */
+  /** This plugin with one argument added or replaced. */
   public Configured<P> with(String key, String value) {
     return installed.configure(shortSpec().with(key, value).arguments());
   }

@@ -12,13 +12,13 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 
 /**
- * Finds the game that a spec names: by its name, by a short form that it recognises, or as a file
- * that it recognises.
+ * Finds the game that a spec names: by the game's name, by a short form such as {@code leduc-5}, or
+ * as a game file.
  *
- * @param folder what a file's name is relative to
+ * @param folder the folder that the names of game files are relative to
  */
 public record GameSpecs(Catalog catalog, Path folder) {
-  /** The game, with its files as the spec gives them. */
+  /** The game with checked arguments. The names of its files stay as the spec writes them. */
   public Configured<Game> resolve(String text) {
     String whole = text.strip();
     Optional<Configured<Game>> byName = shortForm(whole, Map.of());
@@ -42,7 +42,10 @@ public record GameSpecs(Catalog catalog, Path folder) {
     return recognized(name, more).min(Comparator.comparing(game -> !game.files().isEmpty()));
   }
 
-  /** A game can tell a file by its content only if it is shown where the file is. */
+  /**
+   * The game that reads the named file. Games get the resolved path, since some know a file by its
+   * content.
+   */
   private Optional<Configured<Game>> asFile(String name) {
     try {
       Path file = folder.resolve(name);
@@ -57,7 +60,7 @@ public record GameSpecs(Catalog catalog, Path folder) {
     }
   }
 
-  /** Users' games come first. */
+  /** Each game that recognises the name, with users' games before the built-in ones. */
   private Stream<Configured<Game>> recognized(String name, Map<String, String> more) {
     return catalog.ofKind(Kind.GAME).stream()
         .sorted(Comparator.comparing(Installed::isBuiltIn))

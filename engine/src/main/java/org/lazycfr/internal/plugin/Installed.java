@@ -12,9 +12,9 @@ import org.lazycfr.api.Plugin;
 import org.lazycfr.internal.typed.Names;
 
 /**
- * A plugin under one of its names. A solver has one for each preset.
+ * A plugin under one of its names. A solver has such an entry for each preset.
  *
- * @param jar what a user supplied, or null for a plugin on the class path
+ * @param jar the user's jar that holds it, or null for a plugin on the class path or made in code
  * @param isService whether a service file names its class, which may then be instantiated again
  */
 public record Installed<P extends Plugin>(
@@ -25,10 +25,14 @@ public record Installed<P extends Plugin>(
     @Nullable PluginJar jar,
     boolean isService) {
 
-  /** Before a name, it means the built-in plugin even where a user's has that name. */
+  /**
+   * A name with this prefix means the built-in plugin, even where a user's plugin has that name.
+   */
   static final String BUILT_IN = "builtin:";
 
-  /** Whether it comes with lazycfr. A program's own plugins may be on the class path too. */
+  /**
+   * Whether the plugin comes with lazycfr. A program's own plugins may be on the class path too.
+   */
   public boolean isBuiltIn() {
     return jar == null
         && isService
@@ -45,7 +49,7 @@ public record Installed<P extends Plugin>(
     return jar == null ? "built-in" : jar.origin().toString();
   }
 
-  /** Its kind and name and, unless it is built in, its origin. */
+  /** The plugin as messages name it: its kind, its name, and any jar that it came from. */
   public String title() {
     return kind.word() + " '" + name + "'" + (jar == null ? "" : " (" + origin() + ")");
   }

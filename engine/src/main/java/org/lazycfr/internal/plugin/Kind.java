@@ -10,8 +10,8 @@ import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverPreset;
 
 /**
- * One of the service interfaces, with the word that users know it by. Kinds of one word share their
- * names.
+ * A kind of plugin: its interface, and the word that users know it by. Solvers and presets have the
+ * same word, so a solver and a preset cannot have the same name.
  */
 public record Kind<P extends Plugin>(String word, Class<P> type) {
   public static final Kind<Game> GAME = new Kind<>("game", Game.class);

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.plugin;
 
-import com.google.inject.Module;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -63,40 +63,36 @@ record LooseClasses(SortedMap<String, byte[]> files, List<String> candidates) {
   }
 
   /** A temporary jar of the files, with service entries for the plugins and modules among them. */
-  Path pack(Path origin, List<PluginFile> others) throws IOException {
+  Path pack(Path origin, List<JarContents> others) throws IOException {
     Path jar = Files.createTempFile("lazycfr-plugin", ".jar");
     jar.toFile().deleteOnExit();
     write(files, jar);
     SortedMap<String, byte[]> complete = new TreeMap<>(files);
     findServices(origin, jar, others)
+        .asMap()
         .forEach(
             (service, classes) ->
                 complete.put(
-                    PluginFile.SERVICES + service.getName(),
+                    JarContents.SERVICES + service,
                     String.join("\n", classes).getBytes(StandardCharsets.UTF_8)));
     write(complete, jar);
     return jar;
   }
 
-  private Map<Class<?>, List<String>> findServices(Path origin, Path jar, List<PluginFile> others)
+  private Multimap<String, String> findServices(Path origin, Path jar, List<JarContents> others)
       throws IOException {
-    List<Class<?>> services =
-        Stream.<Class<?>>concat(Kind.all().stream().map(Kind::type), Stream.of(Module.class))
-            .toList();
-    Map<Class<?>, List<String>> found = new HashMap<>();
+    Multimap<String, String> found = ArrayListMultimap.create();
     List<String> unusable = new ArrayList<>();
     try (PluginLoader loader =
         new PluginLoader(
-            Stream.concat(Stream.of(PluginFile.read(origin, jar)), others.stream()).toList(),
+            Stream.concat(Stream.of(JarContents.read(origin, jar)), others.stream()).toList(),
             List.of())) {
       for (String name : candidates) {
         Class<?> type = Class.forName(name, false, loader);
-        for (Class<?> service : services) {
-          if (service.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers())) {
-            (isInstantiable(type)
-                    ? found.computeIfAbsent(service, key -> new ArrayList<>())
-                    : unusable)
-                .add(name);
+        for (String service : JarContents.SERVICE_TYPES) {
+          if (loader.loadClass(service).isAssignableFrom(type)
+              && !Modifier.isAbstract(type.getModifiers())) {
+            (isInstantiable(type) ? found.get(service) : unusable).add(name);
           }
         }
       }

@@ -47,7 +47,7 @@ public final class PluginFailure {
                         cause(failure)));
   }
 
-  /** The root of a failure, in plain words where it is a known kind. */
+  /** The root cause of a failure, in plain words if it is a common fault of a jar. */
   public static String cause(Throwable failure) {
     Throwable root = Throwables.getRootCause(failure);
     if (root instanceof UnsupportedClassVersionError) {

@@ -11,17 +11,17 @@ import java.util.ServiceLoader;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
 
-/** The plugins and modules of one jar. A library has none. */
+/** A loaded jar, with its plugins and Guice modules. A jar that is only a library has none. */
 public final class PluginJar {
-  private final PluginFile file;
+  private final JarContents contents;
   private final PluginLoader classes;
   private final Map<Kind<?>, List<? extends Plugin>> plugins = new HashMap<>();
   private final List<Module> modules;
 
-  PluginJar(PluginFile file, PluginLoader classes) {
-    this.file = file;
+  PluginJar(JarContents contents, PluginLoader classes) {
+    this.contents = contents;
     this.classes = classes;
-    ClassLoader loader = classes.servicesOf(file);
+    ClassLoader loader = classes.servicesOf(contents);
     try {
       Kind.all()
           .forEach(
@@ -30,12 +30,12 @@ public final class PluginJar {
       modules = ImmutableList.copyOf(ServiceLoader.load(Module.class, loader));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new BadInputException(
-          file.origin() + " cannot be loaded: " + PluginFailure.cause(e), e);
+          contents.origin() + " cannot be loaded: " + PluginFailure.cause(e), e);
     }
   }
 
-  PluginFile source() {
-    return file;
+  JarContents contents() {
+    return contents;
   }
 
   boolean isEmpty() {
@@ -44,12 +44,12 @@ public final class PluginJar {
 
   /** The jar, source file or folder of classes that the user gave. */
   public Path origin() {
-    return file.origin();
+    return contents.origin();
   }
 
   /** The jar itself, or the temporary one that was made from the origin. */
   public Path file() {
-    return file.jar();
+    return contents.jar();
   }
 
   /** Changes with the code or data in the jar, or in those that share its class loader. */
@@ -63,7 +63,7 @@ public final class PluginJar {
   }
 
   public boolean holds(String classFile) {
-    return file.checksums().containsKey(classFile);
+    return contents.entryCrcs().containsKey(classFile);
   }
 
   public List<Module> modules() {
@@ -76,6 +76,6 @@ public final class PluginJar {
 
   /** Whether the path is another name for the origin. */
   public boolean isFrom(Path path) {
-    return file.isFrom(path);
+    return contents.isFrom(path);
   }
 }

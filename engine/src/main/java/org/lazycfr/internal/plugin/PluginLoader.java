@@ -17,8 +17,9 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
 
 /**
- * Prefers a jar's own classes and resources to the program's, except for the types that the two
- * share. A class that neither has is looked for in the user's other jars.
+ * The class loader of a user's jar. It prefers the jar's own classes and resources to the
+ * program's, except for the API and Guice, which both must share. A class that neither has is
+ * looked for in the user's other jars.
  */
 final class PluginLoader extends URLClassLoader {
   private static final List<String> SHARED =
@@ -28,14 +29,14 @@ final class PluginLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
-  private final List<PluginFile> files;
+  private final List<JarContents> files;
   private final List<PluginLoader> all;
 
   /** For each loader that has lent this one a class, the first such class's file. */
   private final Map<PluginLoader, String> borrowed = new ConcurrentHashMap<>();
 
-  /** The list has all the user's loaders by the time that a class is asked for. */
-  PluginLoader(List<PluginFile> files, List<PluginLoader> all) {
+  /** The list {@code all} may be filled later, but before any class is loaded. */
+  PluginLoader(List<JarContents> files, List<PluginLoader> all) {
     super(
         PluginFailure.LOADER_PREFIX
             + files.stream()
@@ -48,8 +49,8 @@ final class PluginLoader extends URLClassLoader {
     this.all = all;
   }
 
-  /** A loader that has the service files of one of this one's jars, and no others. */
-  ClassLoader servicesOf(PluginFile file) {
+  /** A loader for {@code ServiceLoader} that finds only the given jar's service files. */
+  ClassLoader servicesOf(JarContents file) {
     return new ClassLoader(this) {
       @Override
       public Enumeration<URL> getResources(String name) throws IOException {
@@ -61,7 +62,7 @@ final class PluginLoader extends URLClassLoader {
   }
 
   String checksum() {
-    return Digests.of(files.stream().map(PluginFile::checksum).sorted().toList().toString());
+    return Digests.of(files.stream().map(JarContents::checksum).sorted().toList().toString());
   }
 
   /**
@@ -75,7 +76,7 @@ final class PluginLoader extends URLClassLoader {
         .toList();
   }
 
-  private static URL urlOf(PluginFile file) {
+  private static URL urlOf(JarContents file) {
     try {
       return file.jar().toUri().toURL();
     } catch (MalformedURLException e) {
@@ -102,7 +103,7 @@ final class PluginLoader extends URLClassLoader {
     try {
       return getParent().loadClass(name);
     } catch (ClassNotFoundException absent) {
-      refuseVersions(name, file);
+      refuseDifferentVersions(name, file);
       PluginLoader lender =
           all.stream()
               .filter(other -> !isShared(name) && other.findResource(file) != null)
@@ -128,16 +129,16 @@ final class PluginLoader extends URLClassLoader {
     return findResource(name) != null ? findResources(name) : super.getResources(name);
   }
 
-  private void refuseVersions(String name, String file) {
-    List<PluginFile> holders =
+  private void refuseDifferentVersions(String name, String file) {
+    List<JarContents> holders =
         all.stream()
             .flatMap(loader -> loader.files.stream())
-            .filter(each -> each.checksums().containsKey(file))
+            .filter(each -> each.entryCrcs().containsKey(file))
             .toList();
-    if (holders.stream().map(each -> each.checksums().get(file)).distinct().count() > 1) {
+    if (holders.stream().map(each -> each.entryCrcs().get(file)).distinct().count() > 1) {
       throw new BadInputException(
           "%s hold different versions of %s. Give one, or pack each into the jar of the plugin that needs it."
-              .formatted(holders.stream().map(PluginFile::origin).toList(), name));
+              .formatted(holders.stream().map(JarContents::origin).toList(), name));
     }
   }
 

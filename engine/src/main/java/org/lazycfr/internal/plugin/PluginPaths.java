@@ -47,9 +47,11 @@ public final class PluginPaths {
     return List.copyOf(byRealPath.values());
   }
 
-  /** The earlier files, and then those of the paths from {@link #list} that are not among them. */
-  static List<PluginFile> read(List<Path> paths, List<PluginFile> earlier) {
-    List<PluginFile> files = new ArrayList<>(earlier);
+  /**
+   * The earlier jars, followed by a jar for each new path. The paths are a result of {@link #list}.
+   */
+  static List<JarContents> read(List<Path> paths, List<JarContents> earlier) {
+    List<JarContents> files = new ArrayList<>(earlier);
     List<Path> added =
         paths.stream()
             .filter(path -> earlier.stream().noneMatch(file -> file.isFrom(path)))
@@ -57,8 +59,8 @@ public final class PluginPaths {
     // Jars come first, since the others may use them.
     added.stream()
         .filter(path -> !isLoose(path))
-        .forEach(jar -> files.add(PluginFile.read(jar, jar)));
-    List<PluginFile> jars = files.stream().filter(file -> !isLoose(file.origin())).toList();
+        .forEach(jar -> files.add(JarContents.read(jar, jar)));
+    List<JarContents> jars = files.stream().filter(file -> !isLoose(file.origin())).toList();
     added.stream().filter(PluginPaths::isLoose).forEach(path -> files.add(pack(path, jars)));
     return files;
   }
@@ -67,13 +69,13 @@ public final class PluginPaths {
     return Files.isDirectory(path) || hasExtension(path, "java");
   }
 
-  private static PluginFile pack(Path path, List<PluginFile> jars) {
+  private static JarContents pack(Path path, List<JarContents> jars) {
     try {
       LooseClasses classes =
           Files.isDirectory(path)
               ? LooseClasses.inFolder(path)
-              : SourceCompiler.compile(path, jars.stream().map(PluginFile::jar).toList());
-      return PluginFile.read(path, classes.pack(path, jars));
+              : SourceCompiler.compile(path, jars.stream().map(JarContents::jar).toList());
+      return JarContents.read(path, classes.pack(path, jars));
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(path, e);
     }
@@ -81,7 +83,7 @@ public final class PluginPaths {
 
   private static List<Path> contentOf(Path folder) throws IOException {
     List<Path> jars = find(folder, 1, "jar");
-    if (jars.stream().anyMatch(jar -> !PluginFile.read(jar, jar).isLibrary())) {
+    if (jars.stream().anyMatch(jar -> !JarContents.read(jar, jar).isLibrary())) {
       return jars;
     }
     List<Path> sources = find(folder, 1, "java");

@@ -16,11 +16,10 @@ public record SolverChoice(Configured<Solver> solver, Preset preset) {
   /** The solver that a spec names: one of a solver's own presets, or one that a plugin adds. */
   public static SolverChoice of(Catalog catalog, String text) {
     Spec spec = Spec.parse(text);
-    SolverChoice choice = named(catalog, spec.name(), new LinkedHashSet<>());
-    return choice.with(catalog, spec.arguments());
+    return named(catalog, spec.name(), new LinkedHashSet<>()).with(catalog, spec.arguments());
   }
 
-  private static SolverChoice named(Catalog catalog, String name, Set<String> derived) {
+  private static SolverChoice named(Catalog catalog, String name, Set<String> presetsSeen) {
     Optional<Installed<SolverPreset>> added = catalog.find(Kind.PRESET, name);
     if (added.isEmpty()) {
       Installed<Solver> solver = catalog.get(Kind.SOLVER, name);
@@ -33,22 +32,22 @@ public record SolverChoice(Configured<Solver> solver, Preset preset) {
           solver.configure(Map.of()),
           solver.isBuiltIn() ? withBuiltInParts(catalog, preset) : preset);
     }
-    if (!derived.add(added.get().name())) {
-      throw new BadInputException("presets are based on each other in a circle: " + derived);
+    if (!presetsSeen.add(added.get().name())) {
+      throw new BadInputException("presets are based on each other in a circle: " + presetsSeen);
     }
     try {
-      return PluginFailure.guard(() -> derive(catalog, added.get(), derived));
+      return PluginFailure.guard(() -> derive(catalog, added.get(), presetsSeen));
     } catch (BadInputException e) {
       throw new BadInputException(added.get().title() + ": " + e.getMessage(), e);
     }
   }
 
   private static SolverChoice derive(
-      Catalog catalog, Installed<SolverPreset> added, Set<String> derived) {
+      Catalog catalog, Installed<SolverPreset> added, Set<String> presetsSeen) {
     String baseSpec = added.plugin().base();
     Spec spec =
         Spec.parse(added.isBuiltIn() ? catalog.asBuiltInMeans(Kind.SOLVER, baseSpec) : baseSpec);
-    SolverChoice base = named(catalog, spec.name(), derived).with(catalog, spec.arguments());
+    SolverChoice base = named(catalog, spec.name(), presetsSeen).with(catalog, spec.arguments());
     Preset preset = added.plugin().adjust(base.preset);
     if (preset.segmentation().isPresent() != base.preset.segmentation().isPresent()) {
       throw new BadInputException(

@@ -39,7 +39,7 @@ import org.lazycfr.api.TextFiles;
 
 /** Compiles a user's source file in memory, with any source files beside it that it uses. */
 final class SourceCompiler {
-  /** The oldest Java that lazycfr runs on, as a cluster may, whichever JDK compiles here. */
+  /** The oldest Java that lazycfr runs on. The classes may be sent to a cluster that has it. */
   private static final String RELEASE = "17";
 
   private static final int MOST_ERRORS = 10;
@@ -114,7 +114,7 @@ final class SourceCompiler {
       }
     }
 
-    /** The file's folder, less as much of its end as spells the file's package. */
+    /** The folder in which the packages start: {@code src} for {@code src/org/mine/Mine.java}. */
     Path packageRoot() {
       Path folder = file.toAbsolutePath().normalize().resolveSibling("");
       Matcher declared = PACKAGE.matcher(text);

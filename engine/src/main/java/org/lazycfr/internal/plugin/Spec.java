@@ -15,8 +15,8 @@ import org.lazycfr.internal.typed.Names;
 /** A plugin's name with arguments as text: {@code name} or {@code name(key=value,…)}. */
 public record Spec(String name, Map<String, String> arguments) {
   /**
-   * A comma ends a value only where another key follows, so that values may hold commas. A value
-   * that is a spec itself stays whole.
+   * One argument. A comma ends a value only where another key follows, so that values may hold
+   * commas. A value that is a spec itself stays whole.
    */
   private static final Pattern ARGUMENT =
       Pattern.compile(
@@ -25,8 +25,8 @@ public record Spec(String name, Map<String, String> arguments) {
           Pattern.DOTALL);
 
   /**
-   * Of numbers, of files, or of words that are too long for cards: a board may stand in brackets
-   * too.
+   * A list in brackets, of numbers, files or words. Words as short as cards make no list, since a
+   * poker board may stand in brackets too.
    */
   private static final Pattern LIST =
       Pattern.compile(

@@ -1,22 +1,22 @@
 package org.lazycfr.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lazycfr.internal.fixtures.PluginFolder.due;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lazycfr.internal.fixtures.PluginFolder;
 
-/** Plugins as source files and folders of classes, and what an edit of one runs again. */
+/** What the commands print for plugins in source files, and what an edit of one runs again. */
 class SourcePluginsTest {
   private static final String WRAPPER =
       """
@@ -29,24 +29,12 @@ class SourcePluginsTest {
       }
       """;
 
-  @TempDir Path folder;
+  private final Path folder;
+  private final PluginFolder sources;
 
-  private static String due(String expression) {
-    return "public Rule create(Arguments arguments) { return infoset -> " + expression + "; }";
-  }
-
-  private Path policy(String name, String body) throws IOException {
-    return Files.writeString(
-        folder.resolve(name + ".java"),
-        """
-        import org.lazycfr.api.*;
-        public class %s implements SegmentationPolicy {
-          public String name() { return "%s"; }
-          public String description() { return "A stranger's rule"; }
-          %s
-        }
-        """
-            .formatted(name, name.toLowerCase(Locale.ROOT), body));
+  SourcePluginsTest(@TempDir Path folder) {
+    this.folder = folder;
+    sources = new PluginFolder(folder);
   }
 
   /** Runs a suite of the policies, and returns the names of those that were not skipped. */
@@ -64,7 +52,7 @@ class SourcePluginsTest {
 
   @Test
   void aRuleThatIsLoadedButNotChosenGetsAWarning() throws IOException {
-    Path mine = policy("Mine", due("true"));
+    Path mine = sources.policySource("Mine", due("true"));
     assertThat(Cli.run("solve", "kuhn", "--plugins", mine).succeeded().err())
         .contains("uses nothing from --plugins");
     assertThat(
@@ -76,32 +64,34 @@ class SourcePluginsTest {
 
   @Test
   void checkSuggestsTheGuardForStarvingButNotForACrash() throws IOException {
-    assertThat(Cli.run("check", policy("Never", due("false"))).out())
+    assertThat(Cli.run("check", sources.policySource("Never", due("false"))).out())
         .contains("guarded(policy=never)");
-    assertThat(Cli.run("check", policy("Crash", due("infoset.storedFor(0, 0) > 0"))).out())
+    assertThat(
+            Cli.run("check", sources.policySource("Crash", due("infoset.storedFor(0, 0) > 0")))
+                .out())
         .contains("FAIL  starves")
         .doesNotContain("guarded");
   }
 
   @Test
   void anEditRerunsTheRunsThatItAffects() throws IOException {
-    policy("Inner", due("true"));
-    policy("Other", due("infoset.waitingMass() > 0"));
-    policy("Wrapper", WRAPPER);
+    sources.policySource("Inner", due("true"));
+    sources.policySource("Other", due("infoset.waitingMass() > 0"));
+    sources.policySource("Wrapper", WRAPPER);
     String[] all = {"inner", "other", "wrapper", "always"};
     assertThat(run(".", all)).containsExactly(all);
     assertThat(run(".", all)).isEmpty();
     // This edit changes nothing before round 1000.
-    policy("Inner", due("infoset.round() < 1000"));
+    sources.policySource("Inner", due("infoset.round() < 1000"));
     assertThat(run(".", all)).containsExactly("inner", "wrapper");
-    policy("Inner", due("true"));
+    sources.policySource("Inner", due("true"));
     assertThat(run(".", all)).isEmpty();
   }
 
   @Test
   void anEditOfAClassThatARuleTakesFromAnotherJarRerunsIt() throws IOException {
-    policy("Borrower", due("infoset.waitingMass() > Lender.mass()"));
-    policy("Other", due("true"));
+    sources.policySource("Borrower", due("infoset.waitingMass() > Lender.mass()"));
+    sources.policySource("Other", due("true"));
     Path library = Files.createDirectory(folder.resolve("library"));
     List<List<String>> rerun = new ArrayList<>();
     for (String mass : List.of("0.1", "0.1", "0.2")) {
@@ -129,8 +119,8 @@ class SourcePluginsTest {
 
   @Test
   void countersReachTheJsonTheTablesAndTheReport() throws IOException {
-    policy("Inner", due("true"));
-    policy("Wrapper", WRAPPER);
+    sources.policySource("Inner", due("true"));
+    sources.policySource("Wrapper", WRAPPER);
     // Each round asks about player 0's three infosets after a check and a bet.
     assertThat(
             Cli.run(
@@ -164,99 +154,6 @@ class SourcePluginsTest {
   }
 
   @Test
-  void aCompilersErrorPointsIntoTheUsersFile() throws IOException {
-    Path file = policy("Mine", due("infoset.waitingMas() > 0"));
-    Cli.run("list", "--plugins", file)
-        .refused(file + ":5: error: cannot find symbol", "infoset.waitingMas() > 0", "^");
-    Files.writeString(
-        file, Files.readString(policy("Mine", due("true"))).replace("public class", "class"));
-    Cli.run("list", "--plugins", file).refused("Mine must be public");
-    Cli.run("list", "--plugins", Files.writeString(file, "")).refused("provides no plugin");
-    Cli.run(
-            "solve",
-            "kuhn",
-            "--segmentation",
-            "mine",
-            "--plugins",
-            policy("Mine", due("1 / (infoset.round() - 2) < 5")))
-        .refused("Mine.java:5", "/ by zero");
-  }
-
-  @Test
-  void aSourceFileMayBeInAPackageUseItsNeighboursAndBeSavedOnWindows() throws IOException {
-    Path home = Files.createDirectories(folder.resolve("org/example"));
-    Files.writeString(
-        home.resolve("Limit.java"),
-        "package org.example; class Limit { static double mass() { return 0.1; } }");
-    String source =
-        "package org.example;\n"
-            + Files.readString(policy("Mine", due("infoset.waitingMass() > Limit.mass()")))
-                .replace("stranger's", "café");
-    Path file =
-        Files.writeString(
-            home.resolve("my rule (2).java"),
-            "\uFEFF" + source.replace("\n", "\r\n"),
-            StandardCharsets.UTF_16LE);
-    assertThat(Cli.run("list", "--plugins", file).succeeded().out())
-        .contains("A café rule [" + file + "]");
-    assertThat(Cli.run("check", file).succeeded().out()).contains("3 ok, 0 failing");
-  }
-
-  @Test
-  void aFolderOfClassesMayBringAModuleAndAPreset() throws IOException {
-    Path source =
-        policy(
-            "Mine",
-            """
-        @jakarta.inject.Inject Double limit;
-        public Rule create(Arguments arguments) { return infoset -> infoset.waitingMass() >= limit; }
-        public static class Bindings extends com.google.inject.AbstractModule {
-          protected void configure() { bind(Double.class).toInstance(0.25); }
-        }
-        public static class Method implements SolverPreset {
-          public String name() { return "my-method"; }
-          public String description() { return "A paper's method"; }
-          public String base() { return "lazy-cfr"; }
-          public Preset adjust(Preset base) { return base.withSegmentation("mine").withMinimizer("rm+").withAveraging("last"); }
-        }
-        """);
-    Path classes = folder.resolve("classes");
-    assertThat(
-            ToolProvider.findFirst("javac")
-                .orElseThrow()
-                .run(
-                    System.out,
-                    System.err,
-                    "-proc:none",
-                    "-d",
-                    classes.toString(),
-                    source.toString()))
-        .isZero();
-    JsonNode named =
-        Cli.run(
-                "solve",
-                "leduc",
-                "--solver",
-                "My-Method",
-                "--plugins",
-                classes,
-                "--rounds",
-                "30",
-                "--json")
-            .json();
-    JsonNode spelt =
-        Cli.run(
-                (Object[])
-                    "solve leduc --solver lazy-cfr+ --segmentation threshold(reach=0.25) --averaging last --rounds 30 --json"
-                        .split(" "))
-            .json();
-    assertThat(named.get("nash_conv")).isEqualTo(spelt.get("nash_conv"));
-    assertThat(named.get("solver").asText()).isEqualTo("my-method");
-    assertThat(Cli.run("list", "solver", "--plugins", classes).succeeded().out())
-        .contains("minimizer=rm+, segmentation=mine, updates=simultaneous, averaging=last");
-  }
-
-  @Test
   void everyWholePluginInTheManualPassesItsChecks() throws IOException {
     List<String> sources =
         Pattern.compile("(?s)```java\n(import .*?)```")
@@ -274,5 +171,36 @@ class SourcePluginsTest {
               Files.writeString(folder.resolve("Block" + block + ".java"), sources.get(block)));
       assertThat(result.out() + result.err()).contains(" ok, 0 failing");
     }
+  }
+
+  @Test
+  void aPresetIsListedWithItsPartsAndNamedInTheJson() throws IOException {
+    Path source =
+        sources.write(
+            "Method.java",
+            """
+        import org.lazycfr.api.*;
+        public class Method implements SolverPreset {
+          public String name() { return "my-method"; }
+          public String description() { return "A paper's method"; }
+          public String base() { return "lazy-cfr"; }
+          public Preset adjust(Preset base) { return base.withSegmentation("always").withMinimizer("rm+").withAveraging("last"); }
+        }
+        """);
+    assertThat(Cli.run("list", "solver", "--plugins", source).succeeded().out())
+        .contains("minimizer=rm+, segmentation=always, updates=simultaneous, averaging=last");
+    assertThat(
+            Cli.run(
+                    "solve",
+                    "kuhn",
+                    "--solver=My-Method",
+                    "--rounds=3",
+                    "--json",
+                    "--plugins",
+                    source)
+                .json()
+                .get("solver")
+                .asText())
+        .isEqualTo("my-method");
   }
 }

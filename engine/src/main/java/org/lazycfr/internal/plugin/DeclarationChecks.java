@@ -11,14 +11,16 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.api.Plugin;
 import org.lazycfr.api.Solver;
 
-/** Checks what a plugin says of itself, before it enters a catalog. */
-final class Declarations {
+/**
+ * Checks the names, description and parameters that a plugin declares, before it enters a catalog.
+ */
+final class DeclarationChecks {
   private static final Pattern PLUGIN_NAME = Pattern.compile("[a-z0-9][a-z0-9+_.-]*");
   private static final Pattern PARAMETER_NAME = Pattern.compile("[a-z][a-z0-9_]*");
 
-  private Declarations() {}
+  private DeclarationChecks() {}
 
-  /** The plugin under each of its names. */
+  /** A checked entry for each of the plugin's names. A solver has a name for each preset. */
   static <P extends Plugin> List<Installed<P>> entries(
       Kind<P> kind, Plugin untyped, @Nullable PluginJar jar, boolean isService) {
     P plugin = kind.type().cast(untyped);
@@ -34,35 +36,39 @@ final class Declarations {
             : List.of(
                 new Installed<>(kind, plugin.name(), plugin.description(), plugin, jar, isService));
     if (entries.isEmpty()) {
-      throw new BadInputException(source(plugin, jar) + " has no preset, so it cannot be chosen");
+      throw new BadInputException(
+          classAndJar(plugin, jar) + " has no preset, so it cannot be chosen");
     }
-    entries.forEach(Declarations::check);
+    entries.forEach(DeclarationChecks::check);
     return entries;
   }
 
-  static String source(Plugin plugin, @Nullable PluginJar jar) {
+  static String classAndJar(Plugin plugin, @Nullable PluginJar jar) {
     return plugin.getClass().getName() + (jar == null ? " (built-in)" : " in " + jar.origin());
   }
 
   private static void check(Installed<?> entry) {
-    String source = source(entry.plugin(), entry.jar());
+    String classAndJar = classAndJar(entry.plugin(), entry.jar());
     if (!PLUGIN_NAME.matcher(Objects.toString(entry.name(), "")).matches()) {
       throw new BadInputException(
-          source + " is named '" + entry.name() + "': use lower-case letters, digits and + - _ .");
+          classAndJar
+              + " is named '"
+              + entry.name()
+              + "': use lower-case letters, digits and + - _ .");
     }
     if (Objects.toString(entry.description(), "").isBlank()) {
-      throw new BadInputException(source + " has no description");
+      throw new BadInputException(classAndJar + " has no description");
     }
     if (entry.kind().equals(Kind.PRESET) && !entry.plugin().parameters().isEmpty()) {
       throw new BadInputException(
-          source + " is a preset, which takes its solver's parameters and declares none");
+          classAndJar + " is a preset, which takes its solver's parameters and declares none");
     }
     Set<String> seen = new HashSet<>();
     for (Parameter<?> parameter : entry.plugin().parameters()) {
       if (!PARAMETER_NAME.matcher(parameter.name()).matches() || !seen.add(parameter.name())) {
         throw new BadInputException(
             "%s has a parameter '%s': use distinct names of lower-case letters, digits and _"
-                .formatted(source, parameter.name()));
+                .formatted(classAndJar, parameter.name()));
       }
     }
   }

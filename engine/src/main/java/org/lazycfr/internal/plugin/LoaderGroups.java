@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gives each jar a class loader. It is the jar's own, so that each may bring any version of a
- * library. But a Guice module and the plugins that it binds a class for must see one class, so jars
- * with the same class as a module's share its loader.
+ * Decides which jars share a class loader. As a rule each jar has its own, so that it may bring any
+ * version of a library. But a Guice module and the plugins that it binds a class for must see the
+ * same class, so a jar that has a class in common with a module's jar shares that jar's loader.
  */
-final class PluginLoaders {
-  private PluginLoaders() {}
+final class LoaderGroups {
+  private LoaderGroups() {}
 
-  static List<PluginJar> load(List<PluginFile> files) {
-    List<List<PluginFile>> groups = new ArrayList<>();
+  static List<PluginJar> load(List<JarContents> files) {
+    List<List<JarContents>> groups = new ArrayList<>();
     files.forEach(file -> groups.add(new ArrayList<>(List.of(file))));
-    for (PluginFile module : files) {
-      for (PluginFile other : files) {
-        if (module.services().contains(PluginFile.MODULE) && module.sharesClassWith(other)) {
+    for (JarContents module : files) {
+      for (JarContents other : files) {
+        if (module.services().contains(JarContents.MODULE) && module.sharesClassWith(other)) {
           merge(groupOf(module, groups), groupOf(other, groups));
         }
       }
@@ -29,7 +29,7 @@ final class PluginLoaders {
         .toList();
   }
 
-  private static void merge(List<PluginFile> group, List<PluginFile> other) {
+  private static void merge(List<JarContents> group, List<JarContents> other) {
     if (!group.contains(other.get(0))
         && group.stream().allMatch(file -> other.stream().allMatch(file::agreesWith))) {
       group.addAll(other);
@@ -37,7 +37,7 @@ final class PluginLoaders {
     }
   }
 
-  private static List<PluginFile> groupOf(PluginFile file, List<List<PluginFile>> groups) {
+  private static List<JarContents> groupOf(JarContents file, List<List<JarContents>> groups) {
     return groups.stream().filter(group -> group.contains(file)).findFirst().orElseThrow();
   }
 }

@@ -7,8 +7,11 @@ import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.RunObserver;
 
-/** The program that waits for a library call: what it is told, and whether it has given up. */
-final class LibraryCaller implements CompileListener {
+/**
+ * Passes a library call's progress and messages to the program's listeners, and stops the call once
+ * it is cancelled.
+ */
+final class LibraryListeners implements CompileListener {
   private Consumer<Progress> progress = point -> {};
   private @Nullable Consumer<String> messages;
   private volatile boolean cancelled;
@@ -25,7 +28,7 @@ final class LibraryCaller implements CompileListener {
     cancelled = true;
   }
 
-  /** It keeps the listener that it has now. */
+  /** An observer for one run. A listener that is set later does not reach that run. */
   RunObserver observer() {
     Consumer<Progress> listener = progress;
     return new RunObserver() {

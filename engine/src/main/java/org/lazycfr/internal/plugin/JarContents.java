@@ -1,9 +1,11 @@
 package org.lazycfr.internal.plugin;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,24 +18,29 @@ import org.lazycfr.api.Game;
 import org.lazycfr.api.SegmentationPolicy;
 
 /**
- * A jar that a user gave, or one that was made of a source file or a folder of classes. It is not
- * loaded yet.
+ * What a jar holds, read without loading a class. The jar is a user's, or was made of a user's
+ * source file or folder of classes.
  *
- * @param origin what the user gave
- * @param checksums that of each entry but the packaging, by name
- * @param checksum of all that it holds, data too, however it was packed
- * @param services the interfaces of ours, and Guice's for modules, that it has a service file for
+ * @param origin the jar, source file or folder that the user gave
+ * @param entryCrcs the CRC of each class and resource outside META-INF, by name
+ * @param checksum a checksum of all the code and data, which repacking does not change
+ * @param services the names in {@link #SERVICE_TYPES} that the jar has a service file for
  */
-record PluginFile(
-    Path origin, Path jar, Map<String, Long> checksums, String checksum, Set<String> services) {
+record JarContents(
+    Path origin, Path jar, Map<String, Long> entryCrcs, String checksum, Set<String> services) {
   private static final Pattern PACKAGING =
       Pattern.compile("(?i).*/|.*\\.java|META-INF/([^/]*|maven/.*)");
   static final String SERVICES = "META-INF/services/";
   static final String MODULE = "com.google.inject.Module";
 
-  static PluginFile read(Path origin, Path jar) {
+  /** The full names of the plugins' interfaces, and of Guice's for modules. */
+  static final List<String> SERVICE_TYPES =
+      Stream.concat(Kind.all().stream().map(kind -> kind.type().getName()), Stream.of(MODULE))
+          .toList();
+
+  static JarContents read(Path origin, Path jar) {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return new PluginFile(
+      return new JarContents(
           origin,
           jar,
           zip.stream()
@@ -47,7 +54,7 @@ record PluginFile(
                   .sorted()
                   .toList()
                   .toString()),
-          Stream.concat(Kind.all().stream().map(kind -> kind.type().getName()), Stream.of(MODULE))
+          SERVICE_TYPES.stream()
               .filter(service -> zip.getEntry(SERVICES + service) != null)
               .collect(Collectors.toSet()));
     } catch (IOException e) {
@@ -55,7 +62,7 @@ record PluginFile(
     }
   }
 
-  /** Whether it is only there for the others' classes to use. */
+  /** Whether the jar has no service file, and so only supplies classes to other jars. */
   boolean isLibrary() {
     return services.isEmpty();
   }
@@ -84,23 +91,18 @@ record PluginFile(
     return new BadInputException(origin + " is not a readable jar: " + cause.getMessage(), cause);
   }
 
-  boolean sharesClassWith(PluginFile other) {
-    return checksums.keySet().stream()
-        .anyMatch(name -> name.endsWith(".class") && other.checksums.containsKey(name));
+  boolean sharesClassWith(JarContents other) {
+    return entryCrcs.keySet().stream()
+        .anyMatch(name -> name.endsWith(".class") && other.entryCrcs.containsKey(name));
   }
 
-  /** Whether all that both hold is the same in each. */
-  boolean agreesWith(PluginFile other) {
-    return checksums.entrySet().stream()
-        .allMatch(
-            entry ->
-                entry
-                    .getValue()
-                    .equals(other.checksums.getOrDefault(entry.getKey(), entry.getValue())));
+  /** Whether every entry that both jars have is the same in both. */
+  boolean agreesWith(JarContents other) {
+    return Maps.difference(entryCrcs, other.entryCrcs).entriesDiffering().isEmpty();
   }
 
-  /** Why it gives nothing to choose from, and what to do. */
-  String describeEmptiness() {
+  /** The message for a jar that provides no plugin, with what to do about it. */
+  String whyNoPlugin() {
     return origin
         + " provides no plugin"
         + (cameAsJar()
