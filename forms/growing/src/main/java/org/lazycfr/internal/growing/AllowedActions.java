@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The actions that an infoset allows, with what the phases have learnt of them. Arrays are by place
- * in the menu.
+ * The actions that the restricted game allows at one infoset, with what the phases have learnt of
+ * them. An action has the same place in each array.
  */
 final class AllowedActions {
   /**
@@ -17,7 +17,7 @@ final class AllowedActions {
 
   final KnownInfosets.Entry infoset;
 
-  /** Among the player's allowed actions. */
+  /** Its place in its player's {@link Restriction}. */
   final int number;
 
   int[] actions;
@@ -26,28 +26,28 @@ final class AllowedActions {
   /** The solver's last strategy. */
   double[] current = {1};
 
-  /** The sparse average. */
-  MoveDistribution distribution;
+  /** The last phase's average strategy, without its rarest actions. */
+  MoveDistribution average;
 
   private int[] idlePhases = {0};
 
   /** Each action, once for each time that it was dropped. */
   private int[] dropped = {};
 
-  /** Its number in the draft of the last restricted game that had it. */
-  int drafted;
+  /** The infoset's number in the draft of the last restricted game that had it. */
+  int draftNumber;
 
-  /** Those of all the infoset's actions, if a policy reads labels. */
+  /** The labels of all the infoset's actions, if a policy reads labels. */
   List<String> labels = List.of();
 
   AllowedActions(KnownInfosets.Entry infoset, int number, int action) {
     this.infoset = infoset;
     this.number = number;
     actions = new int[] {action};
-    distribution = MoveDistribution.only(action);
+    average = MoveDistribution.only(action);
   }
 
-  /** Returns whether it is new. */
+  /** Returns whether the action is new. */
   boolean allow(int action) {
     if (Ints.contains(actions, action)) {
       return false;
@@ -61,7 +61,7 @@ final class AllowedActions {
 
   /** Takes a phase's average, and drops the actions that have been idle for too long. */
   void endPhase(MoveDistribution average) {
-    distribution = average;
+    this.average = average;
     for (int place = actions.length - 1; place >= 0; place--) {
       int action = actions[place];
       boolean isIdle = current[place] == 0 && average.probabilityOf(action) == 0;
@@ -94,7 +94,7 @@ final class AllowedActions {
     actions = codec.transfer(actions);
     regrets = codec.transfer(regrets);
     current = codec.transfer(current);
-    distribution = distribution.transfer(codec);
+    average = average.transfer(codec);
     idlePhases = codec.transfer(idlePhases);
     dropped = codec.transfer(dropped);
   }

@@ -1,22 +1,17 @@
 package org.lazycfr.internal.growing;
 
-import java.util.Arrays;
 
 /** The histories of one infoset that chance and the opponent lead to, each with that reach. */
-final class Belief {
+final class Belief extends WeightedNodes {
   int infoset;
 
-  /** No more than that of any of its histories. */
+  /** None of its histories is nearer to the root. */
   int depth;
-
-  int[] nodes = new int[4];
-  double[] reach = new double[4];
-  int size;
 
   /** The sum of the reach. */
   double mass;
 
-  /** That of the beliefs after it in its frontier. */
+  /** The total mass of the beliefs after this one in its frontier. */
   double laterMass;
 
   /** Makes it the empty belief of another infoset. */
@@ -27,17 +22,12 @@ final class Belief {
     mass = 0;
   }
 
-  int any() {
+  int anyNode() {
     return nodes[0];
   }
 
-  void add(int node, double itsReach) {
-    if (size == nodes.length) {
-      nodes = Arrays.copyOf(nodes, 2 * size);
-      reach = Arrays.copyOf(reach, 2 * size);
-    }
-    nodes[size] = node;
-    reach[size++] = itsReach;
+  void addHistory(int node, double itsReach) {
+    add(node, itsReach);
     mass += itsReach;
   }
 }

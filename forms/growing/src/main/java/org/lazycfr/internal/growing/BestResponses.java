@@ -18,16 +18,19 @@ import org.lazycfr.api.PayoffBounds;
  */
 final class BestResponses {
   /**
-   * A player who is to respond.
+   * A request for a best response to the opponent's strategy.
    *
-   * @param restriction its own, whose actions are tried first
+   * @param restriction the responder's own, whose allowed actions are tried first
    */
   record Request(int player, WalkStrategy opponent, Restriction restriction) {}
 
-  /** The responder's expected payoff, and what it wants allowed. */
+  /** The responder's expected payoff, and the actions that its restriction should allow. */
   record Response(double value, List<Restriction.Addition> additions) {}
 
-  /** One of a responder's first infosets, with the answers for its actions so far. */
+  /**
+   * One of a responder's first infosets, with the best play after each action that has been
+   * searched.
+   */
   private record FirstInfoset(Request request, Belief belief, Map<Integer, Response> byAction) {
     double best() {
       return byAction.values().stream()
@@ -37,7 +40,8 @@ final class BestResponses {
     }
   }
 
-  private record Move(FirstInfoset first, int action, double need) {}
+  /** An action to search, with the value that it needs to beat. */
+  private record Move(FirstInfoset infoset, int action, double need) {}
 
   private final WalkPool pool;
   private final Optional<PayoffBounds> pruningBounds;
@@ -51,11 +55,7 @@ final class BestResponses {
   List<Response> to(List<Request> requests) {
     int root = pool.freshRoot();
     List<Frontier> starts =
-        pool.runAll(
-            requests.stream()
-                .<WalkPool.Task<Frontier>>map(
-                    request -> walk -> newFrontiers(request, walk).first(root))
-                .toList());
+        pool.runAll(requests, (request, walk) -> newFrontiers(request, walk).first(root));
     List<List<FirstInfoset>> firstInfosets = new ArrayList<>();
     for (int i = 0; i < requests.size(); i++) {
       Request request = requests.get(i);
@@ -75,27 +75,24 @@ final class BestResponses {
 
   private void search(Iterable<FirstInfoset> firstInfosets, boolean ofAllowed) {
     List<Move> moves = new ArrayList<>();
-    for (FirstInfoset first : firstInfosets) {
-      int[] allowed = first.request().restriction().allowedAt(first.belief().any(), pool.cache());
-      double need = first.best();
-      IntStream.range(0, pool.cache().moves(first.belief().any()))
+    for (FirstInfoset infoset : firstInfosets) {
+      int[] allowed =
+          infoset.request().restriction().allowedAt(infoset.belief().anyNode(), pool.cache());
+      double need = infoset.best();
+      IntStream.range(0, pool.cache().moves(infoset.belief().anyNode()))
           .filter(action -> Ints.contains(allowed, action) == ofAllowed)
-          .forEach(action -> moves.add(new Move(first, action, need)));
+          .forEach(action -> moves.add(new Move(infoset, action, need)));
     }
-    List<Response> responses =
-        pool.runAll(
-            moves.stream()
-                .<WalkPool.Task<Response>>map(move -> walk -> search(move, ofAllowed, walk))
-                .toList());
+    List<Response> responses = pool.runAll(moves, (move, walk) -> search(move, ofAllowed, walk));
     for (int i = 0; i < moves.size(); i++) {
-      moves.get(i).first().byAction().put(moves.get(i).action(), responses.get(i));
+      moves.get(i).infoset().byAction().put(moves.get(i).action(), responses.get(i));
     }
   }
 
   private Response search(Move move, boolean isInside, Walk walk) {
-    ResponseSearch search = newSearch(move.first().request(), walk);
+    ResponseSearch search = newSearch(move.infoset().request(), walk);
     return new Response(
-        search.valueOf(move.first().belief(), move.action(), move.need(), isInside),
+        search.valueOf(move.infoset().belief(), move.action(), move.need(), isInside),
         search.additions);
   }
 
@@ -103,17 +100,17 @@ final class BestResponses {
       Request request, Frontier start, List<FirstInfoset> firstInfosets, Walk walk) {
     double value = start.earned;
     List<Restriction.Addition> additions = new ArrayList<>();
-    for (FirstInfoset first : firstInfosets) {
+    for (FirstInfoset infoset : firstInfosets) {
       ResponseSearch fromResponses =
           new ResponseSearch(newFrontiers(request, walk), request.restriction(), pruningBounds) {
             @Override
             double valueOf(Belief belief, int action, double need, boolean isInside) {
-              Response known = Objects.requireNonNull(first.byAction().get(action));
+              Response known = Objects.requireNonNull(infoset.byAction().get(action));
               this.additions.addAll(known.additions());
               return known.value();
             }
           };
-      value += fromResponses.choose(first.belief(), ResponseSearch.NOTHING, true);
+      value += fromResponses.choose(infoset.belief(), ResponseSearch.NOTHING, true);
       additions.addAll(fromResponses.additions);
     }
     return new Response(value, additions);

@@ -1,40 +1,44 @@
 package org.lazycfr.internal.growing;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A strategy for each player, with what a best response wins against it. Those two numbers bound
- * the game's value, and add up to the pair's NashConv.
+ * the game's value, and add up to the profile's NashConv.
  */
-record BoundedProfile(List<BoundedStrategy> byPlayer) {
+record BoundedProfile(BoundedStrategy first, BoundedStrategy second) {
   /** A strategy, with the opponent's payoff from a best response to it. */
-  record BoundedStrategy(SparseStrategy strategy, double conceded) {}
+  record BoundedStrategy(SparseStrategy strategy, double conceded) {
+    BoundedStrategy orSafer(BoundedStrategy other) {
+      return other.conceded < conceded ? other : this;
+    }
 
-  /** The fallbacks, of which nothing is known. */
+    BoundedStrategy transfer(CheckpointCodec codec, int player, KnownInfosets known) {
+      return new BoundedStrategy(strategy.transfer(codec, player, known), codec.transfer(conceded));
+    }
+  }
+
+  /** Both players play the fallback, and nothing is known of what that concedes. */
   static BoundedProfile unknown(Fallback fallback) {
-    return new BoundedProfile(
-        Collections.nCopies(
-            2, new BoundedStrategy(SparseStrategy.of(fallback), Double.POSITIVE_INFINITY)));
+    BoundedStrategy either =
+        new BoundedStrategy(SparseStrategy.of(fallback), Double.POSITIVE_INFINITY);
+    return new BoundedProfile(either, either);
   }
 
   /** The strategies, with each player's response to the other. */
   static BoundedProfile of(
       List<SparseStrategy> strategies, List<BestResponses.Response> responses) {
     return new BoundedProfile(
-        List.of(
-            new BoundedStrategy(strategies.get(0), responses.get(1).value()),
-            new BoundedStrategy(strategies.get(1), responses.get(0).value())));
+        new BoundedStrategy(strategies.get(0), responses.get(1).value()),
+        new BoundedStrategy(strategies.get(1), responses.get(0).value()));
   }
 
   double low() {
-    return 0 - byPlayer.get(0).conceded();
+    return 0 - first.conceded();
   }
 
   double high() {
-    return byPlayer.get(1).conceded();
+    return second.conceded();
   }
 
   double nashConv() {
@@ -42,31 +46,16 @@ record BoundedProfile(List<BoundedStrategy> byPlayer) {
   }
 
   List<SparseStrategy> strategies() {
-    return List.of(byPlayer.get(0).strategy(), byPlayer.get(1).strategy());
+    return List.of(first.strategy(), second.strategy());
   }
 
-  /** Each player's safer strategy of the two. */
+  /** Each player's safer strategy of the two profiles. */
   BoundedProfile improvedBy(BoundedProfile other) {
-    return new BoundedProfile(
-        IntStream.of(0, 1)
-            .mapToObj(
-                player ->
-                    (other.byPlayer.get(player).conceded() < byPlayer.get(player).conceded()
-                            ? other
-                            : this)
-                        .byPlayer.get(player))
-            .toList());
+    return new BoundedProfile(first.orSafer(other.first), second.orSafer(other.second));
   }
 
-  /** Saves and returns this pair, or returns the one that was saved. */
+  /** Saves and returns this profile, or returns the one that was saved. */
   BoundedProfile transfer(CheckpointCodec codec, KnownInfosets known) {
-    List<BoundedStrategy> saved = new ArrayList<>();
-    for (BoundedStrategy bounded : byPlayer) {
-      saved.add(
-          new BoundedStrategy(
-              bounded.strategy().transfer(codec, saved.size(), known),
-              codec.transfer(bounded.conceded())));
-    }
-    return new BoundedProfile(saved);
+    return new BoundedProfile(first.transfer(codec, 0, known), second.transfer(codec, 1, known));
   }
 }

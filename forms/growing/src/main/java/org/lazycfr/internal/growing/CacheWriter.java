@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
+import org.lazycfr.internal.histories.InfosetSignature;
 import org.lazycfr.internal.histories.StateRules;
 
 /**
- * One thread's way to add nodes to a cache: it has the game make their states, and checks them.
+ * Adds nodes to a {@link HistoryCache} for one thread. It has the game make their states, and
+ * checks them.
  *
  * <p>Once the cache or the table of infosets is full, new nodes are <i>temporary</i>. They are not
  * linked to their parents, and go when the walk leaves them, so that a walk of any size fits. A
@@ -81,7 +83,7 @@ final class CacheWriter {
     return add(game.root(), HistoryCache.NONE, 0);
   }
 
-  /** Makes the node after a move, to which at least so many moves lead. */
+  /** Makes the node after a move. The depth is the child's, or less. */
   int addChild(int parent, int move, int depth) {
     State state = stateOf(parent).next(move);
     if (state == null
@@ -134,12 +136,11 @@ final class CacheWriter {
     describe(
         node, state, (entry == null ? temporaryNumber(state) : entry.number) << 2 | state.player());
     cache.set(node, HistoryCache.FALLBACK, fallback);
+    // Labels are too slow to read here. The sample has compared some.
+    long signature =
+        InfosetSignature.of(lastOwnMove(node), HashCommon.mix(state.moves()) + fallback);
     if (entry != null
-        && !entry.admits(
-            cache.isTemporary(node) ? HistoryCache.NONE : node,
-            lastSequence(node),
-            state.moves(),
-            fallback)) {
+        && !entry.admits(cache.isTemporary(node) ? HistoryCache.NONE : node, signature)) {
       throw game.brokenAt(
           IntStream.of(entry.firstNode(), node)
               .filter(each -> each != HistoryCache.NONE)
@@ -191,21 +192,18 @@ final class CacheWriter {
     recentStates[slotOf(node)] = state;
   }
 
-  /**
-   * The infoset and the action of the last move of the node's player, or {@link
-   * KnownInfosets#UNKNOWN}.
-   */
-  private long lastSequence(int node) {
+  /** The last move of the node's player, as an {@link InfosetSignature} takes it. */
+  private int lastOwnMove(int node) {
     for (int child = node, at = cache.get(node, HistoryCache.PARENT);
         at != HistoryCache.NONE;
         child = at, at = cache.get(at, HistoryCache.PARENT)) {
       if (cache.actor(at) == cache.actor(node)) {
         return cache.infoset(at) < 0
-            ? KnownInfosets.UNKNOWN
-            : (long) cache.infoset(at) << Integer.SIZE | cache.move(child);
+            ? InfosetSignature.UNKNOWN_MOVE
+            : InfosetSignature.ofMove(cache.infoset(at), cache.move(child));
       }
     }
-    return -1;
+    return InfosetSignature.NO_MOVE;
   }
 
   private IntList pathTo(int parent, int move) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.lazycfr.api.PayoffBounds;
 
 /**
- * Both players' allowed actions under one fallback, and how finely their restricted games are
- * solved.
+ * One double oracle: both players' restrictions under one fallback, and how finely their restricted
+ * games are solved.
  */
 final class DoubleOracle {
   /** A phase ends at this share of the best NashConv so far, or at half the target. */
@@ -26,14 +26,16 @@ final class DoubleOracle {
 
   private final List<Restriction> restrictions;
 
-  /** The best so far by the phases' own walks, which may have cut by a guess. */
+  /**
+   * The best profile so far by the phases' own responses, which may have pruned by guessed payoff
+   * bounds.
+   */
   private BoundedProfile promising;
 
-  /** Halves when a phase finds nothing new and gains little. */
+  /** Scales the goal and the floor. It halves when a phase finds nothing new and gains little. */
   private double fineness = 1;
 
-  /** Whether there has been a setback. */
-  private boolean isUnsteady;
+  private boolean hasHadSetback;
 
   private long phases;
   private long nodes;
@@ -52,7 +54,7 @@ final class DoubleOracle {
     return promising;
   }
 
-  /** Those that its phases have touched. */
+  /** The nodes that its phases have touched. */
   long nodes() {
     return nodes;
   }
@@ -75,7 +77,7 @@ final class DoubleOracle {
    */
   SparseStrategy strategyWith(RestrictedGame game, int player, double[] plan, double floor) {
     double[] blend = plan;
-    if (isUnsteady) {
+    if (hasHadSetback) {
       double[] best = game.planOf(player, promising.strategies().get(player));
       blend =
           IntStream.range(0, plan.length)
@@ -87,7 +89,7 @@ final class DoubleOracle {
         .strategyWith(game.allowedActions().get(player), game.sparse(player, blend, floor));
   }
 
-  /** Each player's request: how to respond to the other's strategy. */
+  /** Asks for each player's best response to the other's strategy. */
   List<BestResponses.Request> requests(List<SparseStrategy> strategies) {
     return List.of(
         new BestResponses.Request(0, strategies.get(1).forWalks(), restrictions.get(0)),
@@ -116,7 +118,7 @@ final class DoubleOracle {
       fineness /= 2;
     }
     double conceded = responses.get(0).value() + responses.get(1).value();
-    isUnsteady |= conceded > SETBACK * best.nashConv();
+    hasHadSetback |= conceded > SETBACK * best.nashConv();
     promising = best;
     phases++;
     nodes += phaseNodes;
@@ -126,7 +128,7 @@ final class DoubleOracle {
     restrictions.forEach(own -> own.transfer(codec));
     promising = promising.transfer(codec, known);
     fineness = codec.transfer(fineness);
-    isUnsteady = codec.transfer(isUnsteady);
+    hasHadSetback = codec.transfer(hasHadSetback);
     phases = codec.transfer(phases);
     nodes = codec.transfer(nodes);
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where one player's move leads: to leaves, and to its next infosets. A walk uses each again and
- * again.
+ * Where one player's move leads: to leaves, and to its next infosets. A walk reuses the object for
+ * other moves.
  */
 final class Frontier {
   /** Up to so many beliefs, a search is quicker than a table. */
@@ -25,7 +25,7 @@ final class Frontier {
   private int depth;
   private final Int2ObjectMap<Belief> byInfoset = new Int2ObjectOpenHashMap<>(0);
 
-  /** Empties it, for histories of at least that depth. */
+  /** Empties it, for histories of at least the given depth. */
   void reset(int otherDepth, long otherMark) {
     depth = otherDepth;
     mark = otherMark;

@@ -1,20 +1,24 @@
 package org.lazycfr.internal.growing;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.lazycfr.api.HistoryTree;
 
 /**
- * One player's view of a walk: it moves, and chance and the opponent's strategy take it on to a
- * {@link Frontier}.
+ * The {@link Frontier}s along one player's line of play. The player makes a move, and chance and
+ * the opponent's strategy take the walk on to the next frontier.
  */
 final class FrontierStack {
   private final int player;
   private final WalkStrategy opponent;
   private final Walk walk;
-  private final HistoryQueue queue = new HistoryQueue();
+  private final WeightedNodes queue = new WeightedNodes();
 
-  /** Those that have been entered and not left, and then spare ones. */
+  /** Who moves at each history of the queue. */
+  private int[] actors = {};
+
+  /** The frontiers that have been entered and not left, and then spare ones. */
   private final List<Frontier> stack = new ArrayList<>();
 
   private int entered;
@@ -67,15 +71,15 @@ final class FrontierStack {
   private Frontier follow(Frontier frontier, int firstDepth) {
     HistoryCache cache = walk.cache;
     for (int next = 0, depth = firstDepth + 1; next < queue.size; depth++) {
-      queue.fetch(cache, next);
+      readActors(next);
       for (int end = queue.size; next < end; next++) {
         int node = queue.nodes[next];
-        int actor = queue.actors[next];
+        int actor = actors[next];
         double reach = queue.reach[next];
         if (actor == HistoryTree.TERMINAL) {
           frontier.earned += (player == 0 ? reach : -reach) * walk.payoff(node);
         } else if (actor == player) {
-          frontier.beliefOf(cache.infoset(node)).add(node, reach);
+          frontier.beliefOf(cache.infoset(node)).addHistory(node, reach);
         } else {
           MoveDistribution distribution =
               actor == HistoryTree.CHANCE ? cache.chanceAt(node) : opponent.at(node, walk);
@@ -91,5 +95,13 @@ final class FrontierStack {
     queue.size = 0;
     frontier.addUpLaterMasses();
     return frontier;
+  }
+
+  /** Records lie all over memory, and in so plain a loop the processor waits for many at once. */
+  private void readActors(int from) {
+    actors = IntArrays.grow(actors, queue.size);
+    for (int i = from; i < queue.size; i++) {
+      actors[i] = walk.cache.actor(queue.nodes[i]);
+    }
   }
 }

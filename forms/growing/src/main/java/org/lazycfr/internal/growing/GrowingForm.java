@@ -63,7 +63,7 @@ public record GrowingForm() implements Form {
         .ifPresent(
             bounds ->
                 watcher.note(
-                    "results rely on the game's word that its payoffs are from %s to %s, which is checked at every leaf that is met"
+                    "the game declares payoffs from %s to %s. The result is exact only if that is true, which is checked at every leaf that is met"
                         .formatted(plain(bounds.least()), plain(bounds.greatest()))));
     List<String> lacking = new ArrayList<>();
     if (hints.bounds().isEmpty()) {

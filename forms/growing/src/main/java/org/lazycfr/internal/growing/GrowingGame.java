@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.PayoffBounds;
 import org.lazycfr.api.State;
@@ -20,7 +19,9 @@ import org.lazycfr.internal.form.RunParts;
 import org.lazycfr.internal.histories.PathChecker;
 import org.lazycfr.internal.histories.TreeSample;
 
-/** A game that is known only by its root, its hints and a sample. */
+/**
+ * A game in growing form. It is not built, and is known only by its root, its hints and a sample.
+ */
 final class GrowingGame implements GameForm {
 
   private final String name;
@@ -67,18 +68,7 @@ final class GrowingGame implements GameForm {
 
   /** The error of a game that a walk has found to break a rule, at one history or between two. */
   BadInputException brokenAt(List<IntList> paths) {
-    PathChecker checker = new PathChecker(name, hints);
-    try {
-      return new BadInputException(
-          "%s has imperfect recall, or is not the same on every walk: %s does not agree with what an earlier walk met. Look also for mutable state, which threads may share."
-              .formatted(
-                  name,
-                  paths.stream()
-                      .map(path -> checker.follow(root, path))
-                      .collect(Collectors.joining(" or "))));
-    } catch (BadInputException e) {
-      return e;
-    }
+    return PathChecker.explain(name, hints, root, paths);
   }
 
   @Override

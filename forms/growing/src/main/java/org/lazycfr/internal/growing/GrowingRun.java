@@ -28,7 +28,8 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   private static final int TRIAL_PHASES = 30;
 
   /**
-   * Walks that only confirm a guess get a quarter of the work at most, until the target is near.
+   * Responses that only confirm a result which rests on guessed payoff bounds get a quarter of the
+   * work at most, until the target is near.
    */
   private static final int NODES_PER_CONFIRMING_NODE = 3;
 
@@ -49,17 +50,17 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   private double value;
   private boolean isDue;
 
-  /** During a pulse, the nodes of the walks that are under way. */
+  /** While progress is being reported, the nodes of the walks that are under way. */
   private long walking;
 
   private long phases;
   private long restrictedHistories;
 
-  // Of the phases that have ended.
+  // The solvers' work in the phases that have ended.
   private long solverNodes;
   private long infosetUpdates;
 
-  /** The nodes before which no guess is confirmed merely for having improved. */
+  /** Until so many nodes are touched, a result is confirmed only if it meets the target. */
   private long nextConfirmation;
 
   GrowingRun(GrowingGame game, RunParts parts) {
@@ -209,7 +210,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
     return this;
   }
 
-  /** After each phase. */
+  /** An evaluation is due after each phase. */
   @Override
   public boolean isDue(long work) {
     return isDue;

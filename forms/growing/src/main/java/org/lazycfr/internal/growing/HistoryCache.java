@@ -16,7 +16,7 @@ import org.lazycfr.internal.form.FormRun;
  * positive one is the address of a record: a page's number, and a place in that page.
  */
 final class HistoryCache {
-  /** As a child, one that has not been met. As a parent, none. */
+  /** No node: a child that has not been met, or the root's parent. */
   static final int NONE = 0;
 
   // A record's fields. A chance node's children are followed by their probabilities, two ints each.
@@ -42,7 +42,7 @@ final class HistoryCache {
   private int pageCount = 1;
   private volatile long ints;
 
-  /** One whose records take about so many bytes at most. */
+  /** A cache whose records take about so many bytes at most. */
   HistoryCache(long bytes) {
     mostInts = Math.min(bytes / Integer.BYTES, (long) PAGE_LENGTH * MOST_PAGES / 2);
     pages[0] = new int[] {HistoryTree.TERMINAL};
@@ -92,9 +92,8 @@ final class HistoryCache {
   }
 
   /** Player 0, player 1, {@link HistoryTree#CHANCE} or {@link HistoryTree#TERMINAL}. */
-  int actor(
-      int node) { // A leaf reads page 0, which spares the processor a branch that it could not
-    // foresee.
+  int actor(int node) {
+    // A leaf reads page 0, which spares the processor a branch that it could not foresee.
     return get(Math.max(node, 0), INFOSET_AND_ACTOR) & 3;
   }
 
@@ -103,7 +102,7 @@ final class HistoryCache {
     return get(node, INFOSET_AND_ACTOR) >> 2;
   }
 
-  /** That from its parent. */
+  /** The move that leads to the node from its parent. */
   int move(int node) {
     return get(node, MOVE) & ~TEMPORARY;
   }

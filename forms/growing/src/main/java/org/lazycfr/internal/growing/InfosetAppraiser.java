@@ -9,8 +9,8 @@ import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.histories.InfosetLabels;
 
 /**
- * One player's reach and values, at the infosets that its own strategy and the opponent's both lead
- * to.
+ * Finds one player's reach and action values, at the infosets that its own strategy and the
+ * opponent's both lead to.
  */
 final class InfosetAppraiser {
   /** Stands for the value of an action that is shown not to be the best. */
@@ -29,7 +29,9 @@ final class InfosetAppraiser {
     frontiers = search.frontiers();
   }
 
-  /** By key. With best play, it also has the infosets that only best actions lead to. */
+  /**
+   * The infosets by key. With best play, they include the infosets that only best actions lead to.
+   */
   static Map<String, InfosetValues> of(
       ResponseSearch search, WalkStrategy own, Continuation continuation, int root) {
     InfosetAppraiser appraiser = new InfosetAppraiser(search, own, continuation);
@@ -39,9 +41,9 @@ final class InfosetAppraiser {
 
   /** Notes the infoset and those below it, and returns its counterfactual value. */
   private double note(Belief belief, double ownReach) {
-    MoveDistribution distribution = own.at(belief.any(), frontiers.walk());
+    MoveDistribution distribution = own.at(belief.anyNode(), frontiers.walk());
     LabelledInfoset infoset =
-        InfosetLabels.unnumbered(frontiers.walk().writer.stateOf(belief.any()));
+        InfosetLabels.unnumbered(frontiers.walk().writer.stateOf(belief.anyNode()));
     double[] probabilities = distribution.byAction(infoset.actions().size());
     double[] values = new double[probabilities.length];
     double best = ResponseSearch.NOTHING;
@@ -81,7 +83,7 @@ final class InfosetAppraiser {
 
   /** The value when the player keeps to its strategy. */
   private double played(Belief belief) {
-    MoveDistribution distribution = own.at(belief.any(), frontiers.walk());
+    MoveDistribution distribution = own.at(belief.anyNode(), frontiers.walk());
     double value = 0;
     for (int i = 0; i < distribution.actions().length; i++) {
       value +=

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lazycfr.internal.histories.InfosetSignature;
 
 /**
  * The infosets that walks have met, each with a number that never changes. Numbers are given in the
  * order in which threads happen to come, so no result may depend on them.
  */
 final class KnownInfosets {
-  /** As a parent sequence, that of an infoset which has no entry. */
-  static final long UNKNOWN = Long.MIN_VALUE;
 
-  /** With its key, and its place in the tables. */
+  /** What an entry takes, with its key and its place in the tables. */
   private static final int BYTES_EACH = 180;
 
   /** An infoset, with what its first history showed. All others must agree. */
@@ -22,11 +21,9 @@ final class KnownInfosets {
     final int number;
     final String key;
 
-    /** The infoset and the action of the player's last move before it. */
-    private long parentSequence = UNKNOWN;
+    private long signature;
 
-    private int moves;
-    private int fallback;
+    /** A history of the infoset, to show beside one that disagrees. */
     private int firstNode;
 
     Entry(int number, String key) {
@@ -35,32 +32,23 @@ final class KnownInfosets {
     }
 
     /**
-     * Whether a history agrees with those before it.
+     * Whether a history's {@link InfosetSignature} agrees with those of the histories before it.
      *
      * @param permanentNode the history, or {@link HistoryCache#NONE} if the cache will not keep it
      */
-    boolean admits(int permanentNode, long itsParentSequence, int itsMoves, int itsFallback) {
-      // Each field is set once, so a match needs no lock.
-      return (firstNode != HistoryCache.NONE
-              && parentSequence == itsParentSequence
-              && moves == itsMoves
-              && fallback == itsFallback)
-          || learn(permanentNode, itsParentSequence, itsMoves, itsFallback);
+    boolean admits(int permanentNode, long itsSignature) {
+      // What is known never changes, so a match needs no lock.
+      return (firstNode != HistoryCache.NONE && signature == itsSignature)
+          || learn(permanentNode, itsSignature);
     }
 
-    private synchronized boolean learn(
-        int permanentNode, long itsParentSequence, int itsMoves, int itsFallback) {
-      parentSequence = parentSequence == UNKNOWN ? itsParentSequence : parentSequence;
-      if (moves == 0) {
-        moves = itsMoves;
-        fallback = itsFallback;
+    private synchronized boolean learn(int permanentNode, long itsSignature) {
+      if (!InfosetSignature.agree(signature, itsSignature)) {
+        return false;
       }
-      boolean agrees =
-          (parentSequence == itsParentSequence || itsParentSequence == UNKNOWN)
-              && moves == itsMoves
-              && fallback == itsFallback;
-      firstNode = agrees && firstNode == HistoryCache.NONE ? permanentNode : firstNode;
-      return agrees;
+      signature = InfosetSignature.merge(signature, itsSignature);
+      firstNode = firstNode == HistoryCache.NONE ? permanentNode : firstNode;
+      return true;
     }
 
     synchronized int firstNode() {

@@ -3,10 +3,13 @@ package org.lazycfr.internal.growing;
 import com.google.common.primitives.Ints;
 import java.util.stream.IntStream;
 
-/** The actions that a strategy plays at an infoset, with their probabilities. */
+/**
+ * The moves that a strategy or chance plays at a state, with their probabilities, which are
+ * positive.
+ */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are for walks, and never compared.
 record MoveDistribution(int[] actions, double[] probabilities) {
-  /** Walks ask for these at most steps. */
+  /** Most steps of a walk need one of these, so they are made only once. */
   private static final MoveDistribution[] PURE =
       IntStream.range(0, 256).mapToObj(MoveDistribution::newPure).toArray(MoveDistribution[]::new);
 
@@ -54,7 +57,7 @@ record MoveDistribution(int[] actions, double[] probabilities) {
     return all;
   }
 
-  /** Saves and returns these distributions, or returns those that were saved. */
+  /** Saves and returns this distribution, or returns the one that was saved. */
   MoveDistribution transfer(CheckpointCodec codec) {
     return new MoveDistribution(codec.transfer(actions), codec.transfer(probabilities));
   }

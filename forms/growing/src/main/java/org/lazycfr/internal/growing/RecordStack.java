@@ -3,13 +3,16 @@ package org.lazycfr.internal.growing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * One thread's room for records in a cache. It hands that out, and takes it back, as a stack does.
+ * One thread's pages of a {@link HistoryCache}. It hands out room for records, and takes the latest
+ * back first.
  */
 final class RecordStack {
   private final HistoryCache cache;
-  private final IntArrayList numbers = new IntArrayList();
+  private final IntArrayList pages = new IntArrayList();
 
-  /** The place among those pages of the one that is being filled, above the ints used in it. */
+  /**
+   * The high bits index {@link #pages} at the one being filled. The low bits count its ints in use.
+   */
   private int top;
 
   RecordStack(HistoryCache cache) {
@@ -18,7 +21,7 @@ final class RecordStack {
 
   /** Whether it could hand out so many ints without a new page. */
   boolean hasRoomFor(int length) {
-    return top >>> HistoryCache.PAGE_BITS < numbers.size()
+    return top >>> HistoryCache.PAGE_BITS < pages.size()
         && (top & (HistoryCache.PAGE_LENGTH - 1)) + length < HistoryCache.PAGE_LENGTH;
   }
 
@@ -26,13 +29,13 @@ final class RecordStack {
   int take(int length) {
     if (!hasRoomFor(length)) {
       int place = (top + HistoryCache.PAGE_LENGTH - 1) >>> HistoryCache.PAGE_BITS;
-      if (place == numbers.size() || cache.pageLength(numbers.getInt(place)) < length) {
-        numbers.add(place, cache.addPage(length));
+      if (place == pages.size() || cache.pageLength(pages.getInt(place)) < length) {
+        pages.add(place, cache.addPage(length));
       }
       top = place << HistoryCache.PAGE_BITS;
     }
     int address =
-        numbers.getInt(top >>> HistoryCache.PAGE_BITS) << HistoryCache.PAGE_BITS
+        pages.getInt(top >>> HistoryCache.PAGE_BITS) << HistoryCache.PAGE_BITS
             | (top & (HistoryCache.PAGE_LENGTH - 1));
     top += Math.min(length, HistoryCache.PAGE_LENGTH);
     return address;

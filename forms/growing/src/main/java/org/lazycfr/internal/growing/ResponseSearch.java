@@ -61,7 +61,7 @@ class ResponseSearch {
 
   /** The value of the best action. Ties go to an allowed one. */
   final double choose(Belief belief, double need, boolean isInside) {
-    int[] allowed = restriction.allowedAt(belief.any(), frontiers.walk().cache);
+    int[] allowed = restriction.allowedAt(belief.anyNode(), frontiers.walk().cache);
     return isInside ? chooseInside(belief, allowed, need) : chooseOutside(belief, allowed, need);
   }
 
@@ -75,7 +75,7 @@ class ResponseSearch {
       best = Math.max(best, valueOf(belief, allowed[place], Math.max(need, best), true));
     }
     double ofAllowed = best;
-    int moves = frontiers.walk().cache.moves(belief.any());
+    int moves = frontiers.walk().cache.moves(belief.anyNode());
     for (int action = 0; action < moves && best < enough(belief); action++) {
       if (!Ints.contains(allowed, action)) {
         int mark = additions.size();
@@ -92,9 +92,9 @@ class ResponseSearch {
     return best;
   }
 
-  /** Outside it, only the best action and the additions below it are kept. */
+  /** Outside the restricted game, only the best action and the additions below it are kept. */
   private double chooseOutside(Belief belief, int[] allowed, double need) {
-    int turns = allowed.length + frontiers.walk().cache.moves(belief.any());
+    int turns = allowed.length + frontiers.walk().cache.moves(belief.anyNode());
     double enough = enough(belief);
     int first = additions.size();
     double best = NOTHING;
@@ -120,7 +120,7 @@ class ResponseSearch {
     return best;
   }
 
-  /** No action can be better than one of this value. */
+  /** A value that no action at the infoset can beat. */
   private double enough(Belief belief) {
     return belief.mass * (ceiling - TIE * range);
   }
@@ -130,7 +130,8 @@ class ResponseSearch {
   }
 
   private void proposeAction(Belief belief, int action, int kept) {
-    String key = belief.infoset < 0 ? frontiers.walk().writer.stateOf(belief.any()).infoset() : "";
+    String key =
+        belief.infoset < 0 ? frontiers.walk().writer.stateOf(belief.anyNode()).infoset() : "";
     additions.add(new Restriction.Addition(belief.infoset, key, action, kept));
   }
 }

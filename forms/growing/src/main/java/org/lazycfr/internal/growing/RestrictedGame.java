@@ -15,8 +15,8 @@ import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.histories.SequenceForm;
 
 /**
- * The game with only the actions that the allowed actions allow. A decision with one of them leaves
- * no trace.
+ * The game with only the actions that both players' {@link Restriction}s allow. A decision with one
+ * allowed action leaves no trace.
  *
  * @param allowedActions by player and by the number of the infoset
  */
@@ -78,7 +78,9 @@ record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedA
     return toPlan(player, weights);
   }
 
-  /** By infoset, a plan without the sequences whose probability is under the floor. */
+  /**
+   * What a plan plays at each infoset, without the sequences whose probability is under the floor.
+   */
   List<MoveDistribution> sparse(int player, double[] plan, double floor) {
     InfosetTree tree = compiled.infosets(player);
     List<MoveDistribution> sparse = new ArrayList<>();
@@ -106,7 +108,7 @@ record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedA
         List.of(new ArrayList<>(), new ArrayList<>());
     private final long mostHistories = Math.min(HeapGuard.capacity() / BYTES_PER_HISTORY, 1 << 29);
 
-    /** By player, its last on the path in hand. */
+    /** Each player's last sequence on the path in hand. */
     private final int[] sequences = new int[2];
 
     Builder(List<Restriction> restrictions, Walk walk, boolean withLabels) {
@@ -177,18 +179,18 @@ record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedA
 
     private int numberOf(AllowedActions allowed, int player) {
       List<AllowedActions> known = drafted.get(player);
-      if (allowed.drafted >= known.size() || known.get(allowed.drafted) != allowed) {
-        allowed.drafted = draft.addInfoset(player, sequences[player], allowed.actions.length);
+      if (allowed.draftNumber >= known.size() || known.get(allowed.draftNumber) != allowed) {
+        allowed.draftNumber = draft.addInfoset(player, sequences[player], allowed.actions.length);
         known.add(allowed);
       }
-      return allowed.drafted;
+      return allowed.draftNumber;
     }
 
     private List<AllowedActions> inFinalOrder(int player) {
       AllowedActions[] ordered = new AllowedActions[drafted.get(player).size()];
       drafted
           .get(player)
-          .forEach(allowed -> ordered[draft.finalNumber(player, allowed.drafted)] = allowed);
+          .forEach(allowed -> ordered[draft.finalNumber(player, allowed.draftNumber)] = allowed);
       return List.of(ordered);
     }
   }

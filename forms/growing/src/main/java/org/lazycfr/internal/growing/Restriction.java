@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One player's allowed actions. An infoset without one allows only its fallback. */
+/**
+ * What the restricted game allows one player. An infoset that is not listed allows only its
+ * fallback.
+ */
 final class Restriction {
   /**
-   * An action that a response wants allowed.
+   * An action that a best response plays, and that is to be allowed.
    *
-   * @param infoset its number, which may be a temporary one. Only then is there a key.
-   * @param kept the action that is allowed beside it if the infoset has no menu yet. Outside the
+   * @param infoset the infoset's number, which may be a temporary one. Only then is there a key.
+   * @param kept the action that is allowed beside it if the infoset is not listed yet. Outside the
    *     restricted game that is the addition itself, since nothing rests on the fallback there.
    */
   record Addition(int infoset, String key, int action, int kept) {}
@@ -53,16 +56,19 @@ final class Restriction {
     return grown || all.size() > before;
   }
 
-  /** The strategy of these allowed actions, but with other distributions at some. */
+  /**
+   * The strategy that plays each listed infoset's average, or its given distribution if it has
+   * changed.
+   */
   SparseStrategy strategyWith(List<AllowedActions> changed, List<MoveDistribution> distributions) {
-    MoveDistribution[] distribution =
-        all.stream().map(allowed -> allowed.distribution).toArray(MoveDistribution[]::new);
+    MoveDistribution[] played =
+        all.stream().map(allowed -> allowed.average).toArray(MoveDistribution[]::new);
     for (int i = 0; i < changed.size(); i++) {
-      distribution[changed.get(i).number] = distributions.get(i);
+      played[changed.get(i).number] = distributions.get(i);
     }
     return new SparseStrategy(
         all.stream().map(allowed -> allowed.infoset).toArray(KnownInfosets.Entry[]::new),
-        distribution,
+        played,
         fallback);
   }
 

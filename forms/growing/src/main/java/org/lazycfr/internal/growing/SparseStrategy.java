@@ -11,7 +11,7 @@ import org.lazycfr.internal.form.GameHints;
 /** A strategy that plays the fallback at every infoset that it does not list. It never changes. */
 @SuppressWarnings("ArrayRecordComponent") // The array is for walks, and never compared.
 record SparseStrategy(
-    KnownInfosets.Entry[] infosets, MoveDistribution[] distribution, Fallback fallback) {
+    KnownInfosets.Entry[] infosets, MoveDistribution[] distributions, Fallback fallback) {
   static SparseStrategy of(Fallback fallback) {
     return new SparseStrategy(new KnownInfosets.Entry[0], new MoveDistribution[0], fallback);
   }
@@ -22,12 +22,12 @@ record SparseStrategy(
         new MoveDistribution
             [Arrays.stream(infosets).mapToInt(infoset -> infoset.number + 1).max().orElse(0)];
     for (int i = 0; i < infosets.length; i++) {
-      byNumber[infosets[i].number] = distribution[i];
+      byNumber[infosets[i].number] = distributions[i];
     }
     return byNumber;
   }
 
-  /** For the walks whose infosets these are. Several threads may ask it at once. */
+  /** This strategy for the walks that numbered its infosets. Several threads may ask it at once. */
   WalkStrategy forWalks() {
     @Nullable MoveDistribution[] byNumber = byNumber();
     return (decision, walk) -> {
@@ -38,11 +38,11 @@ record SparseStrategy(
     };
   }
 
-  /** For anyone who has the game's states. */
+  /** This strategy for anyone who has the game's states. */
   Function<State, MoveDistribution> byKey(GameHints hints) {
     Map<String, MoveDistribution> listed = Maps.newHashMapWithExpectedSize(infosets.length);
     for (int i = 0; i < infosets.length; i++) {
-      listed.put(infosets[i].key, distribution[i]);
+      listed.put(infosets[i].key, distributions[i]);
     }
     return decision ->
         listed.getOrDefault(
@@ -60,8 +60,8 @@ record SparseStrategy(
     for (int i = 0; i < size; i++) {
       saved.infosets[i] =
           known.add(player, codec.transfer(codec.restoring() ? "" : infosets[i].key));
-      saved.distribution[i] =
-          (codec.restoring() ? MoveDistribution.only(0) : distribution[i]).transfer(codec);
+      saved.distributions[i] =
+          (codec.restoring() ? MoveDistribution.only(0) : distributions[i]).transfer(codec);
     }
     return saved;
   }

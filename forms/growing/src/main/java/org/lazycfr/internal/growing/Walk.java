@@ -11,22 +11,22 @@ final class Walk {
   final HistoryCache cache;
   final CacheWriter writer;
 
-  private final IntConsumer progress;
+  private final IntConsumer listener;
   private long nodes;
   private double least;
   private double greatest;
 
-  /** Now and then it tells of so many more nodes, to something that may throw. */
-  Walk(HistoryCache cache, CacheWriter writer, IntConsumer progress) {
+  /** The listener is told of each further batch of nodes, and may throw to cancel the walk. */
+  Walk(HistoryCache cache, CacheWriter writer, IntConsumer listener) {
     this.cache = cache;
     this.writer = writer;
-    this.progress = progress;
+    this.listener = listener;
   }
 
-  /** The node after a move, to which at least so many moves lead. */
+  /** The node after a move. The depth is the child's, or less. */
   int child(int node, int move, int depth) {
     if (++nodes % NODES_PER_REPORT == 0) {
-      progress.accept(NODES_PER_REPORT);
+      listener.accept(NODES_PER_REPORT);
     }
     int child = cache.get(node, HistoryCache.CHILDREN + move);
     VarHandle.acquireFence();

@@ -15,6 +15,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.lazycfr.api.PayoffBounds;
 
@@ -24,13 +26,7 @@ import org.lazycfr.api.PayoffBounds;
  */
 final class WalkPool implements AutoCloseable {
   private static final long STACK_BYTES = 256 << 20;
-  private static final long PULSE_NANOS = 50_000_000;
-
-  /** A walk, with its result. */
-  @FunctionalInterface
-  interface Task<T> {
-    T run(Walk walk);
-  }
+  private static final long REPORT_NANOS = 50_000_000;
 
   /** The nodes that some walks have touched, and the extremes of the payoffs so far. */
   record Totals(long nodes, PayoffBounds extremes) {
@@ -43,7 +39,7 @@ final class WalkPool implements AutoCloseable {
     }
   }
 
-  /** The bytes that the cache may take, and those that the table of infosets may. */
+  /** The bytes that the cache may take, and the bytes that the table of infosets may. */
   record MemoryBudget(long cacheBytes, long infosetBytes) {}
 
   private record Done<T>(T result, Totals totals) {}
@@ -52,23 +48,23 @@ final class WalkPool implements AutoCloseable {
   private final MemoryBudget budget;
   private final KnownInfosets infosets;
   private final ThreadPoolExecutor threads;
-  private final LongConsumer pulse;
+  private final LongConsumer listener;
   private final Queue<Walk> idle = new ConcurrentLinkedQueue<>();
   private final LongAdder progress = new LongAdder();
   private volatile boolean givingUp;
   private HistoryCache cache;
   private int root;
-  private long lastPulse = System.nanoTime();
+  private long lastReport = System.nanoTime();
   private Totals totals;
 
   /**
-   * The pulse is told about how many nodes the tasks in hand have walked, and may throw to cancel
-   * the walks.
+   * The listener is told about how many nodes the tasks in hand have walked, and may throw to
+   * cancel the walks.
    */
-  WalkPool(GrowingGame game, MemoryBudget budget, int count, LongConsumer pulse) {
+  WalkPool(GrowingGame game, MemoryBudget budget, int count, LongConsumer listener) {
     this.game = game;
     this.budget = budget;
-    this.pulse = pulse;
+    this.listener = listener;
     infosets = new KnownInfosets(budget.infosetBytes());
     cache = new HistoryCache(budget.cacheBytes());
     totals = new Totals(0, game.extremes());
@@ -86,7 +82,7 @@ final class WalkPool implements AutoCloseable {
     return infosets;
   }
 
-  /** By all the tasks that have ended. */
+  /** The totals of all the walks that have ended. */
   Totals totals() {
     return totals;
   }
@@ -107,16 +103,19 @@ final class WalkPool implements AutoCloseable {
     return root;
   }
 
-  <T> T run(Task<T> task) {
-    return runAll(List.of(task)).get(0);
+  <T> T run(Function<Walk, T> task) {
+    return runAll(List.of(task), Function::apply).get(0);
   }
 
-  /** The results in the tasks' order. Of several failures, the first in that order is thrown. */
-  <T> List<T> runAll(List<? extends Task<T>> tasks) {
+  /**
+   * Walks for each input, and returns the results in their order. Of several failures, the first in
+   * that order is thrown.
+   */
+  <I, T> List<T> runAll(List<I> inputs, BiFunction<I, Walk, T> task) {
     progress.reset();
     List<CompletableFuture<Done<T>>> futures =
-        tasks.stream()
-            .map(task -> CompletableFuture.supplyAsync(() -> carryOut(task), threads))
+        inputs.stream()
+            .map(input -> CompletableFuture.supplyAsync(() -> carryOut(input, task), threads))
             .toList();
     try {
       List<Done<T>> done = futures.stream().map(this::await).toList();
@@ -143,7 +142,7 @@ final class WalkPool implements AutoCloseable {
     forget();
   }
 
-  private <T> Done<T> carryOut(Task<T> task) {
+  private <I, T> Done<T> carryOut(I input, BiFunction<I, Walk, T> task) {
     advance(0);
     Walk walk =
         Objects.requireNonNullElseGet(
@@ -151,7 +150,7 @@ final class WalkPool implements AutoCloseable {
             () -> new Walk(cache, new CacheWriter(game, cache, infosets), this::advance));
     try {
       walk.begin(totals.extremes());
-      return new Done<>(task.run(walk), walk.totals());
+      return new Done<>(task.apply(input, walk), walk.totals());
     } finally {
       idle.add(walk);
     }
@@ -166,18 +165,18 @@ final class WalkPool implements AutoCloseable {
 
   private <T> T await(Future<T> future) {
     while (true) {
-      if (System.nanoTime() - lastPulse > PULSE_NANOS) {
-        lastPulse = System.nanoTime();
-        pulse.accept(progress.sum());
+      if (System.nanoTime() - lastReport > REPORT_NANOS) {
+        lastReport = System.nanoTime();
+        listener.accept(progress.sum());
       }
       try {
         return Objects.requireNonNull(
-            Uninterruptibles.getUninterruptibly(future, PULSE_NANOS, TimeUnit.NANOSECONDS));
+            Uninterruptibles.getUninterruptibly(future, REPORT_NANOS, TimeUnit.NANOSECONDS));
       } catch (ExecutionException e) {
         Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
         throw new IllegalStateException(e);
       } catch (TimeoutException e) {
-        lastPulse -= PULSE_NANOS;
+        lastReport -= REPORT_NANOS;
       }
     }
   }

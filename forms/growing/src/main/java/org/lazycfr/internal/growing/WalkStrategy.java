@@ -1,6 +1,6 @@
 package org.lazycfr.internal.growing;
 
-/** One player's strategy, as a walk asks for it. */
+/** One player's strategy, which a walk asks at the nodes of a {@link HistoryCache}. */
 interface WalkStrategy {
   MoveDistribution at(int decision, Walk walk);
 }

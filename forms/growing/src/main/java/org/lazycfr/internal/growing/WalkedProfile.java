@@ -143,7 +143,7 @@ final class WalkedProfile implements StrategyProfile {
     return this;
   }
 
-  /** It has no values unless both strategies lead there. */
+  /** The infoset has no values unless both strategies lead there. */
   InfosetValues appraised(LabelledInfoset infoset, MoveDistribution distribution) {
     InfosetValues reached = appraisal(infoset.player()).get(infoset.key());
     return reached == null ? unvalued(infoset, distribution) : reached;

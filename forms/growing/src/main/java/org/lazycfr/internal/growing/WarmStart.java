@@ -10,8 +10,8 @@ import org.lazycfr.api.UpdateBatch;
 
 /**
  * Carries regrets and strategies from one phase's solver to the next, through the minimizer, and so
- * for any solver. An infoset's first few updates only take over what its menu holds. In a phase's
- * last round, each update first hands back what the infoset has come to.
+ * for any solver. An infoset's first few updates only take over what its {@link AllowedActions}
+ * hold. In a phase's last round, each update first hands back what the infoset has come to.
  */
 final class WarmStart {
   /** Discounting minimizers forget most in their first updates, so those are sat out. */

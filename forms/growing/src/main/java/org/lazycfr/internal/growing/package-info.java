@@ -4,13 +4,13 @@
  *
  * <ul>
  *   <li>An infoset's <i>fallback</i> is the action that it plays where nothing else is known.
- *   <li>Its <i>menu</i> holds the actions that it allows, once those are more than the fallback.
- *   <li>The <i>restricted game</i> has only allowed actions. A <i>phase</i> solves one.
- *   <li>A <i>response</i> is a best response in the whole game. Its <i>additions</i> are the
- *       actions that the allowed actions should allow.
- *   <li>A <i>belief</i> is an infoset's histories that the opponent leads to, with their reach.
- *   <li>A <i>node</i> is a history that a walk has met, as a number. The <i>cache</i> remembers
- *       them, so that later walks need not ask the game again.
+ *   <li>A player's {@link Restriction} lists the infosets that allow more than the fallback.
+ *   <li>The {@link RestrictedGame} has only allowed actions. A {@link Phase} solves one.
+ *   <li>{@link BestResponses} answer a {@link SparseStrategy} in the whole game. Their
+ *       <i>additions</i> are the actions that the restrictions should allow next.
+ *   <li>A {@link Belief} is an infoset's histories that the opponent leads to, with their reach.
+ *   <li>A <i>node</i> is a history that a {@link Walk} has met, as a number. The {@link
+ *       HistoryCache} remembers nodes, so that later walks need not ask the game again.
  * </ul>
  */
 @NullMarked

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
 
-/** A game's three trees while a walk fills them, parents first. */
+/** A game's history tree and both players' infoset trees while a walk fills them, parents first. */
 public final class FlatDraft {
   /** The finished trees. */
   public record Trees(
@@ -15,6 +15,13 @@ public final class FlatDraft {
     @Override
     public InfosetTree infosets(int player) {
       return byPlayer.get(player);
+    }
+
+    long bytes() {
+      return histories.bytes()
+          + byPlayer.get(0).bytes()
+          + byPlayer.get(1).bytes()
+          + payoffs.bytes();
     }
   }
 
@@ -28,7 +35,7 @@ public final class FlatDraft {
     histories = new HistoryDraft(expectedSize);
   }
 
-  /** The number of histories so far, which is that of the next inner history's first child. */
+  /** The number of histories so far. The next inner history's first child gets this number. */
   public int size() {
     return histories.size();
   }

@@ -39,9 +39,7 @@ import org.lazycfr.internal.numbered.SequenceWeights;
 public final class FlatGame implements NumberedGame, CompiledGame {
 
   private final State root;
-  private final FlatHistoryTree histories;
-  private final List<FlatInfosetTree> infosets;
-  private final FlatPayoffMatrix payoffs;
+  private final FlatDraft.Trees trees;
   private final double compileSeconds;
   private final @Nullable HistoryLocks locks;
   private final Supplier<String> fingerprint = Suppliers.memoize(() -> digest(free().histories()));
@@ -49,30 +47,16 @@ public final class FlatGame implements NumberedGame, CompiledGame {
   private final Supplier<InfosetNames> names =
       Suppliers.memoize(() -> new NamesByNumber(this, this::freeNumber));
 
-  FlatGame(
-      State root,
-      FlatHistoryTree histories,
-      List<FlatInfosetTree> infosets,
-      FlatPayoffMatrix payoffs,
-      double compileSeconds,
-      @Nullable HistoryLocks locks) {
+  FlatGame(State root, FlatDraft.Trees trees, double compileSeconds, @Nullable HistoryLocks locks) {
     this.root = root;
     this.locks = locks;
-    this.histories = histories;
-    this.infosets = infosets;
-    this.payoffs = payoffs;
+    this.trees = trees;
     this.compileSeconds = compileSeconds;
   }
 
   /** This game with some infosets' probabilities fixed, by player, infoset and action. */
   FlatGame locked(List<Map<Integer, double[]>> mixes) {
-    return new FlatGame(
-        root,
-        histories,
-        infosets,
-        payoffs,
-        compileSeconds,
-        new HistoryLocks(this, histories, mixes));
+    return new FlatGame(root, trees, compileSeconds, new HistoryLocks(trees, mixes));
   }
 
   public State root() {
@@ -81,17 +65,17 @@ public final class FlatGame implements NumberedGame, CompiledGame {
 
   @Override
   public HistoryTree histories() {
-    return histories;
+    return trees.histories();
   }
 
   @Override
   public InfosetTree infosets(int player) {
-    return infosets.get(player);
+    return trees.infosets(player);
   }
 
   @Override
   public PayoffMatrix payoffs() {
-    return payoffs;
+    return trees.payoffs();
   }
 
   @Override
@@ -104,6 +88,7 @@ public final class FlatGame implements NumberedGame, CompiledGame {
     return Optional.of(free());
   }
 
+  /** The game that solvers are given, in which chance plays the locked infosets. */
   private CompiledGame free() {
     return locks == null ? this : locks.free();
   }
@@ -152,43 +137,41 @@ public final class FlatGame implements NumberedGame, CompiledGame {
 
   @Override
   public long nodes() {
-    return histories.size();
+    return histories().size();
   }
 
   @Override
   public GameShape shape() {
     return new GameShape(
-        histories.size(),
-        histories.terminals(),
-        infosets.stream().map(tree -> (long) tree.size()).toList(),
-        infosets.stream().map(tree -> (long) tree.sequences()).toList(),
-        histories.depth(),
+        histories().size(),
+        histories().terminals(),
+        trees.byPlayer().stream().map(tree -> (long) tree.size()).toList(),
+        trees.byPlayer().stream().map(tree -> (long) tree.sequences()).toList(),
+        histories().depth(),
         Math.max(infosets(0).maxActions(), infosets(1).maxActions()),
-        infosets.stream().map(HistoryXi::of).toList(),
+        trees.byPlayer().stream().map(HistoryXi::of).toList(),
         Map.of(),
         List.of());
   }
 
   @Override
   public String describeSize() {
-    return String.format(Locale.ROOT, "%,d histories", histories.size());
+    return String.format(Locale.ROOT, "%,d histories", histories().size());
   }
 
   @Override
   public long bytes() {
-    long own =
-        histories.bytes() + infosets.get(0).bytes() + infosets.get(1).bytes() + payoffs.bytes();
-    return locks == null ? own : 2 * own;
+    return (locks == null ? 1 : 2) * trees.bytes();
   }
 
   @Override
   public double payoffRange() {
-    return histories.payoffRange();
+    return trees.histories().payoffRange();
   }
 
   @Override
   public double resolution() {
-    return 16 * Math.ulp(histories.largestPayoff());
+    return 16 * Math.ulp(trees.histories().largestPayoff());
   }
 
   @Override

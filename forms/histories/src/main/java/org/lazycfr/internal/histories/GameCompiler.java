@@ -1,6 +1,7 @@
 package org.lazycfr.internal.histories;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.LongConsumer;
@@ -114,13 +115,7 @@ public final class GameCompiler {
     for (int left = WALKED_AGAIN; left > 0 && again.advance(); left--) {
       again.requireSameAs(trees.histories(), game.name());
     }
-    return new FlatGame(
-        root,
-        trees.histories(),
-        trees.byPlayer(),
-        trees.payoffs(),
-        (System.nanoTime() - start) / 1e9,
-        null);
+    return new FlatGame(root, trees, (System.nanoTime() - start) / 1e9, null);
   }
 
   private void add(State state, int history, int depth) {
@@ -150,14 +145,12 @@ public final class GameCompiler {
   private void addDecision(State state, int history, int depth) {
     InfosetDraft infosets = draft.infosets[state.player()];
     int lastSequence = lastSequences[state.player()][depth];
-    int labels = InfosetDraft.hashLabels(state);
+    int labels = InfosetSignature.ofLabels(state);
     int infoset = infosets.enter(state, lastSequence, labels);
-    if (infosets.actions(infoset) != state.moves()
-        || infosets.labelHash(infoset) != labels
-        || infosets.parentSequence(infoset) != lastSequence) {
-      IntArrayList first = draft.histories.pathToFirst(state.player(), infoset);
-      throw StateRules.unlike(
-          game.name(), walk.follow(first), walk.describe(first), state, walk.describePath());
+    if (!InfosetSignature.agree(
+        infosets.signature(infoset), InfosetDraft.signature(lastSequence, labels))) {
+      IntList first = draft.histories.pathToFirst(state.player(), infoset);
+      throw PathChecker.explain(game.name(), GameHints.NONE, root, List.of(first, walk.path()));
     }
     actors[depth] = state.player();
     firstSequences[depth] = draft.setDecision(history, state.player(), infoset);

@@ -8,24 +8,24 @@ import org.lazycfr.api.InfosetTree;
 import org.lazycfr.internal.numbered.SequenceWeights;
 
 /**
- * The infosets of a game whose strategies are fixed, and the game that is left when chance plays
+ * The infosets whose strategies the user has fixed, and the <i>free game</i>, in which chance plays
  * them.
  */
 final class HistoryLocks {
   private final CompiledGame whole;
   private final List<Map<Integer, double[]>> locked;
 
-  /** By player and infoset that is not locked, its number in what is left. */
+  /** By player and infoset that is not locked, its number in the free game. */
   private final int[][] freeNumbers = new int[2][];
 
   private final FlatDraft.Trees free;
 
   /** The probabilities are by player, infoset and action. */
-  HistoryLocks(CompiledGame whole, FlatHistoryTree histories, List<Map<Integer, double[]>> locked) {
+  HistoryLocks(FlatDraft.Trees whole, List<Map<Integer, double[]>> locked) {
     this.whole = whole;
     this.locked = locked;
     List<FlatInfosetTree> trees = List.of(freeInfosets(0), freeInfosets(1));
-    FlatHistoryTree tree = histories.withChanceAt(locked, freeNumbers, trees);
+    FlatHistoryTree tree = whole.histories().withChanceAt(locked, freeNumbers, trees);
     free = new FlatDraft.Trees(tree, trees, new FlatPayoffMatrix(tree, whole.payoffs().entries()));
   }
 
@@ -37,7 +37,7 @@ final class HistoryLocks {
     return locked.get(player).containsKey(infoset);
   }
 
-  /** An infoset's number in what is left, or -1 if it is locked. */
+  /** An infoset's number in the free game, or -1 if it is locked. */
   int freeNumber(int player, int infoset) {
     return freeNumbers[player][infoset];
   }
@@ -56,7 +56,7 @@ final class HistoryLocks {
                     mix, 0, weights, whole.infosets(player).firstSequence(infoset), mix.length));
   }
 
-  /** Weights of the whole game, from those of what is left. */
+  /** Weights of the whole game, from the weights of the free game. */
   SequenceWeights expand(SequenceWeights ofFree) {
     return (player, weights) -> {
       double[] given = new double[free.infosets(player).sequences()];

@@ -11,7 +11,7 @@ import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.numbered.Behaviour;
 
-/** A history, with the state that has its labels. */
+/** A position in history form: a history, with the state that has its labels. */
 record HistoryPosition(
     HistoryTree tree,
     Behaviour profile,

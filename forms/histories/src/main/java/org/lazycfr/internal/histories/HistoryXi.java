@@ -3,7 +3,10 @@ package org.lazycfr.internal.histories;
 import java.util.Arrays;
 import org.lazycfr.api.InfosetTree;
 
-/** The paper's ξ: the greatest sum of own reach over a player's infosets that any strategy has. */
+/**
+ * The ξ of Lazy-CFR's bound: the greatest sum of own reach over a player's infosets that any
+ * strategy has.
+ */
 public final class HistoryXi {
   private HistoryXi() {}
 

@@ -1,6 +1,5 @@
 package org.lazycfr.internal.histories;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.lazycfr.api.State;
 
@@ -28,15 +27,6 @@ final class InfosetDraft {
     return size() - 1;
   }
 
-  /** A digest of the action labels, which need not stay in memory just to be compared. */
-  static int hashLabels(State decision) {
-    int hash = 0;
-    for (int action = 0; action < decision.moves(); action++) {
-      hash = HashCommon.mix(hash + 1) + decision.label(action).hashCode();
-    }
-    return hash;
-  }
-
   int size() {
     return parentSequence.size();
   }
@@ -57,7 +47,12 @@ final class InfosetDraft {
     return parentSequence.getInt(infoset);
   }
 
-  int labelHash(int infoset) {
-    return labelHash.getInt(infoset);
+  /** The {@link InfosetSignature} of the infoset's first history. */
+  long signature(int infoset) {
+    return signature(parentSequence(infoset), labelHash.getInt(infoset));
+  }
+
+  static long signature(int lastSequence, int labels) {
+    return InfosetSignature.of(InfosetSignature.NO_MOVE + lastSequence, labels);
   }
 }

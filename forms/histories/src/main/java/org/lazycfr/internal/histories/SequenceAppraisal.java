@@ -8,16 +8,19 @@ import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.numbered.Behaviour;
 
-/** One player's reach and values in history form. */
+/**
+ * The reach and the action values of each of one player's infosets, under a profile in history
+ * form.
+ */
 final class SequenceAppraisal {
   private final FlatGame game;
   private final InfosetTree tree;
   private final double[] probabilities;
 
-  /** By sequence, counterfactual. */
+  /** Each sequence's counterfactual value. */
   private final double[] rewards;
 
-  // By infoset: the reach by chance and the opponent, and that by the player.
+  // By infoset: the reach by chance and the opponent, and the reach by the player.
   private final double[] masses;
   private final double[] ownReach;
 

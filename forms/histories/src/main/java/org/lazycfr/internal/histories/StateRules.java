@@ -64,29 +64,6 @@ public final class StateRules {
     return new BadInputException("the game gives null for a state, after " + path);
   }
 
-  /**
-   * Two histories of one infoset that differ in their actions or, if not, in the player's own past.
-   */
-  static BadInputException unlike(
-      String game, State first, String firstPath, State second, String secondPath) {
-    String which = "infoset '" + second.infoset() + "' of player " + second.player();
-    boolean sameActions =
-        first.moves() == second.moves()
-            && InfosetDraft.hashLabels(first) == InfosetDraft.hashLabels(second);
-    return new BadInputException(
-        sameActions
-            ? "%s has imperfect recall: the player reaches %s by different moves of its own:\n  %s\n  %s"
-                .formatted(game, which, firstPath, secondPath)
-            : "%s: the histories of %s disagree on their actions:\n  %s offers %s\n  %s offers %s"
-                .formatted(
-                    game,
-                    which,
-                    firstPath,
-                    InfosetLabels.actionsOf(first),
-                    secondPath,
-                    InfosetLabels.actionsOf(second)));
-  }
-
   /** The labels of moves from the root, with the middle of a long path left out. */
   static String describe(List<String> path) {
     List<String> labels = new ArrayList<>(path);

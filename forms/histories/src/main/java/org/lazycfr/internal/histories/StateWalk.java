@@ -1,9 +1,9 @@
 package org.lazycfr.internal.histories;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
@@ -88,28 +88,13 @@ public final class StateWalk {
     return moves[depth - 1];
   }
 
+  IntList path() {
+    return new IntArrayList(moves, 0, depth);
+  }
+
   /** The labels of the moves that led here, for a message. */
   public String describePath() {
-    return describe(IntArrayList.wrap(moves, depth));
-  }
-
-  /** The labels of moves from the root. */
-  String describe(IntArrayList path) {
-    List<String> labels = new ArrayList<>();
-    State state = states[0];
-    for (int step = 0; step < path.size(); step++) {
-      labels.add(state.label(path.getInt(step)));
-      state = state.next(path.getInt(step));
-    }
-    return StateRules.describe(labels);
-  }
-
-  /** The state that moves from the root lead to. */
-  State follow(IntArrayList path) {
-    State state = states[0];
-    for (int step = 0; step < path.size(); step++) {
-      state = state.next(path.getInt(step));
-    }
-    return state;
+    return StateRules.describe(
+        IntStream.range(0, depth).mapToObj(step -> states[step].label(moves[step])).toList());
   }
 }

@@ -60,7 +60,7 @@ public record TreeSample(
   private record Size(double histories, double terminals) {}
 
   /** A state that stands for so many of its level. */
-  private record Delegate(PathChecker.CheckedHistory history, double weight) {}
+  private record Representative(PathChecker.History history, double weight) {}
 
   private static final class Prober {
     private final PathChecker checker;
@@ -94,19 +94,22 @@ public record TreeSample(
     }
 
     private void probe(State root) {
-      Map<Integer, Delegate> level = new TreeMap<>();
+      Map<Integer, Representative> level = new TreeMap<>();
       meet(checker.start(root), 1, level);
       for (int moves = 1; !level.isEmpty(); moves++) {
         depth = Math.max(depth, moves);
-        Map<Integer, Delegate> next = new TreeMap<>();
-        for (Delegate delegate : level.values()) {
-          int all = delegate.history().state().moves();
+        Map<Integer, Representative> next = new TreeMap<>();
+        for (Representative representative : level.values()) {
+          int all = representative.history().state().moves();
           int followed = Math.min(all, MOST_MOVES_FOLLOWED);
           int offset = random.nextInt(all);
           for (int i = 0; i < followed; i++) {
             int move = (int) ((offset + (long) i * all / followed) % all);
-            digest.putDouble(delegate.history().state().probability(move));
-            meet(checker.after(delegate.history(), move), delegate.weight() * all / followed, next);
+            digest.putDouble(representative.history().state().probability(move));
+            meet(
+                checker.after(representative.history(), move),
+                representative.weight() * all / followed,
+                next);
           }
         }
         level = next;
@@ -114,7 +117,7 @@ public record TreeSample(
     }
 
     private void meet(
-        PathChecker.CheckedHistory history, double weight, Map<Integer, Delegate> level) {
+        PathChecker.History history, double weight, Map<Integer, Representative> level) {
       State state = history.state();
       work += 1 + state.moves() / MOST_MOVES_FOLLOWED;
       histories += weight;
@@ -131,11 +134,11 @@ public record TreeSample(
       maxActions =
           state.kind() == State.Kind.DECISION ? Math.max(maxActions, state.moves()) : maxActions;
       level.merge(
-          sortOf(state),
-          new Delegate(history, weight),
+          stratumOf(state),
+          new Representative(history, weight),
           (held, newcomer) -> {
             double total = held.weight() + weight;
-            return new Delegate(
+            return new Representative(
                 random.nextDouble() * total < weight ? history : held.history(), total);
           });
     }
@@ -143,7 +146,7 @@ public record TreeSample(
     /**
      * States with one actor and about as many moves are likely to have about as much below them.
      */
-    private static int sortOf(State state) {
+    private static int stratumOf(State state) {
       int moves = state.moves();
       return 3
               * (moves <= MOST_MOVES_FOLLOWED

@@ -1,11 +1,9 @@
 package org.lazycfr.internal.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,37 +13,29 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.Arguments;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.PayoffBounds;
 import org.lazycfr.api.Plugin;
 import org.lazycfr.api.State;
-import org.lazycfr.engine.Assessment;
 import org.lazycfr.engine.LazyCfr;
-import org.lazycfr.engine.Progress;
 import org.lazycfr.engine.Solution;
 import org.lazycfr.engine.StopReason;
 import org.lazycfr.engine.Strategy;
 import org.lazycfr.internal.fixtures.OwnPolicies;
 import org.lazycfr.internal.fixtures.Runs;
-import org.lazycfr.internal.random.RandomGame;
 import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunObserver;
 import org.lazycfr.internal.run.RunSpec;
 
-/** Growing form against history form. */
-class GrowingFormTest {
+/** Growing form with the engine's run loop, and with built-in solvers and users' policies. */
+class GrowingSolversTest {
   private static final PayoffBounds UNIT = new PayoffBounds(-1, 1);
 
   /** A game with hints of the test's choice, which may be null. */
@@ -81,16 +71,6 @@ class GrowingFormTest {
     }
   }
 
-  static Stream<Game> randomGames() {
-    return IntStream.range(0, 48)
-        .mapToObj(
-            seed ->
-                new Hinted(
-                    new RandomGame(seed / 2).root(null),
-                    seed % 2 == 0 ? UNIT : null,
-                    seed % 3 == 0 ? null : decision -> decision.moves() / 2));
-  }
-
   private static LazyCfr growing(Game game) {
     return LazyCfr.game(game).form("growing").threads(1);
   }
@@ -100,22 +80,6 @@ class GrowingFormTest {
         List.of(Set.copyOf(solution.infosets(0)), Set.copyOf(solution.infosets(1)));
     return (player, infoset, actions) ->
         listed.get(player).contains(infoset) ? solution.strategy(player, infoset) : Map.of();
-  }
-
-  @ParameterizedTest
-  @MethodSource("randomGames")
-  void itsResultIsThatOfTheWholeGameAlsoWhenStoppedEarly(Game game) {
-    Solution exact = LazyCfr.game(game).solver("pcfr+").target(1e-7).threads(1).solve();
-    Solution solved = growing(game).target(1e-4).solve();
-    assertThat(solved.nashConv()).isLessThanOrEqualTo(1e-4);
-    for (Solution solution : List.of(solved, growing(game).rounds(40).solve())) {
-      Assessment whole = LazyCfr.game(game).evaluate(strategyOf(solution));
-      assertThat(solution.nashConv()).isCloseTo(whole.nashConv(), within(1e-12));
-      assertThat(solution.value()).isCloseTo(whole.value(), within(1e-12));
-      assertThat(solution.value()).isCloseTo(exact.value(), within(solution.nashConv() + 1e-7));
-    }
-    assertThat(solved.curve())
-        .isSortedAccordingTo(Comparator.comparing(Progress::nashConv).reversed());
   }
 
   @ParameterizedTest
@@ -146,15 +110,6 @@ class GrowingFormTest {
         "row",
         both,
         row -> State.decision(1, "column", both, column -> State.terminal(payoffs[row][column])));
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1, 1e9})
-  void itEndsWhereARareActionMattersAtAnyScale(double scale) {
-    Game game = new Hinted(matrix(new double[][] {{-2000 * scale, 2000 * scale}, {scale, -scale}}));
-    Solution solution = growing(game).target(1e-3 * scale).maxNodes(100_000_000).solve();
-    assertThat(solution.stopReason()).isEqualTo(StopReason.TARGET);
-    assertThat(solution.strategy(0, "row").get("0")).isCloseTo(1.0 / 2001, within(1e-6));
   }
 
   @Test
@@ -192,54 +147,6 @@ class GrowingFormTest {
         .hasSizeGreaterThan(3)
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
         .isEqualTo(Runs.start(spec, 1).solve(RunObserver.NONE).curve());
-  }
-
-  /** A choice among so many that a sample misses the one that leads to the given state. */
-  private static State hiding(State hidden) {
-    return State.decision(
-        0,
-        "door",
-        IntStream.range(0, 40_000).boxed().toList(),
-        door -> door == 4321 ? hidden : State.terminal(0));
-  }
-
-  private static State endless(int depth) {
-    return State.decision(depth % 2, "at " + depth, List.of("on"), move -> endless(depth + 1));
-  }
-
-  static Stream<Object[]> faults() {
-    State forgetful =
-        State.decision(
-            0,
-            "first",
-            List.of("a", "b"),
-            first ->
-                State.decision(
-                    0, "second", List.of(0, -1), second -> State.terminal(second - 0.5)));
-    return Stream.of(
-        new Object[] {forgetful, null, "recall"},
-        new Object[] {State.terminal(3), UNIT, "the payoff 3.0 is outside the game's own bounds"},
-        new Object[] {State.terminal(Double.NaN), null, "NaN"},
-        new Object[] {endless(0), null, "end"});
-  }
-
-  @ParameterizedTest
-  @MethodSource("faults")
-  void aFaultIsReportedWhereverItIsMet(State faulty, PayoffBounds bounds, String fault) {
-    assertThatThrownBy(() -> growing(new Hinted(faulty, bounds, null)).solve())
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(fault);
-    assertThatThrownBy(() -> growing(new Hinted(hiding(faulty), bounds, null)).solve())
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll(fault, "4321");
-  }
-
-  @Test
-  void aFallbackMustBeAnAction() {
-    assertThatThrownBy(
-            () -> growing(new Hinted(matrix(new double[2][2]), null, decision -> 2)).solve())
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("the fallback is action 2, but the actions are 0 to 1");
   }
 
   @Test
