@@ -33,10 +33,10 @@ public record Limits(
 
   public static final double DEFAULT_TARGET = 0.001;
 
-  /** Poker solvers call it 0.1% of the pot, since they report half of NashConv. */
+  /** The default target in a game with a pot. Poker solvers report half of it, as 0.1%. */
   private static final double DEFAULT_PERCENT = 0.2;
 
-  /** The field calls a game solved at 1, and reports half of NashConv. */
+  /** The default target in a game with blinds. Papers report half of it, and call 1 mbb solved. */
   private static final double DEFAULT_MBB = 2;
 
   private static final Parameter<Long> ROUNDS = Parameter.count("rounds", 1, Long.MAX_VALUE, "");
@@ -95,7 +95,7 @@ public record Limits(
     };
   }
 
-  /** The same, unless that limit is lower already. */
+  /** These limits with one of {@link #KEYS} lowered to a number, unless it is lower already. */
   public Limits atMost(String key, double most) {
     return settings().get(key) instanceof Number own && own.doubleValue() <= most
         ? this
@@ -103,7 +103,7 @@ public record Limits(
   }
 
   /**
-   * These limits with a target in payoffs: the default one if they have neither that nor rounds.
+   * These limits with their target in payoffs. With no target and no rounds, the default is set.
    */
   Limits forGame(Configured<Game> game) {
     if (!inPercent && (rounds != null || target != null)) {
@@ -148,9 +148,7 @@ public record Limits(
     return unit;
   }
 
-  /**
-   * A warning, if so large a NashConv would say little of a game whose payoffs are this far apart.
-   */
+  /** A warning, if the target is too large to say much, given how far apart the payoffs are. */
   public Optional<String> looseness(String game, double payoffRange) {
     // One who chooses a target may want a rough answer.
     if (target == null

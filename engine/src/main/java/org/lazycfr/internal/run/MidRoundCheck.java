@@ -21,7 +21,7 @@ final class MidRoundCheck {
     listener = other;
   }
 
-  void beat() {
+  void check() {
     listener.run();
   }
 }

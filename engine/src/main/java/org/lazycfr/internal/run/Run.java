@@ -43,13 +43,13 @@ public final class Run implements AutoCloseable {
   private final RuleFactory rules;
   private final CounterTotals counters;
   private final ThreadTeam team;
-  private final MidRoundCheck pulse;
+  private final MidRoundCheck midRound;
 
   private final @Nullable Diagnostics diagnostics;
-  private final @Nullable WorkCounter profiler;
+  private final @Nullable WorkCounter workCounter;
   private final Optional<Trace> trace;
   private final EvaluationSchedule schedule;
-  private final Stopping stopping;
+  private final StoppingRule stoppingRule;
 
   /** The scheduled evaluations. One made only because the run stopped is not among them. */
   private final List<CurvePoint> curve = new ArrayList<>();
@@ -58,7 +58,10 @@ public final class Run implements AutoCloseable {
   private int announced;
 
   private long round;
+
+  /** The nodes that had been touched before the latest round. */
   private long earlierNodes;
+
   private long solveNanos;
   private long evalNanos;
 
@@ -73,9 +76,9 @@ public final class Run implements AutoCloseable {
       RuleFactory rules,
       CounterTotals counters,
       ThreadTeam team,
-      MidRoundCheck pulse,
+      MidRoundCheck midRound,
       Optional<Diagnostics> diagnostics,
-      Optional<WorkCounter> profiler,
+      Optional<WorkCounter> workCounter,
       Optional<Tracer> tracer) {
     long start = System.nanoTime();
     this.play = game.start(context);
@@ -86,13 +89,13 @@ public final class Run implements AutoCloseable {
     this.rules = rules;
     this.counters = counters;
     this.team = team;
-    this.pulse = pulse;
+    this.midRound = midRound;
 
     this.diagnostics = diagnostics.orElse(null);
-    this.profiler = profiler.orElse(null);
+    this.workCounter = workCounter.orElse(null);
     this.trace = tracer.map(Tracer::trace);
     this.schedule = play.schedule();
-    this.stopping = new Stopping(spec.limits(), play.resolution());
+    this.stoppingRule = new StoppingRule(spec.limits(), play.resolution());
   }
 
   /** Plays until a limit is met or the observer interrupts. */
@@ -102,7 +105,7 @@ public final class Run implements AutoCloseable {
 
   /** Like {@link #solve}, but it pauses after the given round, and evaluates only on schedule. */
   public Ending playUntil(long lastRound, RunObserver observer) {
-    pulse.listen(() -> lookUp(observer));
+    midRound.listen(() -> checkMidRound(observer));
     try {
       return guarded(() -> playOn(lastRound, observer));
     } catch (MidRoundCheck.GivenUp e) {
@@ -110,7 +113,7 @@ public final class Run implements AutoCloseable {
     } catch (FormRun.Outgrown e) {
       return Ending.MEMORY;
     } finally {
-      pulse.listen(() -> {});
+      midRound.listen(() -> {});
     }
   }
 
@@ -126,11 +129,11 @@ public final class Run implements AutoCloseable {
     return Objects.requireNonNullElse(reason, Ending.PAUSED);
   }
 
-  /** What a long round does now and then. */
-  private void lookUp(RunObserver observer) {
+  /** Shows the progress of a long round, and gives the round up if the run must end. */
+  private void checkMidRound(RunObserver observer) {
     addSolvingTime();
     observer.busy(this);
-    if (observer.interrupted() || stopping.isOutOfTime(seconds())) {
+    if (observer.interrupted() || stoppingRule.isOutOfTime(seconds())) {
       throw new MidRoundCheck.GivenUp();
     }
   }
@@ -213,7 +216,7 @@ public final class Run implements AutoCloseable {
     } while (work() < work
         && round < lastRound
         && !isEvaluationDue()
-        && stopping.byCount(round, play.nodesTouched()) == null);
+        && stoppingRule.byCount(round, play.nodesTouched()) == null);
     addSolvingTime();
     if (diagnostics != null) {
       diagnostics.recordRound();
@@ -227,11 +230,11 @@ public final class Run implements AutoCloseable {
   }
 
   private @Nullable Ending limitMet(RunObserver observer) {
-    Ending reason = isEvaluated() ? stopping.byCurve(curve) : null;
+    Ending reason = isEvaluated() ? stoppingRule.byCurve(curve) : null;
     if (reason == null) {
-      reason = stopping.byCount(round, play.nodesTouched());
+      reason = stoppingRule.byCount(round, play.nodesTouched());
     }
-    if (reason == null && round > 0 && stopping.isOutOfTime(seconds())) {
+    if (reason == null && round > 0 && stoppingRule.isOutOfTime(seconds())) {
       reason = Ending.MAX_TIME;
     }
     return reason == null && observer.interrupted() ? Ending.INTERRUPTED : reason;
@@ -257,12 +260,12 @@ public final class Run implements AutoCloseable {
         evaluation.value(),
         measures,
         counters.snapshot(),
-        profileSoFar(),
+        workSoFar(),
         further);
   }
 
-  private Map<String, List<Long>> profileSoFar() {
-    return profiler == null ? Map.of() : profiler.snapshot(play.nodesTouched());
+  private Map<String, List<Long>> workSoFar() {
+    return workCounter == null ? Map.of() : workCounter.snapshot(play.nodesTouched());
   }
 
   /** The strategies that the run reports: the average, unless the averaging says otherwise. */
@@ -300,18 +303,18 @@ public final class Run implements AutoCloseable {
   }
 
   public RunLog recorded() {
-    return new RunLog(List.copyOf(curve), counters.snapshot(), earlierNodes, profileSoFar());
+    return new RunLog(List.copyOf(curve), counters.snapshot(), earlierNodes, workSoFar());
   }
 
-  /** Takes up where another run left off, before {@link #transfer} restores its play. */
+  /** Restores a stored run's log. {@link #transfer} then restores its solver. */
   public void restore(RunLog recorded) {
     curve.clear();
     curve.addAll(recorded.curve());
     announced = curve.size();
     counters.restore(recorded.counters());
     earlierNodes = recorded.earlierNodes();
-    if (profiler != null) {
-      profiler.restore(recorded.profile());
+    if (workCounter != null) {
+      workCounter.restore(recorded.profile());
     }
   }
 

@@ -37,14 +37,14 @@ final class RunContext implements RunParts {
   private final RunSpec spec;
   private final GameForm game;
 
-  private final GameInHand inHand;
-  private final MidRoundCheck pulse;
+  private final CurrentGame current;
+  private final MidRoundCheck midRound;
 
   private final RuleFactory rules;
   private final KernelCopies copies;
   private final Averaging.Rule averaging;
   private final Provider<Optional<Diagnostics>> diagnostics;
-  private final Optional<WorkCounter> profiler;
+  private final Optional<WorkCounter> workCounter;
   private final Optional<Tracer> tracer;
   private final ThreadTeam workers;
 
@@ -52,25 +52,25 @@ final class RunContext implements RunParts {
   RunContext(
       RunSpec spec,
       GameForm game,
-      GameInHand inHand,
-      MidRoundCheck pulse,
+      CurrentGame current,
+      MidRoundCheck midRound,
       ThreadTeam workers,
       RuleFactory rules,
       KernelCopies copies,
       Averaging.Rule averaging,
       Provider<Optional<Diagnostics>> diagnostics,
-      Optional<WorkCounter> profiler,
+      Optional<WorkCounter> workCounter,
       Optional<Tracer> tracer) {
     this.spec = spec;
     this.game = game;
-    this.inHand = inHand;
-    this.pulse = pulse;
+    this.current = current;
+    this.midRound = midRound;
     this.workers = workers;
     this.rules = rules;
     this.copies = copies;
     this.averaging = averaging;
     this.diagnostics = diagnostics;
-    this.profiler = profiler;
+    this.workCounter = workCounter;
     this.tracer = tracer;
   }
 
@@ -116,13 +116,13 @@ final class RunContext implements RunParts {
 
   @Override
   public void pulse() {
-    pulse.beat();
+    midRound.check();
   }
 
   @Override
   public void moveTo(
       CompiledGame other, InfosetNames names, UnaryOperator<RegretMinimizer.Rule> wrapper) {
-    inHand.replace(other, names, wrapper);
+    current.replace(other, names, wrapper);
     rules.renewPlugins();
   }
 
@@ -130,7 +130,7 @@ final class RunContext implements RunParts {
   public RunParts forRanges() {
     boolean wouldRace =
         spec.setup().segmentation() != null && rules.rangeRuleStoresForRun(spec.setup().policy());
-    return wouldRace ? onOneThread(diagnostics, profiler) : this;
+    return wouldRace ? onOneThread(diagnostics, workCounter) : this;
   }
 
   /** About how many bytes the run needs besides its game. */
@@ -146,8 +146,8 @@ final class RunContext implements RunParts {
     return new RunContext(
         spec,
         game,
-        inHand,
-        pulse,
+        current,
+        midRound,
         new ThreadTeam(1),
         rules,
         copies,
@@ -159,7 +159,7 @@ final class RunContext implements RunParts {
 
   @Override
   public PublicTree tree() {
-    return inHand.tree();
+    return current.tree();
   }
 
   @Override
@@ -169,7 +169,7 @@ final class RunContext implements RunParts {
 
   @Override
   public CompiledGame game() {
-    return inHand.compiled();
+    return current.compiled();
   }
 
   @Override
@@ -179,7 +179,7 @@ final class RunContext implements RunParts {
 
   @Override
   public RegretMinimizer.Rule newMinimizer() {
-    RegretMinimizer.Rule rule = inHand.wrap(rules.minimizer(spec.setup().minimizerInUse()));
+    RegretMinimizer.Rule rule = current.wrap(rules.minimizer(spec.setup().minimizerInUse()));
     RegretMinimizer.Rule watched =
         Wiring.get(diagnostics).map(recorder -> recorder.watch(rule)).orElse(rule);
     return tracer.map(tracing -> tracing.around(watched)).orElse(watched);
@@ -216,7 +216,7 @@ final class RunContext implements RunParts {
 
   @Override
   public Optional<Tally> newTally() {
-    return profiler.map(WorkCounter::newTally);
+    return workCounter.map(WorkCounter::newTally);
   }
 
   @Override

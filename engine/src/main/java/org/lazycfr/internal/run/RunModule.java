@@ -49,7 +49,7 @@ final class RunModule extends AbstractModule {
     bind(KernelCopies.class).toInstance(copies);
     bind(RunContext.class).in(Singleton.class);
     bind(SolverContext.class).to(RunContext.class);
-    bind(InfosetNames.class).to(GameInHand.class);
+    bind(InfosetNames.class).to(CurrentGame.class);
     install(new CatalogModule(setup.catalog()));
   }
 
@@ -59,13 +59,13 @@ final class RunModule extends AbstractModule {
   }
 
   @Provides
-  CompiledGame compiledGame(GameInHand inHand) {
-    return inHand.compiled();
+  CompiledGame compiledGame(CurrentGame current) {
+    return current.compiled();
   }
 
   @Provides
-  PublicTree publicTree(GameInHand inHand) {
-    return inHand.tree();
+  PublicTree publicTree(CurrentGame current) {
+    return current.tree();
   }
 
   @Provides
@@ -112,18 +112,18 @@ final class RunModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Optional<Diagnostics> diagnostics(GameInHand inHand, Provider<RegretMinimizer.Rule> minimizer) {
+  Optional<Diagnostics> diagnostics(CurrentGame current, Provider<RegretMinimizer.Rule> minimizer) {
     boolean exactRewards = !setup.solver().plugin().usesSeed();
     return spec.recording().diagnostics()
         ? Optional.of(
             new Diagnostics(
-                inHand.compiled(), setup.updates(), Wiring.get(minimizer), exactRewards))
+                current.compiled(), setup.updates(), Wiring.get(minimizer), exactRewards))
         : Optional.empty();
   }
 
   @Provides
   @Singleton
-  Optional<WorkCounter> profiler() {
+  Optional<WorkCounter> workCounter() {
     return spec.recording().profile() ? Optional.of(new WorkCounter()) : Optional.empty();
   }
 

@@ -58,7 +58,7 @@ public record RunSpec(
 
   /** Whether {@link AutoSolver} has still to choose the method. */
   public boolean isOpen() {
-    return method instanceof OpenMethod;
+    return method instanceof AutoMethod;
   }
 
   /** The method of a spec that is no longer {@linkplain #isOpen open}. */

@@ -17,7 +17,7 @@ import org.lazycfr.internal.typed.Names;
 /**
  * How a game is to be solved: by a {@link SolverSetup}, or by what {@link AutoSolver} will choose.
  */
-public sealed interface SolvingMethod permits SolverSetup, OpenMethod {
+public sealed interface SolvingMethod permits SolverSetup, AutoMethod {
   String AUTO = "auto";
 
   /** The settings that every solver takes. */
@@ -31,7 +31,7 @@ public sealed interface SolvingMethod permits SolverSetup, OpenMethod {
             && catalog.find(Kind.SOLVER, AUTO).isEmpty()
             && catalog.find(Kind.PRESET, AUTO).isEmpty();
     return isAuto
-        ? OpenMethod.of(catalog, overrides)
+        ? AutoMethod.of(catalog, overrides)
         : SolverSetup.resolve(catalog, spec, overrides);
   }
 

@@ -10,14 +10,14 @@ import org.lazycfr.api.Tally;
 
 /** What a plugin's solver can do with its tallies. */
 class WorkCounterTest {
-  private final WorkCounter profiler = new WorkCounter();
-  private final Tally tally = profiler.newTally();
+  private final WorkCounter workCounter = new WorkCounter();
+  private final Tally tally = workCounter.newTally();
 
   @Test
   void talliesAddUpAndTheRestIsUndivided() {
     tally.nodes("sweeping", 1, 3);
-    profiler.newTally().nodes("sweeping", 1, 4);
-    assertThat(profiler.snapshot(10))
+    workCounter.newTally().nodes("sweeping", 1, 4);
+    assertThat(workCounter.snapshot(10))
         .isEqualTo(Map.of("nodes_sweeping", List.of(0L, 7L), "nodes_undivided", List.of(3L)));
   }
 
@@ -25,13 +25,13 @@ class WorkCounterTest {
   void theLastDepthIncludesAllDeeperOnes() {
     tally.nodes("deep", 31, 1);
     tally.nodes("deep", 1000, 1);
-    assertThat(profiler.snapshot(2).get("nodes_deep")).hasSize(32).endsWith(2L);
+    assertThat(workCounter.snapshot(2).get("nodes_deep")).hasSize(32).endsWith(2L);
   }
 
   @Test
   void countsThatCannotBeRightAreRefused() {
     tally.nodes("twice", 0, 11);
-    assertThatThrownBy(() -> profiler.snapshot(10)).hasMessageContaining("booked 11 nodes");
+    assertThatThrownBy(() -> workCounter.snapshot(10)).hasMessageContaining("booked 11 nodes");
     assertThatThrownBy(() -> tally.nodes("part", -1, 1)).hasMessageContaining("negative");
     assertThatThrownBy(() -> tally.nodes("undivided", 0, 1)).hasMessageContaining("'undivided'");
     assertThatThrownBy(() -> tally.answers("=A1", 0, 1, 1)).hasMessageContaining("'=A1'");

@@ -3,9 +3,13 @@ package org.lazycfr.internal.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a run has met one of its limits. */
-record Stopping(Limits limits, double resolution) {
-  /** About a tenfold of work. */
+/**
+ * Decides whether a run has met one of its limits.
+ *
+ * @param resolution the NashConv below which a run may stall for want of digits
+ */
+record StoppingRule(Limits limits, double resolution) {
+  /** A run has stalled if it has hardly improved in so many, which is ten times the work. */
   private static final int STALLED_EVALUATIONS = 25;
 
   private static final int LONG_CURVE = 500;
@@ -20,7 +24,7 @@ record Stopping(Limits limits, double resolution) {
       return Ending.TARGET;
     }
     return limits.onlyTarget()
-            && isWorthALook(curve.size())
+            && isStallTestDue(curve.size())
             && least(curve) <= resolution
             && hasStalled(curve)
         ? Ending.PRECISION
@@ -38,8 +42,8 @@ record Stopping(Limits limits, double resolution) {
     return limits.maxSeconds() != null && seconds >= limits.maxSeconds();
   }
 
-  /** A look reads the whole curve, which is long if every round is evaluated. */
-  private static boolean isWorthALook(int evaluations) {
+  /** Testing for a stall reads the whole curve, so a long curve is tested less often. */
+  private static boolean isStallTestDue(int evaluations) {
     return evaluations % (1 + evaluations / LONG_CURVE) == 0;
   }
 

@@ -18,14 +18,14 @@ import org.lazycfr.internal.form.InfosetNames;
  * phase.
  */
 @Singleton
-final class GameInHand implements InfosetNames {
+final class CurrentGame implements InfosetNames {
   private final GameForm game;
   private Optional<CompiledGame> compiled;
   private Supplier<InfosetNames> names;
   private UnaryOperator<RegretMinimizer.Rule> wrapper = UnaryOperator.identity();
 
   @Inject
-  GameInHand(GameForm game) {
+  CurrentGame(GameForm game) {
     this.game = game;
     compiled = game.compiled();
     names = Suppliers.memoize(() -> game.names().orElseThrow());

@@ -13,8 +13,8 @@ import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Spec;
 
 /** The method {@code auto}, of which nothing but perhaps the form is known until the game is. */
-record OpenMethod(Catalog catalog, Optional<Form> form) implements SolvingMethod {
-  static OpenMethod of(Catalog catalog, Map<String, String> overrides) {
+record AutoMethod(Catalog catalog, Optional<Form> form) implements SolvingMethod {
+  static AutoMethod of(Catalog catalog, Map<String, String> overrides) {
     for (String key : overrides.keySet()) {
       if (!key.equals("form")) {
         throw new BadInputException(
@@ -22,7 +22,7 @@ record OpenMethod(Catalog catalog, Optional<Form> form) implements SolvingMethod
                 .formatted(key, SolverSetup.DEFAULT_SOLVER));
       }
     }
-    return new OpenMethod(catalog, Optional.ofNullable(overrides.get("form")).map(Forms::named));
+    return new AutoMethod(catalog, Optional.ofNullable(overrides.get("form")).map(Forms::named));
   }
 
   @Override
@@ -62,6 +62,6 @@ record OpenMethod(Catalog catalog, Optional<Form> form) implements SolvingMethod
 
   @Override
   public SolvingMethod in(Form other) {
-    return new OpenMethod(catalog, Optional.of(other));
+    return new AutoMethod(catalog, Optional.of(other));
   }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class StoppingTest {
-  private static final Stopping BY_TARGET_ALONE =
-      new Stopping(new Limits(null, 1e-30, null, null), 1e-10);
+class StoppingRuleTest {
+  private static final StoppingRule BY_TARGET_ALONE =
+      new StoppingRule(new Limits(null, 1e-30, null, null), 1e-10);
 
   /** 60 evaluations, each of which is so many times the one before. */
   private static List<CurvePoint> curve(double first, double ratio) {
