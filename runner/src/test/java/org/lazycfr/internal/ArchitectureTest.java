@@ -36,7 +36,11 @@ class ArchitectureTest {
         .arePublic()
         .should()
         .resideInAnyPackage(
-            "org.lazycfr.api", "org.lazycfr.engine", "org.lazycfr.suites", "org.lazycfr.internal..")
+            "org.lazycfr.api",
+            "org.lazycfr.engine",
+            "org.lazycfr.suites",
+            "org.lazycfr.testkit",
+            "org.lazycfr.internal..")
         .check(SOURCE);
     assertThat(SOURCE.getPackage("org.lazycfr.engine").getClasses())
         .filteredOn(type -> !type.isArray() && type.getModifiers().contains(JavaModifier.PUBLIC))
@@ -96,11 +100,10 @@ class ArchitectureTest {
   void guiceStaysInTheWiring() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.lazycfr.internal.run", "org.lazycfr.internal.wiring")
+        .resideOutsideOfPackages(
+            "org.lazycfr.internal.run", "org.lazycfr.internal.wiring", "org.lazycfr.testkit")
         .and()
         .doNotBelongToAnyOf(LazyCfr.class, Catalog.class, PluginJar.class)
-        .and()
-        .doNotHaveSimpleName("Code")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.inject..")
@@ -119,6 +122,8 @@ class ArchitectureTest {
             "..results",
             "..identity",
             "..backend",
+            "..running",
+            "..match",
             "..page",
             "..strategy",
             "..report")

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.match.Match;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.strategy.BestResponseFile;
 import org.lazycfr.internal.strategy.LargestGains;
@@ -97,8 +98,7 @@ final class EvaluateCommand implements Callable<Integer> {
   private void printJson(Match match, StrategyProfile profile, Optional<Double> swapped) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("game", match.spec());
-    if (!match.game().isBuilt() && match.onlyPlayer().isPresent()) {
-      // A best response to the other seat's uniform play would walk the whole game.
+    if (!match.hasNashConv()) {
       int player = match.onlyPlayer().getAsInt();
       keys.put("value", profile.value());
       keys.put(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.match.Match;
 import org.lazycfr.internal.page.PageHeading;
 import org.lazycfr.internal.page.StrategyServer;
 import org.lazycfr.internal.run.Limits;

@@ -164,7 +164,7 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
     context
         .console()
         .say(
-            game.isBuilt()
+            game.infosetCount() > 0
                 ? "compiled %s: %s and %s in %s"
                     .formatted(
                         task.game(),

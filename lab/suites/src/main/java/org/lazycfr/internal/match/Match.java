@@ -1,4 +1,4 @@
-package org.lazycfr.internal.cli;
+package org.lazycfr.internal.match;
 
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import org.lazycfr.internal.text.Display;
  * @param run the record of the run whose own result this is, if it is one
  * @param caveats what its results must not be shown without
  */
-record Match(
+public record Match(
     String spec,
     Configured<Game> chosen,
     Locks locks,
@@ -37,14 +37,14 @@ record Match(
     List<Entrant> entrants,
     Optional<RunRecord> run,
     List<String> caveats) {
-  /** So much of the play is worth a warning. */
+  /** Unsolved play is worth a warning if it is reached this often. */
   private static final double NOTICEABLE_REACH = 1e-3;
 
   /**
    * A stored strategy, by the path that the user gave and by its own file, with how much of each
    * seat it covers.
    */
-  record Entrant(
+  public record Entrant(
       String name, Path file, StrategyProfile profile, List<ProfileBuilder.Coverage> coverage) {}
 
   Match solvedIn(Optional<RunRecord> record) {
@@ -59,11 +59,12 @@ record Match(
       List<Integer> players = playsBothSeats ? List.of(0, 1) : List.of(seat);
       gapsOf(entrants.get(seat), players).ifPresent(found::add);
     }
-    if (isCrossPlay() && game.isBuilt()) {
+    if (isCrossPlay()) {
       List<UnsolvedPlay> unsolved =
           entrants.stream().map(each -> each.profile().unsolved()).toList();
-      found.addAll(walksInto(unsolved));
-      swapped().ifPresent(other -> found.addAll(other.walksInto(Lists.reverse(unsolved))));
+      found.addAll(unsolvedPlayWarnings(unsolved));
+      swapped()
+          .ifPresent(other -> found.addAll(other.unsolvedPlayWarnings(Lists.reverse(unsolved))));
     }
     return new Match(spec, chosen, locks, game, entrants, run, found.stream().distinct().toList());
   }
@@ -71,14 +72,14 @@ record Match(
   private Optional<String> gapsOf(Entrant entrant, List<Integer> players) {
     ToLongFunction<Integer> missing = player -> entrant.coverage().get(player).missing();
     long total = players.stream().mapToLong(missing).sum();
-    if (total == 0 || (!game.isBuilt() && onlyPlayer().isPresent())) {
+    if (total == 0 || !hasNashConv()) {
       return Optional.empty();
     }
     return Optional.of(
         "%s%s infosets are missing from %s, and are taken as uniform: %s"
             .formatted(
                 total,
-                game.isBuilt() ? " of " + game.infosetCount() : "",
+                game.infosetCount() > 0 ? " of " + game.infosetCount() : "",
                 entrant.name(),
                 players.stream()
                     .filter(player -> missing.applyAsLong(player) > 0)
@@ -86,8 +87,11 @@ record Match(
                     .collect(Collectors.joining(" and "))));
   }
 
-  /** The infosets are by seat, of that seat's own profile. */
-  private List<String> walksInto(List<UnsolvedPlay> unsolved) {
+  /** A warning for each seat that is led into play which its own run never solved. */
+  private List<String> unsolvedPlayWarnings(List<UnsolvedPlay> unsolved) {
+    if (unsolved.stream().allMatch(UnsolvedPlay.UNKNOWN::equals)) {
+      return List.of();
+    }
     StrategyProfile profile = profile();
     List<String> found = new ArrayList<>();
     for (int player : List.of(0, 1)) {
@@ -116,25 +120,34 @@ record Match(
     return found;
   }
 
-  String payoff(double value) {
+  public String payoff(double value) {
     return Display.payoff(value, game.resolution());
   }
 
-  boolean isCrossPlay() {
+  public boolean isCrossPlay() {
     return entrants.size() > 1;
   }
 
-  Entrant seat(int player) {
+  public Entrant seat(int player) {
     return entrants.get(isCrossPlay() ? player : 0);
   }
 
-  StrategyProfile profile() {
+  public StrategyProfile profile() {
     return isCrossPlay()
         ? game.profiles().seating(seat(0).profile(), seat(1).profile())
         : seat(0).profile();
   }
 
-  long missingInfosets() {
+  /** A best response to uniform play walks the whole game, which may be far too large. */
+  boolean canJudgeUniformSeat() {
+    return game.isBuilt();
+  }
+
+  public boolean hasNashConv() {
+    return canJudgeUniformSeat() || onlyPlayer().isEmpty();
+  }
+
+  public long missingInfosets() {
     return coverage(0).missing() + coverage(1).missing();
   }
 
@@ -148,14 +161,14 @@ record Match(
   }
 
   /** The player whose strategy alone is given. */
-  OptionalInt onlyPlayer() {
+  public OptionalInt onlyPlayer() {
     return IntStream.of(0, 1)
         .filter(player -> coverage(player).given() > 0 && !fills(1 - player))
         .findFirst();
   }
 
   /** The other seating, if both strategies have both seats. */
-  Optional<Match> swapped() {
+  public Optional<Match> swapped() {
     return Optional.of(new Match(spec, chosen, locks, game, Lists.reverse(entrants), run, caveats))
         .filter(other -> isCrossPlay() && other.fills(0) && other.fills(1));
   }

@@ -1,4 +1,4 @@
-package org.lazycfr.internal.cli;
+package org.lazycfr.internal.match;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,44 +11,37 @@ import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.results.InputCopies;
 import org.lazycfr.internal.results.RunFolder;
 import org.lazycfr.internal.results.StoredStrategy;
 import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.RunSpec;
+import org.lazycfr.internal.running.CommandContext;
 import org.lazycfr.internal.strategy.StrategyReader;
 
-/** Reads stored strategies into one compilation of their game. */
-final class MatchReader {
+/**
+ * Reads stored strategies into one compilation of their game.
+ *
+ * @param spec what results call the game
+ * @param usesCheckpoint whether a run is to be read from its checkpoint, and not its strategy file
+ */
+record MatchReader(
+    CommandContext context,
+    Catalog catalog,
+    String spec,
+    Configured<Game> chosen,
+    Locks locks,
+    Predicate<RunFolder> usesCheckpoint) {
   private static final List<ProfileBuilder.Coverage> WHOLE =
       Collections.nCopies(2, new ProfileBuilder.Coverage(Long.MAX_VALUE, 0));
-
-  private final RootCommand root;
-  private final String spec;
-  private final Configured<Game> chosen;
-  private final Locks locks;
-  private final Predicate<RunFolder> usesCheckpoint;
 
   /** A path that the user gave, with the run that it means if it is a folder. */
   record Source(Path path, Optional<RunFolder> run) {}
 
-  /** A strategy, with the compilation that it is numbered by. */
+  /** A strategy from a checkpoint, with the game in the form that it was solved in. */
   private record Restored(GameForm game, StrategyProfile profile) {}
-
-  /** Results call the game by the spec. */
-  MatchReader(
-      RootCommand root,
-      String spec,
-      Configured<Game> chosen,
-      Locks locks,
-      Predicate<RunFolder> usesCheckpoint) {
-    this.root = root;
-    this.spec = spec;
-    this.chosen = chosen;
-    this.locks = locks;
-    this.usesCheckpoint = usesCheckpoint;
-  }
 
   Match read(List<Source> sources) {
     Source first = sources.get(0);
@@ -63,25 +56,18 @@ final class MatchReader {
     if (alone.isPresent()) {
       // It stays in its own form, and so needs no more memory than solving did.
       Restored restored = restore(alone.get());
-      return match(
-          restored.game(),
-          List.of(
-              new Match.Entrant(
-                  first.path().toString(),
-                  alone.get().checkpoint().file(),
-                  restored.profile(),
-                  WHOLE)));
+      return match(restored.game(), List.of(entrant(first, alone.get(), restored.profile())));
     }
     return BuildLimit.inFormThatHolds(
         chosen,
         locks,
-        form -> root.games().compile(spec, chosen, locks, form),
+        form -> context.games().compile(spec, chosen, locks, form),
         game -> match(game, sources.stream().map(source -> read(source, game)).toList()));
   }
 
   private Match match(GameForm game, List<Match.Entrant> entrants) {
     Match match = new Match(spec, chosen, locks, game, entrants, Optional.empty(), List.of());
-    if (!game.isBuilt() && !match.fills(0) && !match.fills(1)) {
+    if (!match.canJudgeUniformSeat() && !match.fills(0) && !match.fills(1)) {
       throw new BadInputException(
           entrants.get(0).file()
               + " has no row of this game, which is too large to evaluate uniform play in");
@@ -94,35 +80,35 @@ final class MatchReader {
       }
     }
     Match checked = match.withCaveats();
-    checked.caveats().forEach(caveat -> root.console().say("warning: " + caveat));
+    checked.caveats().forEach(caveat -> context.console().say("warning: " + caveat));
     return checked;
   }
 
   private Match.Entrant read(Source source, GameForm game) {
-    String name = source.path().toString();
+
     Optional<RunFolder> resumable = source.run().filter(usesCheckpoint);
     if (resumable.isPresent()) {
       StrategyProfile stored = restore(resumable.get()).profile();
-      return new Match.Entrant(
-          name,
-          resumable.get().checkpoint().file(),
-          game.profiles().seating(stored, stored),
-          WHOLE);
+      return entrant(source, resumable.get(), game.profiles().seating(stored, stored));
     }
     Path file = source.run().map(run -> run.strategy().orElseThrow()).orElse(source.path());
-    source.run().ifPresent(run -> root.console().say("reading " + file));
+    source.run().ifPresent(run -> context.console().say("reading " + file));
     ProfileBuilder.Given given = StrategyReader.read(game, file);
-    return new Match.Entrant(name, file, given.profile(), given.coverage());
+    return new Match.Entrant(source.path().toString(), file, given.profile(), given.coverage());
+  }
+
+  private static Match.Entrant entrant(Source source, RunFolder run, StrategyProfile restored) {
+    return new Match.Entrant(source.path().toString(), run.checkpoint().file(), restored, WHOLE);
   }
 
   private Restored restore(RunFolder run) {
-    root.console().say("reading " + run.checkpoint().file());
+    context.console().say("reading " + run.checkpoint().file());
     RunSpec solved =
         run.load()
             .orElseThrow()
-            .spec(root.installation().catalog(), chosen, InputCopies.of(run)::standIn)
+            .spec(catalog, chosen, InputCopies.of(run)::standIn)
             .withLocks(run.locks());
-    GameForm game = root.games().compile(spec, chosen, solved.locks(), solved.form());
+    GameForm game = context.games().compile(spec, chosen, solved.locks(), solved.form());
     return new Restored(game, StoredStrategy.restore(run, solved, game));
   }
 }
