@@ -1,5 +1,6 @@
 package org.lazycfr.internal.benchmark;
 
+import org.lazycfr.internal.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -7,26 +8,26 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** A round in a fresh JVM, and in one that has run every other minimizer and policy first. */
 @Fork(2)
-public class AfterOthers extends Timed {
+public class AfterOthers extends BenchmarkSettings {
   @Param({"dcfr", "lazy-dcfr", "mccfr"})
   public String solver = "";
 
   @Param({"false", "true"})
   public boolean afterOthers;
 
-  private Rounds rounds;
+  private Run run;
 
   @Setup
   public void start() {
-    Subject subject = new Subject("leduc-6");
+    BenchmarkGame game = new BenchmarkGame("leduc-6");
     if (afterOthers) {
-      subject.runEverythingElse(solver);
+      game.runEverythingElse(solver);
     }
-    rounds = new Rounds(subject, solver, 1);
+    run = game.start(solver, 1);
   }
 
   @Benchmark
   public long round() {
-    return rounds.playNext();
+    return BenchmarkGame.playRound(run);
   }
 }

@@ -1,8 +1,8 @@
 package org.lazycfr.internal.benchmark;
 
-import java.util.Map;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.FormRun;
+import org.lazycfr.internal.run.SolverSetup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -16,7 +16,7 @@ public class BestResponse extends OnEachGame {
 
   @Setup
   public void start() {
-    play = new Subject(game).start(Map.of(), threads, 100).play();
+    play = new BenchmarkGame(game).start(SolverSetup.DEFAULT_SOLVER, threads).play();
   }
 
   @Benchmark

@@ -5,7 +5,7 @@ import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.run.Engine;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** Compilation a game, with its checks and its payoff matrix. */
+/** Compiling a game, with its checks and its payoff matrix. */
 public class Compilation extends OnEachGame {
   private final Catalog catalog = Catalog.onClassPath();
 

@@ -1,5 +1,6 @@
 package org.lazycfr.internal.benchmark;
 
+import org.lazycfr.internal.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -10,20 +11,20 @@ public class EagerRound extends OnEachGame {
   @Param({"1", "2"})
   public int threads;
 
-  private Rounds rounds;
+  private Run run;
 
   @Setup
   public void start() {
-    rounds = new Rounds(new Subject(game), "cfr+", threads);
+    run = new BenchmarkGame(game).start("cfr+", threads);
   }
 
   @Benchmark
   public long round() {
-    return rounds.playNext();
+    return BenchmarkGame.playRound(run);
   }
 
   @TearDown
   public void stop() {
-    rounds.close();
+    run.close();
   }
 }

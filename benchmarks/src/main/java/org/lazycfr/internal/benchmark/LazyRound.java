@@ -1,5 +1,6 @@
 package org.lazycfr.internal.benchmark;
 
+import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.SolverSetup;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -9,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A round of the default solver. The secondary result "nodes" is the time per touched node. */
 public class LazyRound extends OnEachGame {
-  private Rounds rounds;
+  private Run run;
 
   /** JMH reports a public field as a kind of operation. */
   @State(Scope.Thread)
@@ -20,11 +21,11 @@ public class LazyRound extends OnEachGame {
 
   @Setup
   public void start() {
-    rounds = new Rounds(new Subject(game), SolverSetup.DEFAULT_SOLVER, 1);
+    run = new BenchmarkGame(game).start(SolverSetup.DEFAULT_SOLVER, 1);
   }
 
   @Benchmark
   public void round(Work work) {
-    work.nodes += rounds.playNext();
+    work.nodes += BenchmarkGame.playRound(run);
   }
 }

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.benchmark;
 
 import org.lazycfr.internal.run.Forms;
+import org.lazycfr.internal.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * warm-up is long, since a small game takes a few seconds to go over to vector instructions.
  */
 @Warmup(iterations = 6, time = 1)
-public class RangeRound extends Timed {
+public class RangeRound extends BenchmarkSettings {
   @Param({"holdem", "holdem(board=Td9d6hQc)"})
   public String game = "";
 
@@ -23,21 +24,21 @@ public class RangeRound extends Timed {
   @Param({"1", "2"})
   public int threads;
 
-  private Rounds rounds;
+  private Run run;
 
   @Setup
   public void start() {
     String[] parts = method.split("/", -1);
-    rounds = new Rounds(new Subject(game, Forms.named(parts[1])), parts[0], threads);
+    run = new BenchmarkGame(game, Forms.named(parts[1])).start(parts[0], threads);
   }
 
   @Benchmark
   public void round(LazyRound.Work work) {
-    work.nodes += rounds.playNext();
+    work.nodes += BenchmarkGame.playRound(run);
   }
 
   @TearDown
   public void stop() {
-    rounds.close();
+    run.close();
   }
 }

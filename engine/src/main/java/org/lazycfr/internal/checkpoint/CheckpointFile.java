@@ -74,7 +74,7 @@ public record CheckpointFile(Path file) {
           out.write(MAGIC);
           out.writeInt(VERSION);
           out.writeUTF(fingerprint);
-          RecordedStreams.write(run.recorded(), out);
+          RunLogFormat.write(run.recorded(), out);
           run.transfer(new StateStreams.Writer(out));
           out.writeInt((int) checksum.getValue());
         });
@@ -89,7 +89,7 @@ public record CheckpointFile(Path file) {
     try (DataInputStream in = new DataInputStream(open())) {
       int version = verify();
       in.skipNBytes(MAGIC.length + Integer.BYTES);
-      return new Header(in.readUTF(), RecordedStreams.read(in, version), in.readLong());
+      return new Header(in.readUTF(), RunLogFormat.read(in, version), in.readLong());
     } catch (IOException e) {
       throw AtomicFile.failure("read", file, e);
     }
@@ -107,7 +107,7 @@ public record CheckpointFile(Path file) {
       if (!in.readUTF().equals(fingerprint)) {
         throw foreign();
       }
-      run.restore(RecordedStreams.read(in, version));
+      run.restore(RunLogFormat.read(in, version));
       run.transfer(new StateStreams.Reader(in));
       if (in.readNBytes(Integer.BYTES + 1).length != Integer.BYTES) {
         throw new Unusable(file, "holds more state than this solver reads");

@@ -8,7 +8,7 @@ import java.util.Map;
  *
  * @param diagnostics measures by name, and empty unless the run records diagnostics
  * @param counters the totals of the plugins' own counters
- * @param profile each measure's totals by depth, and empty unless the run has a profile
+ * @param profile the counts of work by depth, and empty without {@code --profile}
  * @param further the measures that only some forms or recordings have
  */
 public record CurvePoint(

@@ -34,7 +34,7 @@ public final class Forms {
    */
   public record Choice(Form form, String note) {}
 
-  /** Vectors of so few hands repay nothing, beside states that a game has made smaller. */
+  /** With so few hands, a game's own states are leaner than vectors of hands. */
   private static final int FEW_HANDS = 12;
 
   private Forms() {}
@@ -52,7 +52,12 @@ public final class Forms {
                             name)));
   }
 
-  /** The form of a stored run. Settings name none where it is history form. */
+  /** The first release had only history form, and its runs are known by settings that name none. */
+  static boolean isNamedInSettings(Form form, Configured<Game> game) {
+    return game.plugin() instanceof RangeGame || !form.equals(HISTORIES);
+  }
+
+  /** The form of a stored run. */
   public static Form in(Map<String, Object> settings) {
     return named(String.valueOf(settings.getOrDefault("form", HISTORIES.name())));
   }

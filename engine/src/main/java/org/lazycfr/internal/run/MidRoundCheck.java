@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 /** Lets a run look at its clock and its observer from inside a long round. */
 @Singleton
 final class MidRoundCheck {
-  /** Thrown by a listener that ends the run. */
+  /** Thrown by a listener that gives the round up, and so ends the run. */
   static final class GivenUp extends CancellationException {
     private static final long serialVersionUID = 1;
   }

@@ -14,7 +14,7 @@ public record PreparedRun(RunSpec spec, GameForm game, String reason, Optional<R
     this(spec, game, reason, Optional.empty());
   }
 
-  /** Called once. */
+  /** Starts the run, or hands over the one that has begun. It may be called only once. */
   public Run start(Engine engine, int threads) {
     return begun.orElseGet(() -> engine.start(spec, game, threads));
   }

@@ -18,7 +18,6 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.Tally;
 import org.lazycfr.api.Updates;
-import org.lazycfr.api.Workers;
 import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.InfosetNames;
@@ -33,55 +32,25 @@ import org.lazycfr.internal.wiring.RuleFactory;
 import org.lazycfr.internal.wiring.Wiring;
 
 /** What a form, and through it a solver, is given. */
-final class RunContext implements RunParts {
-  private final RunSpec spec;
-  private final GameForm game;
-
-  private final CurrentGame current;
-  private final MidRoundCheck midRound;
-
-  private final RuleFactory rules;
-  private final KernelCopies copies;
-  private final Averaging.Rule averaging;
-  private final Provider<Optional<Diagnostics>> diagnostics;
-  private final Optional<WorkCounter> workCounter;
-  private final Optional<Tracer> tracer;
-  private final ThreadTeam workers;
-
+record RunContext(
+    RunSpec spec,
+    GameForm gameForm,
+    CurrentGame current,
+    MidRoundCheck midRound,
+    ThreadTeam workers,
+    RuleFactory rules,
+    KernelCopies copies,
+    Averaging.Rule averaging,
+    Provider<Optional<Diagnostics>> diagnostics,
+    Optional<WorkCounter> workCounter,
+    Optional<Tracer> tracer)
+    implements RunParts {
   @Inject
-  RunContext(
-      RunSpec spec,
-      GameForm game,
-      CurrentGame current,
-      MidRoundCheck midRound,
-      ThreadTeam workers,
-      RuleFactory rules,
-      KernelCopies copies,
-      Averaging.Rule averaging,
-      Provider<Optional<Diagnostics>> diagnostics,
-      Optional<WorkCounter> workCounter,
-      Optional<Tracer> tracer) {
-    this.spec = spec;
-    this.game = game;
-    this.current = current;
-    this.midRound = midRound;
-    this.workers = workers;
-    this.rules = rules;
-    this.copies = copies;
-    this.averaging = averaging;
-    this.diagnostics = diagnostics;
-    this.workCounter = workCounter;
-    this.tracer = tracer;
-  }
+  RunContext {}
 
   @Override
   public Solver solver() {
     return rules.plugin(spec.setup().solver());
-  }
-
-  @Override
-  public Averaging.Rule averaging() {
-    return averaging;
   }
 
   @Override
@@ -101,7 +70,7 @@ final class RunContext implements RunParts {
 
   @Override
   public double payoffRange() {
-    return game.payoffRange();
+    return gameForm.payoffRange();
   }
 
   @Override
@@ -136,7 +105,7 @@ final class RunContext implements RunParts {
   /** About how many bytes the run needs besides its game. */
   long estimateBytes() {
     // Diagnostics would take the memory that is in question.
-    return game.estimateBytes(onOneThread(Optional::empty, Optional.empty()))
+    return gameForm.estimateBytes(onOneThread(Optional::empty, Optional.empty()))
         + (recording().diagnostics() ? Diagnostics.estimateBytes(game()) : 0)
         + Trace.estimateBytes(recording().trace());
   }
@@ -145,7 +114,7 @@ final class RunContext implements RunParts {
       Provider<Optional<Diagnostics>> watching, Optional<WorkCounter> tallying) {
     return new RunContext(
         spec,
-        game,
+        gameForm,
         current,
         midRound,
         new ThreadTeam(1),
@@ -209,12 +178,6 @@ final class RunContext implements RunParts {
   }
 
   @Override
-  public Workers workers() {
-
-    return workers;
-  }
-
-  @Override
   public Optional<Tally> newTally() {
     return workCounter.map(WorkCounter::newTally);
   }
@@ -233,7 +196,7 @@ final class RunContext implements RunParts {
     }
     if (spec.setup().segmentation() != null) {
       classes.add(
-          game.publicTree().isPresent() ? newRangeRule().getClass() : newPolicy().getClass());
+          gameForm.publicTree().isPresent() ? newRangeRule().getClass() : newPolicy().getClass());
     }
     return type.cast(copies.instantiate(lookup, kernel, constant, classes, arguments));
   }

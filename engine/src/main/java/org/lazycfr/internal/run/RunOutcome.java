@@ -3,7 +3,9 @@ package org.lazycfr.internal.run;
 import java.util.List;
 
 /**
- * How a run ended. The curve's last point describes the final strategy, which has so many infosets.
+ * How a run ended. The curve's last point describes the final strategy.
+ *
+ * @param infosets the game's, or 0 if they are not counted
  */
 public record RunOutcome(
     List<CurvePoint> curve,

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
-import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.FormRequirements;
 import org.lazycfr.internal.form.Locks;
@@ -48,7 +47,7 @@ public record RunSpec(
           "a trace is of a policy's answers, and %s has no policy. Choose a lazy solver, such as %s."
               .formatted(method.shortSpec(), SolverSetup.DEFAULT_SOLVER));
     }
-    Forms.choose(method.form(), game, demands(game, method, recording, locks));
+    chooseForm(game, method, recording, locks);
   }
 
   /** A run with no limit but the default, no locks and nothing to record. */
@@ -67,7 +66,7 @@ public record RunSpec(
   }
 
   public Forms.Choice formChoice() {
-    return Forms.choose(method.form(), game, demands(game, method, recording, locks));
+    return chooseForm(game, method, recording, locks);
   }
 
   public Form form() {
@@ -127,7 +126,7 @@ public record RunSpec(
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("game", game.fullSpec().toString());
     settings.putAll(method.settings());
-    if (game.plugin() instanceof RangeGame || !form().equals(Forms.HISTORIES)) {
+    if (Forms.isNamedInSettings(form(), game)) {
       settings.put("form", form().name());
     }
     settings.put("seed", seed);
@@ -152,22 +151,24 @@ public record RunSpec(
     return RunRequest.parse(settings).withSolverOr(SolverSetup.DEFAULT_SOLVER, catalog);
   }
 
-  private static FormRequirements demands(
+  private static Forms.Choice chooseForm(
       Configured<Game> game, SolvingMethod method, RecordingPlan recording, Locks locks) {
-    return new FormRequirements(
-        game.plugin(),
-        !locks.isEmpty(),
-        recording,
-        method.shortSpec().name(),
-        method instanceof SolverSetup setup
-            ? Optional.of(setup.solver().plugin())
-            : Optional.empty(),
-        method.policies().stream().map(Configured::plugin).toList(),
-        type ->
-            method
-                .withWrapped()
-                .filter(chosen -> Wiring.asksFor(chosen.plugin(), type))
-                .map(chosen -> chosen.installed().name())
-                .findFirst());
+    FormRequirements run =
+        new FormRequirements(
+            game.plugin(),
+            !locks.isEmpty(),
+            recording,
+            method.shortSpec().name(),
+            method instanceof SolverSetup setup
+                ? Optional.of(setup.solver().plugin())
+                : Optional.empty(),
+            method.policies().stream().map(Configured::plugin).toList(),
+            type ->
+                method
+                    .withWrapped()
+                    .filter(chosen -> Wiring.asksFor(chosen.plugin(), type))
+                    .map(chosen -> chosen.installed().name())
+                    .findFirst());
+    return Forms.choose(method.form(), game, run);
   }
 }

@@ -40,7 +40,7 @@ public sealed interface SolvingMethod permits SolverSetup, AutoMethod {
   /** The form that was asked for, if any. */
   Optional<Form> form();
 
-  /** As the user wrote it. */
+  /** The solver's spec, as the user wrote it. */
   Spec shortSpec();
 
   /**
@@ -52,7 +52,7 @@ public sealed interface SolvingMethod permits SolverSetup, AutoMethod {
   /** The keys that may be overridden: the common ones, and the solver's own parameters. */
   List<String> keys();
 
-  /** The same as {@link #specs}, as they are recorded: as text, but a power as a number. */
+  /** The {@link #specs} as they are recorded: as text, but a power of the round as a number. */
   Map<String, Object> settings();
 
   List<Configured<?>> plugins();

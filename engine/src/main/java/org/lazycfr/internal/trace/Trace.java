@@ -25,7 +25,7 @@ public final class Trace {
     ROUND,
     PLAYER,
     INFOSET,
-    /** Only where the question is whether to open it. */
+    /** The action, if the question is whether to open one. */
     ACTION,
     PROBABILITY,
     DEPTH,
@@ -84,7 +84,7 @@ public final class Trace {
     return ((long) Double.BYTES * WIDTH + 40) * size;
   }
 
-  /** An empty row for the next question, unless that is not in the sample. */
+  /** An empty row for the next question, or null if that question is not in the sample. */
   synchronized @Nullable Row draw() {
     long question = questions++;
     long place =

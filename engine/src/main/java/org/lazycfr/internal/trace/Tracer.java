@@ -15,7 +15,7 @@ import org.lazycfr.api.Update;
 import org.lazycfr.internal.diagnostics.WatchedRule;
 import org.lazycfr.internal.trace.Trace.Field;
 import org.lazycfr.internal.trace.Trace.Row;
-import org.lazycfr.internal.wiring.SharingPolicy;
+import org.lazycfr.internal.wiring.PolicyAdapter;
 
 /**
  * Fills a trace from around a run's rules. It reads nothing that counts as work, so the run is the
@@ -36,7 +36,7 @@ public final class Tracer {
   }
 
   /** The policy, with its answers noted. */
-  public SegmentationPolicy.Rule around(SharingPolicy policy) {
+  public SegmentationPolicy.Rule around(PolicyAdapter policy) {
     return new SegmentationPolicy.Rule() {
       @Override
       public boolean due(Candidate infoset) {

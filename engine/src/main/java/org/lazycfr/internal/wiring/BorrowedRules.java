@@ -49,7 +49,9 @@ record BorrowedRules(Installed<?> borrower, RuleFactory rules) implements Plugin
   }
 
   private <P extends Plugin> Configured<P> noted(Configured<P> borrowed) {
-    if (borrowed.plugin().usesSeed() && !borrower.plugin().usesSeed() && !rules.wrapsOpenly()) {
+    if (borrowed.plugin().usesSeed()
+        && !borrower.plugin().usesSeed()
+        && !rules.declaresWrapping()) {
       throw new BadInputException(
           "%s asks for '%s', which uses the seed. Override usesSeed(), or suites will try only one."
               .formatted(borrower.title(), borrowed.shortSpec()));

@@ -84,14 +84,14 @@ final class PluginObjects {
     try {
       InjectionPoint.forInstanceMethodsAndFields(type).stream()
           .flatMap(point -> point.getDependencies().stream())
-          .forEach(dependency -> TwinClasses.refuse(injector, dependency.getKey()));
+          .forEach(dependency -> DuplicateClasses.refuse(injector, dependency.getKey()));
       Plugin plugin = entry.isService() ? injector.getInstance(type) : shallowCopy(entry.plugin());
       if (!entry.isService()) {
         injector.injectMembers(plugin);
       }
-      // What Guice made by itself on the way may have a twin too.
+      // What Guice made by itself on the way may be a duplicate too.
       Sets.difference(injector.getAllBindings().keySet(), injector.getBindings().keySet())
-          .forEach(key -> TwinClasses.refuse(injector, key));
+          .forEach(key -> DuplicateClasses.refuse(injector, key));
       return plugin;
     } catch (ConfigurationException e) {
       throw fault(entry, e.getErrorMessages(), e);

@@ -43,13 +43,13 @@ public final class RuleFactory {
   private final Provider<InfosetNames> names;
 
   /** The layout of the outermost rule of each kind that is being created. */
-  private final Map<Kind<?>, SharedStorage> layouts = new HashMap<>();
+  private final Map<Kind<?>, StorageLayout> layouts = new HashMap<>();
 
   /** By a rule's spec and its place among those that wrap each other. */
-  private final Map<String, RunNumbers> runNumbers = new LinkedHashMap<>();
+  private final Map<String, RunStorage> runStorage = new LinkedHashMap<>();
 
-  /** The same, to go through in every round without allocating. */
-  private RunNumbers[] told = {};
+  /** The values of {@link #runStorage}, to go through in every round without allocating. */
+  private RunStorage[] roundListeners = {};
 
   /** The plugins whose {@code create} is under way, innermost first. */
   private final Deque<Configured<?>> creating = new ArrayDeque<>();
@@ -78,8 +78,8 @@ public final class RuleFactory {
                 chosen.installed().title()
                     + " declares storage for the whole run, which only a policy can have: minimizers run on several threads");
           }
-          SharedStorage.Share share = slots.take(rule.storage(), round -> {});
-          return share.isPlain() ? rule : new SharingMinimizer(rule, share);
+          StorageLayout.Share share = slots.take(rule.storage(), round -> {});
+          return share.isPlain() ? rule : new MinimizerAdapter(rule, share);
         });
   }
 
@@ -87,20 +87,21 @@ public final class RuleFactory {
     return policy(chosen, chosen.plugin().usesLabels());
   }
 
-  /** A rule behind a view, which tells what the rule has read. */
-  public synchronized SharingPolicy watchedPolicy(Configured<SegmentationPolicy> chosen) {
-    return (SharingPolicy) policy(chosen, true);
+  /** A policy's rule behind an adapter, which tells what the rule has read. */
+  public synchronized PolicyAdapter watchedPolicy(Configured<SegmentationPolicy> chosen) {
+    return (PolicyAdapter) policy(chosen, true);
   }
 
-  private SegmentationPolicy.Rule policy(Configured<SegmentationPolicy> chosen, boolean needsView) {
+  private SegmentationPolicy.Rule policy(
+      Configured<SegmentationPolicy> chosen, boolean needsAdapter) {
     return laidOut(
         chosen,
         SegmentationPolicy::create,
         (rule, slots) -> {
-          SharedStorage.Share share = slots.take(rule.storage(), rule::beginRound);
-          return share.isPlain() && !needsView
+          StorageLayout.Share share = slots.take(rule.storage(), rule::beginRound);
+          return share.isPlain() && !needsAdapter
               ? rule
-              : new SharingPolicy(rule, share, chosen.plugin().usesLabels() ? names.get() : null);
+              : new PolicyAdapter(rule, share, chosen.plugin().usesLabels() ? names.get() : null);
         });
   }
 
@@ -114,15 +115,15 @@ public final class RuleFactory {
         chosen,
         (policy, arguments) -> ((RangePolicy) policy).createForRanges(arguments),
         (rule, slots) -> {
-          SharedStorage.Share share = slots.take(rule.storage(), rule::beginRound);
-          return share.isPlain() ? rule : new SharingRangeRule(rule, share);
+          StorageLayout.Share share = slots.take(rule.storage(), rule::beginRound);
+          return share.isPlain() ? rule : new RangeRuleAdapter(rule, share);
         });
   }
 
   /** Tells each policy's rule that a round begins, the innermost first. */
   public void beginRound(long round) {
-    for (RunNumbers numbers : told) {
-      numbers.begin(round);
+    for (RunStorage stored : roundListeners) {
+      stored.begin(round);
     }
   }
 
@@ -132,7 +133,7 @@ public final class RuleFactory {
    */
   public synchronized boolean rangeRuleStoresForRun(Configured<SegmentationPolicy> chosen) {
     rangeRule(chosen);
-    return !runNumbers.values().stream().allMatch(RunNumbers::isEmpty);
+    return !runStorage.values().stream().allMatch(RunStorage::isEmpty);
   }
 
   public synchronized Averaging.Rule averaging(Configured<Averaging> chosen) {
@@ -148,7 +149,7 @@ public final class RuleFactory {
 
   /** Saves or restores what policies keep for the whole run. */
   public synchronized void transfer(Checkpoint checkpoint) {
-    runNumbers.values().forEach(numbers -> numbers.transfer(checkpoint));
+    runStorage.values().forEach(stored -> stored.transfer(checkpoint));
   }
 
   synchronized State root(Configured<Game> chosen) {
@@ -159,8 +160,8 @@ public final class RuleFactory {
     return !creating.isEmpty() && plugin.equals(creating.element().installed());
   }
 
-  /** Whether the plugin that is being created has told the engine what it wraps. */
-  synchronized boolean wrapsOpenly() {
+  /** Whether the plugin that is being created has roundListeners the engine what it wraps. */
+  synchronized boolean declaresWrapping() {
     return !creating.isEmpty()
         && creating.element().plugin() instanceof SegmentationPolicy policy
         && policy.wrapped(creating.element()).isPresent();
@@ -176,27 +177,27 @@ public final class RuleFactory {
 
   /** Gives the rule that has just been made its slots. */
   private interface Slots {
-    SharedStorage.Share take(Storage storage, Consumer<Round> beginRound);
+    StorageLayout.Share take(Storage storage, Consumer<Round> beginRound);
   }
 
   private <P extends Plugin, R> R laidOut(
       Configured<P> chosen,
       BiFunction<P, Arguments, @Nullable R> maker,
-      BiFunction<R, Slots, R> viewer) {
+      BiFunction<R, Slots, R> adapter) {
     Kind<P> kind = chosen.installed().kind();
     boolean outermost = !layouts.containsKey(kind);
-    SharedStorage layout = layouts.computeIfAbsent(kind, key -> new SharedStorage());
+    StorageLayout layout = layouts.computeIfAbsent(kind, key -> new StorageLayout());
     try {
-      return viewer.apply(
+      return adapter.apply(
           create(chosen, maker),
           (storage, beginRound) -> {
-            RunNumbers numbers =
-                runNumbers.computeIfAbsent(
+            RunStorage stored =
+                runStorage.computeIfAbsent(
                     kind.word() + layout.size() + " " + chosen.fullSpec(),
-                    key -> new RunNumbers(storage));
-            numbers.listen(beginRound);
-            told = runNumbers.values().toArray(RunNumbers[]::new);
-            return layout.add(storage, numbers, outermost);
+                    key -> new RunStorage(storage));
+            stored.listen(beginRound);
+            roundListeners = runStorage.values().toArray(RunStorage[]::new);
+            return layout.add(storage, stored, outermost);
           });
     } finally {
       if (outermost) {

@@ -112,7 +112,9 @@ public final class Wiring {
         : "";
   }
 
-  /** These are bound all the same, so that a module which uses them for rules is still sound. */
+  /**
+   * Binds a run's objects to a refusal, since a module that uses them for rules must still load.
+   */
   private static void withholdTheRun(Binder binder) {
     Stream.<Class<?>>of(
             CompiledGame.class,

@@ -21,6 +21,7 @@ import org.apache.spark.storage.StorageLevel;
 import org.lazycfr.internal.backend.Backend;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.form.HeapGuard;
+import org.lazycfr.internal.plugin.PluginJar;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.BestEffortWrites;
 import org.lazycfr.internal.results.FailureText;
@@ -31,34 +32,48 @@ import org.lazycfr.internal.text.Json;
 import scala.Tuple2;
 
 /** The driver's side: it makes each run a Spark job, and stores its files as soon as it ends. */
-final class Driver {
+final class Driver implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(20);
 
   private final JavaSparkContext spark;
-  private final ShippedFiles shipment;
-  private final Backend.Listener listener;
-  private final Broadcast<ExecutorState> workshop;
+  private final ShippedFiles shipped;
+
+  private final Broadcast<ExecutorState> executorState;
   private final boolean clusterGrows;
 
-  Driver(Connection connection, Backend.Listener listener) {
-    spark = connection.spark();
-    shipment = connection.shipment();
-    this.listener = listener;
+  /** Takes the context over, and closes it if the plugins cannot be sent. */
+  Driver(JavaSparkContext spark, List<PluginJar> plugins) {
+    this.spark = spark;
+    shipped = new ShippedFiles(spark);
     clusterGrows = spark.getConf().getBoolean("spark.dynamicAllocation.enabled", false);
-    workshop = connection.workshop();
+    try {
+      executorState =
+          spark.broadcast(new ExecutorState(plugins.stream().map(shipped::send).toList()));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    shipped.close();
+    spark.close();
   }
 
   /**
    * Keeps no more runs under way than the cluster has room for. Then the core that a run frees
    * fetches its strategy, which would otherwise queue behind every run that has yet to start.
    */
-  void run(List<Backend.Job> jobs, int jobLimit) {
+  void run(List<Backend.Job> jobs, int jobLimit, Backend.Listener listener) {
     Deque<Backend.Job> waiting = new ArrayDeque<>(jobs);
     List<Thread> underWay = new ArrayList<>();
-    while (!underWay.isEmpty() || (!waiting.isEmpty() && isOpen())) {
-      if (isOpen() && !waiting.isEmpty() && underWay.size() < room(jobLimit, waiting.element())) {
+    while (!underWay.isEmpty() || (!waiting.isEmpty() && isOpen(listener))) {
+      if (isOpen(listener)
+          && !waiting.isEmpty()
+          && underWay.size() < room(jobLimit, waiting.element())) {
         Backend.Job job = waiting.remove();
-        Thread thread = new Thread(() -> attempt(job), "lazycfr-job");
+        Thread thread = new Thread(() -> attempt(job, listener), "lazycfr-job");
         thread.start();
         underWay.add(thread);
       } else {
@@ -78,13 +93,13 @@ final class Driver {
     }
   }
 
-  private boolean isOpen() {
+  private boolean isOpen(Backend.Listener listener) {
     return !listener.interrupted() && !spark.sc().isStopped();
   }
 
   /**
-   * Under dynamic allocation, Spark asks for more executors only while tasks wait, so as many again
-   * do.
+   * Under dynamic allocation, Spark asks for more executors only while tasks wait, so as many tasks
+   * again are sent.
    */
   private int room(int jobLimit, Backend.Job next) {
     int slots =
@@ -92,31 +107,31 @@ final class Driver {
     return jobLimit == 0 ? slots : Math.min(jobLimit, slots);
   }
 
-  private void attempt(Backend.Job job) {
+  private void attempt(Backend.Job job, Backend.Listener listener) {
     try {
-      JavaRDD<ResultChunk> pieces = submit(job.task());
+      JavaRDD<ResultChunk> results = submit(job.task());
       try {
-        store(job, (ResultChunk.Summary) pieces.first(), pieces);
+        store(job, results, listener);
       } finally {
-        pieces.unpersist(false);
+        results.unpersist(false);
       }
     } catch (Exception e) {
-      if (isOpen()) {
+      if (isOpen(listener)) {
         listener.failed(job, FailureText.describe(e).lines().findFirst().orElse(""));
       }
     }
   }
 
-  /** The pieces stay on the executor's disk. If it is lost, Spark makes them again on another. */
+  /** The results stay on the executor's disk. If it is lost, Spark makes them again on another. */
   private JavaRDD<ResultChunk> submit(Task task) {
     Map<String, String> settings = new LinkedHashMap<>();
     // With its folder, a name is never taken for text by a parameter that may be either.
-    RunSpec sent = task.spec().withFiles(file -> Path.of(".", shipment.send(file)));
+    RunSpec sent = task.spec().withFiles(file -> Path.of(".", shipped.send(file)));
     sent.settings().forEach((key, value) -> settings.put(key, Spec.format(value)));
     // With its defaults, the game could pass the limit on a spec's length.
     settings.put("game", sent.game().shortSpec().toString());
-    String locks = sent.locks().isEmpty() ? "" : shipment.send(Path.of(sent.locks().origin()));
-    Broadcast<ExecutorState> shared = workshop;
+    String locks = sent.locks().isEmpty() ? "" : shipped.send(Path.of(sent.locks().origin()));
+    Broadcast<ExecutorState> shared = executorState;
     spark.setJobDescription(task.title());
     return spark
         .parallelize(
@@ -124,13 +139,14 @@ final class Driver {
                 new ExecutorState.Order(
                     settings, locks, task.streets(), task.threads(), task.repeat())),
             1)
-        .flatMap(order -> shared.value().carryOut(order))
+        .flatMap(order -> shared.value().solve(order))
         .persist(StorageLevel.DISK_ONLY());
   }
 
-  private void store(Backend.Job job, ResultChunk.Summary summary, JavaRDD<ResultChunk> pieces) {
+  private void store(Backend.Job job, JavaRDD<ResultChunk> results, Backend.Listener listener) {
+    ResultChunk.Summary summary = (ResultChunk.Summary) results.first();
     if (summary.record().isEmpty()) {
-      String error = shipment.translate(summary.error(), summary.folder());
+      String error = shipped.translate(summary.error(), summary.folder());
       // Only a local master's executor has the driver's heap.
       listener.failed(
           job,
@@ -150,21 +166,22 @@ final class Driver {
                     () ->
                         AtomicFile.write(
                             job.folder().path().resolve(name),
-                            out -> fetch(pieces, name, count, out))));
+                            out -> fetch(results, name, count, out))));
     Map<String, Object> environment = new LinkedHashMap<>(remote.environment());
-    environment.putAll(shipment.provenance().inputs(job.task().spec()));
+    environment.putAll(shipped.provenance().inputs(job.task().spec()));
     RunRecord record = RunRecord.of(job.task(), environment, remote.outcome());
     files.attempt(() -> job.folder().save(record.withError(files.problems())));
     files.attempt(job.folder()::dropCheckpoint);
     listener.ended(job, record.withError(files.problems()));
   }
 
-  private static void fetch(JavaRDD<ResultChunk> pieces, String file, int count, OutputStream out)
+  private static void fetch(JavaRDD<ResultChunk> results, String file, int count, OutputStream out)
       throws IOException {
     JavaRDD<ResultChunk.Chunk> chunks =
-        pieces
-            .filter(piece -> piece instanceof ResultChunk.Chunk chunk && chunk.file().equals(file))
-            .map(piece -> (ResultChunk.Chunk) piece);
+        results
+            .filter(
+                result -> result instanceof ResultChunk.Chunk chunk && chunk.file().equals(file))
+            .map(result -> (ResultChunk.Chunk) result);
     int fetches = (count + ResultChunk.Chunk.PER_FETCH - 1) / ResultChunk.Chunk.PER_FETCH;
     if (fetches > 1) {
       // A task's result comes whole, so the chunks are dealt out to partitions that come one by

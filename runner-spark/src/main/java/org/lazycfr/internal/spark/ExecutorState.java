@@ -50,19 +50,21 @@ final class ExecutorState implements Serializable {
   record Order(Map<String, String> settings, String lockFile, int streets, int threads, int repeat)
       implements Serializable {}
 
-  /** A compiled game is dropped only when the heap needs its room. */
-  private record Tools(
+  /**
+   * What an executor's tasks share. A compiled game is dropped only when the heap needs its room.
+   */
+  private record SharedObjects(
       Catalog catalog, Engine engine, Provenance provenance, Cache<Object, GameForm> games) {}
 
   private final String[] pluginJars;
-  private transient @Nullable Tools tools;
+  private transient @Nullable SharedObjects sharedObjects;
 
   ExecutorState(List<String> pluginJars) {
     this.pluginJars = pluginJars.toArray(new String[0]);
   }
 
   /** Carries out a run. Its failure is a result, so Spark does not try it again. */
-  Iterator<ResultChunk> carryOut(Order order) {
+  Iterator<ResultChunk> solve(Order order) {
     ScratchFolder scratch = ScratchFolder.create();
     TaskContext.get()
         .addTaskCompletionListener((TaskCompletionListener) context -> scratch.close());
@@ -79,16 +81,16 @@ final class ExecutorState implements Serializable {
                       (int)
                           ((file.toFile().length() + ResultChunk.Chunk.LENGTH - 1)
                               / ResultChunk.Chunk.LENGTH)));
-      List<Iterator<ResultChunk>> pieces = new ArrayList<>();
-      pieces.add(
+      List<Iterator<ResultChunk>> results = new ArrayList<>();
+      results.add(
           List.<ResultChunk>of(new ResultChunk.Summary(record, "", "", chunks, parts)).iterator());
       chunks.forEach(
           (name, count) ->
-              pieces.add(
+              results.add(
                   IntStream.range(0, count)
                       .mapToObj(index -> read(folder.path().resolve(name), index))
                       .iterator()));
-      return Iterators.concat(pieces.iterator());
+      return Iterators.concat(results.iterator());
     } catch (RuntimeException | Error e) {
       stopIfKilled();
       ResultChunk failure =
@@ -99,7 +101,7 @@ final class ExecutorState implements Serializable {
   }
 
   private RunRecord run(Order order, RunFolder folder, Consumer<List<String>> claim) {
-    Tools shared = tools();
+    SharedObjects shared = sharedObjects();
     RunSpec spec =
         RunSpec.fromSettings(shared.catalog(), order.settings())
             .withFiles(name -> received(String.valueOf(name.getFileName())))
@@ -142,19 +144,19 @@ final class ExecutorState implements Serializable {
     }
   }
 
-  private synchronized Tools tools() {
-    if (tools == null) {
+  private synchronized SharedObjects sharedObjects() {
+    if (sharedObjects == null) {
       Catalog catalog =
           Catalog.onClassPath()
               .withPlugins(Arrays.stream(pluginJars).map(ExecutorState::received).toList());
-      tools =
-          new Tools(
+      sharedObjects =
+          new SharedObjects(
               catalog,
               new Engine(),
               new Provenance(),
               CacheBuilder.newBuilder().softValues().build());
     }
-    return tools;
+    return sharedObjects;
   }
 
   private static Path received(String name) {

@@ -23,7 +23,7 @@ import org.lazycfr.internal.plugin.PluginJar;
 public final class SparkCluster implements Backend.Cluster {
   private static final String STANDALONE = "spark://";
 
-  /** As the launcher's, which config/ explains. */
+  /** The JVM options of the launcher, which config/ explains. */
   private static final String EXECUTOR_OPTIONS =
       "-Dguice_bytecode_gen_option=DISABLED -XX:+UseTransparentHugePages -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
 
@@ -35,20 +35,20 @@ public final class SparkCluster implements Backend.Cluster {
     checkVersion();
     return new Backend() {
       /** Made for the first jobs, so that a suite which is done needs no cluster. */
-      private @Nullable Connection connection;
+      private @Nullable Driver driver;
 
       @Override
       public void run(List<Job> jobs, Listener listener) {
-        if (connection == null) {
-          connection = Connection.of(connect(master, jobs.get(0).task().threads()), plugins);
+        if (driver == null) {
+          driver = new Driver(connect(master, jobs.get(0).task().threads()), plugins);
         }
-        new Driver(connection, listener).run(jobs, jobLimit);
+        driver.run(jobs, jobLimit, listener);
       }
 
       @Override
       public void close() {
-        if (connection != null) {
-          connection.close();
+        if (driver != null) {
+          driver.close();
         }
       }
     };

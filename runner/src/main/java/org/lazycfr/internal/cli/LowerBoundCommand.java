@@ -99,7 +99,7 @@ final class LowerBoundCommand implements Callable<Integer> {
     List<LowerBound.Row> rows = new ArrayList<>();
     try (ResultFolder folder = ResultFolder.open(out, root.console()::sayOnce);
         ThreadTeam team = new ThreadTeam(Runtime.getRuntime().availableProcessors());
-        ProgressLine bar =
+        ProgressLine progressLine =
             new ProgressLine(
                 root.console(),
                 "trees",
@@ -109,7 +109,7 @@ final class LowerBoundCommand implements Callable<Integer> {
         for (int height : heights) {
           for (LowerBound.Contestant contestant : contestants) {
             rows.addAll(experiment.measure(contestant, width, height, team));
-            bar.update(++measured, () -> "");
+            progressLine.update(++measured, () -> "");
           }
         }
       }

@@ -13,7 +13,9 @@ import org.lazycfr.internal.diagnostics.WatchedRule;
  * without it.
  */
 final class BatchComparison implements BatchUpdater.Members {
-  /** Short ones, some around a vector's length, and one longer than any range. */
+  /**
+   * The sizes of batches: short ones, some around a vector's length, and one longer than any range.
+   */
   private static final int[] SIZES = {1, 2, 7, 16, 67, 1400};
 
   private static final double[] SCALES = {0, 1e-6, 1, 1e6};

@@ -24,7 +24,7 @@ public final class Conformance {
     return of(catalog, installed, arguments, Optional.empty());
   }
 
-  /** The same, with a rule or a preset tried on the given game, if there is one. */
+  /** A plugin's checks, with a rule or a preset tried on the given game, if there is one. */
   public static List<Check> of(
       Catalog catalog,
       Installed<?> installed,

@@ -7,7 +7,7 @@ import org.lazycfr.api.Updater;
 
 /** Holds a minimizer to its discounting, by which compact form plays in its stead. */
 final class DiscountingComparison {
-  /** Past the end of any usual schedule. */
+  /** So many updates go past the end of any usual schedule. */
   private static final int UPDATES = 3000;
 
   private static final double TOLERANCE = 1e-9;

@@ -18,7 +18,7 @@ import org.lazycfr.internal.run.Run;
 final class PolicyConformance {
   private static final int ROUNDS = 3000;
 
-  /** In these, a mass of 20 arrives at the rarest infoset. */
+  /** In so many rounds, a mass of 20 arrives at the rarest infoset. */
   private static final int RARE_ROUNDS = 200_000;
 
   private static final double LEARNT = 0.6;
@@ -102,16 +102,16 @@ final class PolicyConformance {
   }
 
   private void learnsRareEvents() {
-    try (Run run = play.start(new RareEvents())) {
-      for (int event = 0; event < RareEvents.ODDS.size(); event++) {
-        requireLearns(run, RareEvents.infosetAfter(event), RareEvents.ODDS.get(event));
+    try (Run run = play.start(new RareEventGame())) {
+      for (int event = 0; event < RareEventGame.ODDS.size(); event++) {
+        requireLearns(run, RareEventGame.infosetAfter(event), RareEventGame.ODDS.get(event));
       }
     }
   }
 
   private void learnsRareHand() {
-    try (Run run = play.start(new RareHand())) {
-      requireLearns(run, RareHand.INFOSET, RareHand.ODDS);
+    try (Run run = play.start(new RareHandGame())) {
+      requireLearns(run, RareHandGame.INFOSET, RareHandGame.ODDS);
     }
   }
 
@@ -127,6 +127,6 @@ final class PolicyConformance {
   }
 
   private static double winningProbability(Run run, int infoset) {
-    return SelfPlay.behaviourOf(run).probability(0, infoset, RareEvents.WINNING_ACTION);
+    return SelfPlay.behaviourOf(run).probability(0, infoset, RareEventGame.WINNING_ACTION);
   }
 }

@@ -59,26 +59,26 @@ final class SelfPlay {
     this.games = games;
   }
 
-  /** The same combination on range games. */
+  /** This combination on range games. */
   SelfPlay onRanges() {
     return new SelfPlay(setup, testGames(RandomRangeGame::new));
   }
 
-  /** The same combination on the given game in history form, if there is one. */
+  /** This combination on the given game in history form, if there is one. */
   SelfPlay onHistoriesOf(Optional<Configured<Game>> game) {
     return game.map(given -> on(given, Forms.HISTORIES)).orElse(this);
   }
 
-  /** The same combination on one game, in the place of the test games. */
+  /** This combination on one game, in the place of the test games. */
   SelfPlay on(Configured<Game> game, Form form) {
     return new SelfPlay(() -> setup.get().in(form), List.of(game));
   }
 
   /**
    * The default solver with plain rules, regret matching+ and no laziness, but for the one that is
-   * checked.
+   * checked. It plays the given game in history form, if there is one.
    */
-  static SelfPlay with(Catalog catalog, Configured<?> rule) {
+  static SelfPlay with(Catalog catalog, Configured<?> rule, Optional<Configured<Game>> game) {
     Map<String, String> rules =
         new HashMap<>(
             Map.of(
@@ -89,12 +89,8 @@ final class SelfPlay {
                 "averaging",
                 "1"));
     rules.put(rule.installed().kind().word(), rule.shortSpec().toString());
-    return new SelfPlay(catalog, Catalog.builtIn(SolverSetup.DEFAULT_SOLVER), rules);
-  }
-
-  /** The same on the given game in history form, if there is one. */
-  static SelfPlay with(Catalog catalog, Configured<?> rule, Optional<Configured<Game>> game) {
-    return with(catalog, rule).onHistoriesOf(game);
+    return new SelfPlay(catalog, Catalog.builtIn(SolverSetup.DEFAULT_SOLVER), rules)
+        .onHistoriesOf(game);
   }
 
   Run start(Game game) {

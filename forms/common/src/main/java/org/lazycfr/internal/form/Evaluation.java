@@ -20,8 +20,8 @@ public record Evaluation(double value, double gain0, double gain1) {
   }
 
   /**
-   * That of a profile whose strategies hold player 0's payoff between two bounds, whatever the
-   * other plays.
+   * The evaluation of a profile whose strategies hold player 0's payoff between two bounds,
+   * whatever the other plays.
    */
   public static Evaluation between(double low, double value, double high) {
     // A gain cannot be negative, except by rounding.

@@ -7,10 +7,10 @@ import java.util.Optional;
  * engine's {@code Forms} lists them.
  */
 public interface Form {
-  /** As {@code --form} takes it. */
+  /** The name that {@code --form} takes. */
   String name();
 
-  /** What follows a count of nodes or bytes, which differ from form to form. */
+  /** Words such as " in range form", to follow a count that differs from form to form. */
   String qualifier();
 
   /** Why such a run cannot have this form, if it cannot. */

@@ -14,7 +14,7 @@ public interface GameForm {
   /** Starts the solver that the parts describe. */
   FormRun start(RunParts parts);
 
-  /** About how many bytes that needs besides the game. */
+  /** About how many bytes such a run needs besides the game. */
   long estimateBytes(RunParts parts);
 
   /** Makes profiles that no run has played. */
@@ -30,7 +30,7 @@ public interface GameForm {
     return Optional.empty();
   }
 
-  /** What they are given in range form. */
+  /** What solvers and plugins are given in range form. */
   default Optional<PublicTree> publicTree() {
     return Optional.empty();
   }
@@ -48,7 +48,7 @@ public interface GameForm {
   /** The size in words, such as "58 histories". */
   String describeSize();
 
-  /** Those of the whole game, or 0 if it is not built. */
+  /** The infosets of the whole game, or 0 if they are not counted. */
   long infosetCount();
 
   /** See {@link StrategyProfile#sequencesWithin}. It is 0 if the game is not built. */
@@ -56,7 +56,7 @@ public interface GameForm {
     return 0;
   }
 
-  /** Those that every profile plays as the user has fixed them. */
+  /** The number of infosets that every profile plays as the user has fixed them. */
   long lockedInfosets();
 
   double compileSeconds();

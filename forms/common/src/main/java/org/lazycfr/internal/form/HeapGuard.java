@@ -29,11 +29,6 @@ public final class HeapGuard {
       return Optional.of(SETTING + gigabytes + "g").filter(option -> gigabytes > 0);
     }
 
-    /** Whether a larger heap would lift it. */
-    public boolean isForThisHeap() {
-      return gigabytes > 0;
-    }
-
     public TooLarge withAdvice(String advice) {
       return new TooLarge((getMessage() + " " + advice).strip(), gigabytes);
     }

@@ -67,7 +67,7 @@ public final class Locks {
     return rows;
   }
 
-  /** It is the same for rows in any order, however their file was saved. */
+  /** A digest of the rows. It is the same for rows in any order, however their file was saved. */
   public String digest() {
     return digest;
   }

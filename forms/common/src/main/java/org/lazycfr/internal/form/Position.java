@@ -67,7 +67,7 @@ public interface Position {
   /** The infosets of the player who acts: one, or one for each hand. */
   List<Held> infosets();
 
-  /** The same without weights and equities, which may be far quicker. */
+  /** The {@link #infosets} without their weights and equities, which may be far quicker. */
   default List<InfosetValues> appraised() {
     return infosets().stream().map(Held::appraised).toList();
   }
@@ -77,7 +77,7 @@ public interface Position {
     return List.of();
   }
 
-  /** Present in range form. */
+  /** The public state as a whole. Only a range game has one. */
   default Optional<Outlook> outlook() {
     return Optional.empty();
   }
@@ -87,7 +87,7 @@ public interface Position {
     return "";
   }
 
-  /** Present in range form. */
+  /** The deck and the board. Only a range game has them. */
   default Optional<Cards> cards() {
     return Optional.empty();
   }

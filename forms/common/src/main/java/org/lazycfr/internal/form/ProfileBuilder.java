@@ -39,7 +39,7 @@ public interface ProfileBuilder {
   boolean set(int player, String key, String action, double probability);
 
   /**
-   * Called once, after the last row.
+   * Makes the profile. It is called once, after the last row.
    *
    * @throws BadInputException if an infoset's probabilities do not add up to 1
    */

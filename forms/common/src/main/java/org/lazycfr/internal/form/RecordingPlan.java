@@ -48,8 +48,8 @@ public record RecordingPlan(
   }
 
   /**
-   * All but diagnostics are left out when off, since stored runs are known by settings that lack
-   * them.
+   * The settings by key. All but diagnostics are left out when off, since stored runs are known by
+   * settings that lack them.
    */
   public Map<String, Object> settings() {
     Map<String, Object> settings = new LinkedHashMap<>();

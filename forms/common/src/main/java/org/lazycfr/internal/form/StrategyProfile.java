@@ -20,7 +20,7 @@ public interface StrategyProfile {
     return evaluate().value();
   }
 
-  /** The same holds for {@link Evaluation#guarantee}. */
+  /** One player's {@link Evaluation#guarantee}, which may be far quicker to find alone. */
   default double guarantee(int player) {
     return evaluate().guarantee(player);
   }
@@ -32,7 +32,7 @@ public interface StrategyProfile {
 
   Optional<LabelledInfoset> find(int player, String key);
 
-  /** At an infoset that this profile has streamed or found. */
+  /** An action's probability, at an infoset that this profile has streamed or found. */
   double probability(LabelledInfoset infoset, int action);
 
   /** Streams the player's infosets in the first so many streets, with their reach and values. */

@@ -14,8 +14,8 @@ public interface UnsolvedPlay {
   boolean has(InfosetValues infoset);
 
   /**
-   * The profile with other play at all of them, if there is room for it. What differs under it
-   * rests on unsolved play.
+   * The profile with other play at every unsolved infoset, if there is room for it. What differs
+   * under it rests on unsolved play.
    */
   default Optional<StrategyProfile> playedOtherwise() {
     return Optional.empty();

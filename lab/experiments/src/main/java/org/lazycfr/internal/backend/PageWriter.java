@@ -16,7 +16,7 @@ public interface PageWriter extends Consumer<InfosetValues> {
   /** Where a page belongs, and how to begin it. */
   record Plan(Path file, BiFunction<GameForm, StrategyProfile, PageWriter> begin) {}
 
-  /** Takes the infosets in a pass of its own, for want of a file. */
+  /** Reads the infosets in a pass of its own, when no strategy file is written. */
   void readAlone();
 
   void write(Path file, RunRecord record);

@@ -9,7 +9,7 @@ import org.lazycfr.internal.results.RunFolder;
 /**
  * Where a run's files go.
  *
- * @param digest what its checkpoint goes by
+ * @param digest the run's own, by which its checkpoint is known
  * @param resumedInexactlyFrom see {@link RunIdentity}
  * @param claim is told the parts of the code that the run uses, before any file of the run is
  *     written

@@ -25,48 +25,48 @@ import org.lazycfr.internal.trace.Trace;
  * done, and has the others' failures as its error.
  */
 public final class RunFiles {
-  /** So many take seconds to write. */
+  /** So many rows take seconds to write. */
   private static final long ROWS_WORTH_A_NOTE = 5_000_000;
 
   private final Task task;
   private final GameForm game;
-  private final RunDestination shelf;
+  private final RunDestination destination;
   private final RunFolder folder;
   private final Run run;
   private final RunWatcher watcher;
-  private final BestEffortWrites files = new BestEffortWrites();
+  private final BestEffortWrites writes = new BestEffortWrites();
 
-  RunFiles(Task task, GameForm game, RunDestination shelf, Run run, RunWatcher watcher) {
+  RunFiles(Task task, GameForm game, RunDestination destination, Run run, RunWatcher watcher) {
     this.task = task;
     this.game = game;
-    this.shelf = shelf;
+    this.destination = destination;
     this.run = run;
     this.watcher = watcher;
-    folder = shelf.folder();
+    folder = destination.folder();
   }
 
   /** Stores a run that will not be played on. Its checkpoint stays only if a file has failed. */
   RunRecord storeFinished(RunRecord record) {
     begin();
     if (!storeStrategy(record, Optional.empty())) {
-      // With this, the next attempt need not solve again.
+      // With a checkpoint, the next attempt need not solve again.
       new BestEffortWrites().attempt(this::saveCheckpoint);
     }
     if (storeRecord(record).error().isEmpty()) {
-      files.attempt(folder::dropCheckpoint);
+      writes.attempt(folder::dropCheckpoint);
     }
-    return record.withError(files.problems());
+    return record.withError(writes.problems());
   }
 
   /** Stores a run with its checkpoint, and with its strategy's page if that has a place. */
   public RunRecord storeResumable(RunRecord record, Optional<PageWriter.Plan> page) {
     begin();
-    files.attempt(this::saveCheckpoint);
+    writes.attempt(this::saveCheckpoint);
     storeStrategy(record, page);
     return storeRecord(record);
   }
 
-  /** Returns whether there is one. */
+  /** Restores the run from its checkpoint, and returns whether there is one. */
   boolean restoreCheckpoint() {
     boolean exists = folder.checkpoint().exists();
     if (exists) {
@@ -76,7 +76,7 @@ public final class RunFiles {
   }
 
   void claim() {
-    shelf.claim().accept(CodeChecksums.partsOf(run.usage(), task.spec().method().catalog()));
+    destination.claim().accept(CodeChecksums.partsOf(run.usage(), task.spec().method().catalog()));
   }
 
   void saveCheckpoint() {
@@ -84,9 +84,9 @@ public final class RunFiles {
   }
 
   private void begin() {
-    files.attempt(this::claim);
-    files.attempt(() -> folder.keep(task.spec().locks()));
-    run.trace().ifPresent(trace -> files.attempt(() -> write(trace)));
+    writes.attempt(this::claim);
+    writes.attempt(() -> folder.keep(task.spec().locks()));
+    run.trace().ifPresent(trace -> writes.attempt(() -> write(trace)));
   }
 
   private void write(Trace trace) {
@@ -100,27 +100,27 @@ public final class RunFiles {
   }
 
   private RunRecord storeRecord(RunRecord record) {
-    files.attempt(() -> folder.save(record.withError(files.problems())));
-    return record.withError(files.problems());
+    writes.attempt(() -> folder.save(record.withError(writes.problems())));
+    return record.withError(writes.problems());
   }
 
-  /** Returns false if that fails. */
+  /** Writes the strategy if it is wanted, and returns false if that fails. */
   private boolean storeStrategy(RunRecord record, Optional<PageWriter.Plan> page) {
     // An interrupted run is in a hurry, but must not leave an older strategy beside its record.
     boolean wanted =
         (task.streets() > 0 || page.isPresent()) && record.status().equals(RunRecord.DONE);
     if (record.curve().isEmpty()
         || (!wanted && folder.strategy().isEmpty())
-        || files.attempt(() -> writeStrategy(record, page))) {
+        || writes.attempt(() -> writeStrategy(record, page))) {
       return true;
     }
-    files.attempt(folder::dropStrategy);
+    writes.attempt(folder::dropStrategy);
     return false;
   }
 
   /** The page can fail alone, and an older one never stays beside a newer strategy. */
   private void writeStrategy(RunRecord record, Optional<PageWriter.Plan> plan) {
-    plan.ifPresent(wanted -> files.attempt(() -> RunFolder.delete(wanted.file())));
+    plan.ifPresent(wanted -> writes.attempt(() -> RunFolder.delete(wanted.file())));
     StrategyProfile profile = run.profile();
     Optional<PageWriter> page = plan.map(wanted -> wanted.begin().apply(game, profile));
     if (task.streets() == 0) {
@@ -131,7 +131,7 @@ public final class RunFiles {
           new StrategyWriter(profile, task.streets()),
           page.isPresent() ? page.get() : infoset -> {});
     }
-    page.ifPresent(whole -> files.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
+    page.ifPresent(whole -> writes.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
   }
 
   private void writeFile(StrategyWriter writer, Consumer<InfosetValues> reader) {
@@ -156,6 +156,6 @@ public final class RunFiles {
   }
 
   private String fingerprint() {
-    return game.fingerprint() + ":" + shelf.digest();
+    return game.fingerprint() + ":" + destination.digest();
   }
 }

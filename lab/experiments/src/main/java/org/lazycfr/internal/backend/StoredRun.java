@@ -32,14 +32,14 @@ public final class StoredRun {
   private final Task task;
   private final boolean isCutShort;
   private final GameForm game;
-  private final RunDestination shelf;
+  private final RunDestination destination;
   private final Provenance provenance;
 
-  public StoredRun(Task task, GameForm game, RunDestination shelf, Provenance provenance) {
+  public StoredRun(Task task, GameForm game, RunDestination destination, Provenance provenance) {
     this.task = task.fittedTo(game);
     isCutShort = this.task.streets() != task.streets();
     this.game = game;
-    this.shelf = shelf;
+    this.destination = destination;
     this.provenance = provenance;
   }
 
@@ -73,11 +73,11 @@ public final class StoredRun {
     }
     if (files.restoreCheckpoint()) {
       watcher.note("resuming " + task.title() + " after round " + Display.count(run.round()));
-      if (!shelf.resumedInexactlyFrom().isEmpty()) {
-        environment.put("resumed_inexactly_from", shelf.resumedInexactlyFrom());
+      if (!destination.resumedInexactlyFrom().isEmpty()) {
+        environment.put("resumed_inexactly_from", destination.resumedInexactlyFrom());
         watcher.note(
             "lazycfr %s began this run, and this release may add in another order, so the run may take another course than it would have"
-                .formatted(shelf.resumedInexactlyFrom()));
+                .formatted(destination.resumedInexactlyFrom()));
       }
     }
     return RunRecord.of(
@@ -85,7 +85,7 @@ public final class StoredRun {
   }
 
   public RunFiles filesOf(Run run, RunWatcher watcher) {
-    return new RunFiles(task, game, shelf, run, watcher);
+    return new RunFiles(task, game, destination, run, watcher);
   }
 
   private final class Checkpointing implements RunObserver {

@@ -77,7 +77,7 @@ public final class StoredStrategy {
     }
   }
 
-  /** Those with a strategy, in a run's folder or a result folder. */
+  /** The runs that have a strategy, in a run's folder or a result folder. */
   public static List<RunFolder> runsIn(Path folder) {
     return hasStrategy(new RunFolder(folder))
         ? List.of(new RunFolder(folder))

@@ -15,7 +15,7 @@ final class CompileProgress implements CompileListener, AutoCloseable {
   private final Console console;
   private final Interruption interruption;
   private final String name;
-  private final ProgressLine bar;
+  private final ProgressLine progressLine;
   private long lastLine = System.nanoTime();
 
   /** The expected nodes are 0 if they are not known. */
@@ -23,7 +23,7 @@ final class CompileProgress implements CompileListener, AutoCloseable {
     this.console = console;
     this.interruption = interruption;
     this.name = name;
-    bar = new ProgressLine(console, "compiling " + name, expected > 0 ? expected : -1);
+    progressLine = new ProgressLine(console, "compiling " + name, expected > 0 ? expected : -1);
   }
 
   @Override
@@ -31,7 +31,7 @@ final class CompileProgress implements CompileListener, AutoCloseable {
     if (interruption.requested()) {
       throw new CancellationException();
     }
-    bar.update(nodes, () -> "");
+    progressLine.update(nodes, () -> "");
     if (!console.isTerminal()) {
       sayNowAndThen("compiling", nodes);
     }
@@ -57,7 +57,7 @@ final class CompileProgress implements CompileListener, AutoCloseable {
 
   @Override
   public void close() {
-    bar.close();
+    progressLine.close();
   }
 
   private void sayNowAndThen(String doing, long nodes) {

@@ -18,14 +18,14 @@ public final class RunProgress implements RunWatcher {
    */
   private static final double LONGEST_SILENCE = 60;
 
-  /** The same for a form that has a status, which changes between evaluations too. */
+  /** The longest silence if the run has a status, which changes between evaluations too. */
   private static final double LONGEST_SILENCE_WITH_STATUS = 5;
 
   private final Console console;
   private final Interruption interruption;
   private final Limits limits;
   private final boolean plainLines;
-  private final ProgressLine bar;
+  private final ProgressLine progressLine;
   private double firstNashConv = Double.NaN;
   private double nashConv = Double.NaN;
   private double printedNashConv = Double.POSITIVE_INFINITY;
@@ -40,7 +40,7 @@ public final class RunProgress implements RunWatcher {
     this.interruption = interruption;
     this.limits = task.spec().limits();
     this.plainLines = plainLines && !console.isTerminal();
-    this.bar = new ProgressLine(console, task.title(), STEPS);
+    this.progressLine = new ProgressLine(console, task.title(), STEPS);
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class RunProgress implements RunWatcher {
   @Override
   public void busy(Run run) {
     if (console.isTerminal()) {
-      bar.update((long) (STEPS * share(run)), () -> describe(run, run.seconds()));
+      progressLine.update((long) (STEPS * share(run)), () -> describe(run, run.seconds()));
     } else if (run.seconds() > printedSeconds + LONGEST_SILENCE_WITH_STATUS
         && run.play().status().isPresent()) {
       print(run, run.seconds());
@@ -85,7 +85,7 @@ public final class RunProgress implements RunWatcher {
   public void wrote(long rows, long ofAll) {
     int step = (int) (STEPS * rows / ofAll);
     String text = "wrote " + Display.count(rows) + " of " + Display.count(ofAll) + " rows";
-    bar.update(step, () -> text);
+    progressLine.update(step, () -> text);
     if (plainLines && step >= printedStep + STEPS / 10) {
       printedStep = step;
       console.say(text);
@@ -104,7 +104,7 @@ public final class RunProgress implements RunWatcher {
 
   @Override
   public void close() {
-    bar.close();
+    progressLine.close();
   }
 
   /** The share of the way to the nearest limit. The way to a target is counted in decades. */

@@ -7,7 +7,7 @@ import org.lazycfr.internal.console.Interruption;
 import org.lazycfr.internal.drawing.FigureFormat;
 
 /**
- * What a command's work needs around it.
+ * What every command works with: its console, Ctrl-C, and the games that it has compiled.
  *
  * @param formats those in which reports draw their figures
  */

@@ -47,12 +47,12 @@ public final class OutFolder implements AutoCloseable {
     return results;
   }
 
-  /** See {@link RunLocator#RunLocator}. */
+  /** A locator of the runs here. See {@link RunLocator#RunLocator}. */
   public RunLocator locator(Catalog installed, Provenance provenance, boolean withLimits) {
     return locator(results, installed, provenance, withLimits);
   }
 
-  /** The same for a folder inside this one. */
+  /** A locator of the runs in a folder inside this one. */
   public RunLocator locator(
       ResultFolder folder, Catalog installed, Provenance provenance, boolean withLimits) {
     return new RunLocator(

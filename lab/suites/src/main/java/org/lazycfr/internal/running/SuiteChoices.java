@@ -16,10 +16,10 @@ final class SuiteChoices {
   private final CommandContext context;
   private final boolean runsHere;
 
-  /** By game. Trying one may mean compiling it. */
+  /** Whether each game may be too large to build. Finding out may mean compiling it. */
   private final Map<Object, Boolean> inDoubt = new HashMap<>();
 
-  /** On a cluster, this heap says nothing of what fits. */
+  /** Runs that go to a cluster are not judged by this heap. */
   SuiteChoices(CommandContext context, boolean runsHere) {
     this.context = context;
     this.runsHere = runsHere;

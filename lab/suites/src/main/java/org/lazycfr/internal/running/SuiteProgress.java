@@ -23,7 +23,7 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
   private final CommandContext context;
   private final SuiteState state;
   private final Path folder;
-  private final ProgressLine bar;
+  private final ProgressLine progressLine;
   private final int total;
   private int ended;
   private long tablesWrittenAt = System.nanoTime();
@@ -34,7 +34,7 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
     this.folder = folder;
     total = state.rows().size();
     ended = total - state.unfinished().size();
-    bar = new ProgressLine(context.console(), "runs", total);
+    progressLine = new ProgressLine(context.console(), "runs", total);
     int done = ended - state.withStatus(RunRecord.FAILED).size();
     context
         .console()
@@ -59,7 +59,7 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
         .withStatus(RunRecord.FAILED)
         .forEach(
             row -> context.console().say(row.task().title() + " failed: " + row.record().error()));
-    bar.showAtOnce(ended);
+    progressLine.showAtOnce(ended);
   }
 
   @Override
@@ -107,13 +107,13 @@ final class SuiteProgress implements Backend.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    bar.close();
+    progressLine.close();
   }
 
   private synchronized void note(Backend.Job job, RunRecord record, String words) {
     state.update(job, record);
     context.console().say("[" + ++ended + "/" + total + "] " + job.task().title() + words);
-    bar.showAtOnce(ended);
+    progressLine.showAtOnce(ended);
     if (System.nanoTime() - tablesWrittenAt > TABLES_EVERY_NANOS) {
       try {
         Tables.write(folder, state.rows());

@@ -66,7 +66,7 @@ public record SuiteSummary(CommandContext context, SuiteState state) {
                     Display.number(seconds.high())));
   }
 
-  /** Returns whether there were none. */
+  /** Says how many runs failed or lack files, and returns whether all are sound. */
   boolean reportFaults(Path folder) {
     int failed = state.withStatus(RunRecord.FAILED).size();
     long unwritten =

@@ -25,7 +25,7 @@ import org.lazycfr.internal.tuning.Tuner;
 public final class TuningProgress implements AutoCloseable {
   private final CommandContext context;
   private final TuningPlan plan;
-  private final ProgressLine bar;
+  private final ProgressLine progressLine;
 
   /** Every generation comes back to every game. */
   private final Cache<Object, GameForm> games = CacheBuilder.newBuilder().softValues().build();
@@ -33,7 +33,7 @@ public final class TuningProgress implements AutoCloseable {
   TuningProgress(CommandContext context, TuningPlan plan) {
     this.context = context;
     this.plan = plan;
-    bar =
+    progressLine =
         new ProgressLine(
             context.console(), "trials", (long) plan.trials() * plan.subjects().size());
   }
@@ -65,7 +65,7 @@ public final class TuningProgress implements AutoCloseable {
     warnings(plan).forEach(console::say);
     context.interruption().defer(true);
     while (!tuner.isDone()) {
-      bar.showAtOnce(tuner.trials());
+      progressLine.showAtOnce(tuner.trials());
       SuiteState state =
           new SuiteState(
               tuner.nextRuns().stream().map(task -> choices.withForm(task, locator)).toList(),
@@ -95,7 +95,7 @@ public final class TuningProgress implements AutoCloseable {
 
   @Override
   public void close() {
-    bar.close();
+    progressLine.close();
   }
 
   /** Notes how each run ends, and prints nothing: there are hundreds. */

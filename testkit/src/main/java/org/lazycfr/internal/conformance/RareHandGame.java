@@ -8,10 +8,11 @@ import org.lazycfr.api.PublicState;
 import org.lazycfr.api.RangeGame;
 
 /**
- * The range game that stands for {@link RareEvents}. Player 0's first hand blocks the opponent's
- * common hand, so its obvious choice is learnt only if the rare hand's reach is released.
+ * A range game with an obvious choice that is seldom reached. Player 0's first hand blocks the
+ * opponent's common hand, so its obvious choice is learnt only if the rare hand's reach is
+ * released.
  */
-final class RareHand implements RangeGame {
+final class RareHandGame implements RangeGame {
   static final int ODDS = 10_000;
   static final int INFOSET = 0;
 

@@ -9,21 +9,19 @@ import org.lazycfr.api.Storage;
  * Lays out the storage of a rule and of those that it wraps. The solver sees one rule, whose slots
  * are all of theirs.
  */
-final class SharedStorage {
+final class StorageLayout {
   private Storage total = Storage.NONE;
   private int size;
 
-  /**
-   * The solver's own view, which the outermost rule was just handed. A wrapper may pass on another.
-   */
-  private @Nullable Infoset inHand;
+  /** The infoset that the solver last gave the outermost rule. It holds every rule's slots. */
+  private @Nullable Infoset solversInfoset;
 
   int size() {
     return size;
   }
 
   /** Gives the next rule its slots. The outermost comes last. */
-  Share add(Storage own, RunNumbers forRun, boolean outermost) {
+  Share add(Storage own, RunStorage forRun, boolean outermost) {
     Share share = new Share(own, total, forRun, outermost);
     total = new Storage(total.perAction() + own.perAction(), total.perInfoset() + own.perInfoset());
     size++;
@@ -34,10 +32,10 @@ final class SharedStorage {
   final class Share {
     private final Storage own;
     private final Storage before;
-    private final RunNumbers forRun;
+    private final RunStorage forRun;
     private final boolean outermost;
 
-    private Share(Storage own, Storage before, RunNumbers forRun, boolean outermost) {
+    private Share(Storage own, Storage before, RunStorage forRun, boolean outermost) {
       this.forRun = forRun;
       this.own = own;
       this.before = before;
@@ -45,7 +43,8 @@ final class SharedStorage {
     }
 
     /**
-     * Whether the rule neither wraps, nor is wrapped, nor stores for the run, and so needs no view.
+     * Whether the rule neither wraps, nor is wrapped, nor stores for the run, and so needs no
+     * adapter.
      */
     boolean isPlain() {
       return outermost && size == 1 && forRun.isEmpty();
@@ -60,12 +59,13 @@ final class SharedStorage {
 
     void enter(Infoset infoset) {
       if (outermost) {
-        inHand = infoset;
+        solversInfoset = infoset;
       }
     }
 
     Infoset holder() {
-      return Objects.requireNonNull(inHand, "a wrapped rule is called from outside its wrapper");
+      return Objects.requireNonNull(
+          solversInfoset, "a wrapped rule is called from outside its wrapper");
     }
 
     int infosetSlot(int slot) {

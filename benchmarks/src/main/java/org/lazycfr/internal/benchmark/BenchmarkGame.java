@@ -17,23 +17,37 @@ import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunSpec;
 
 /** A compiled game on which a benchmark starts runs. */
-final class Subject {
+final class BenchmarkGame {
+  /** Early rounds are unlike the rest: strategies are still nearly uniform. */
+  private static final int SKIPPED_ROUNDS = 100;
+
   private final Catalog catalog = Catalog.onClassPath();
   private final Engine engine = new Engine();
   private final String spec;
   private final GameForm game;
 
-  Subject(String spec) {
+  BenchmarkGame(String spec) {
     this(spec, Forms.HISTORIES);
   }
 
-  Subject(String spec, Form form) {
+  BenchmarkGame(String spec, Form form) {
     this.spec = spec;
     game = Engine.compile(catalog.game(spec), Locks.NONE, form, CompileListener.LOGGED);
   }
 
-  /** A run with the given settings, such as the solver, that has played so many rounds. */
-  Run start(Map<String, String> settings, int threads, int rounds) {
+  /** A run of the solver that is past its first rounds. */
+  Run start(String solver, int threads) {
+    return start(Map.of("solver", solver), threads, SKIPPED_ROUNDS);
+  }
+
+  /** Plays a round, and returns the nodes that it touched. */
+  static long playRound(Run run) {
+    long before = run.nodesTouched();
+    run.playRound();
+    return run.nodesTouched() - before;
+  }
+
+  private Run start(Map<String, String> settings, int threads, int rounds) {
     Map<String, String> all = new HashMap<>(settings);
     all.put("game", spec);
     all.put("form", game.form().name());

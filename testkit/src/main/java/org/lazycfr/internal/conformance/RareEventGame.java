@@ -10,7 +10,7 @@ import org.lazycfr.api.State;
  * A game of ever rarer events, each followed by an obvious choice. A policy that starves an infoset
  * never learns it.
  */
-final class RareEvents implements Game {
+final class RareEventGame implements Game {
   /** Each event happens once in so many plays. */
   static final List<Integer> ODDS = List.of(10, 100, 1000, 10_000);
 

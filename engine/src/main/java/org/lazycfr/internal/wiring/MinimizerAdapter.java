@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.Update;
 
-/** A minimizer that wraps others, or is wrapped. They all see the same regrets and weights. */
-final class SharingMinimizer extends SharingView<Update> implements RegretMinimizer.Rule, Update {
+/** Adapts a minimizer that wraps others, or is wrapped. All see the same regrets and weights. */
+final class MinimizerAdapter extends RuleAdapter<Update> implements RegretMinimizer.Rule, Update {
   private final RegretMinimizer.Rule rule;
 
-  SharingMinimizer(RegretMinimizer.Rule rule, SharedStorage.Share share) {
+  MinimizerAdapter(RegretMinimizer.Rule rule, StorageLayout.Share share) {
     super(share);
     this.rule = rule;
   }

@@ -5,12 +5,15 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.Infoset;
 import org.lazycfr.api.Storage;
 
-/** Shows a rule the infoset that it was called for, with the rule's own share of the storage. */
-abstract class SharingView<V extends Infoset> implements Infoset {
-  final SharedStorage.Share share;
+/**
+ * Stands between a rule and its caller. It shows the rule the infoset that it was called for, with
+ * the rule's own share of the storage.
+ */
+abstract class RuleAdapter<V extends Infoset> implements Infoset {
+  final StorageLayout.Share share;
   private @Nullable V shown;
 
-  SharingView(SharedStorage.Share share) {
+  RuleAdapter(StorageLayout.Share share) {
     this.share = share;
   }
 
@@ -23,7 +26,7 @@ abstract class SharingView<V extends Infoset> implements Infoset {
     return Objects.requireNonNull(shown);
   }
 
-  /** Serves the subclasses' rule interfaces. */
+  /** Implements {@code storage()} of the kind of rule that a subclass is. */
   public Storage storage() {
     return share.declared();
   }

@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.RunLog;
 
-/** The part of a checkpoint that holds a run's curve, counters and profile. */
-final class RecordedStreams {
-  private RecordedStreams() {}
+/** Writes and reads the part of a checkpoint that holds a run's {@link RunLog}. */
+final class RunLogFormat {
+  private RunLogFormat() {}
 
   static void write(RunLog recorded, DataOutputStream out) throws IOException {
     out.writeInt(recorded.curve().size());

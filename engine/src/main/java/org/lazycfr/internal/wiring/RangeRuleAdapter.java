@@ -3,12 +3,12 @@ package org.lazycfr.internal.wiring;
 import org.lazycfr.api.RangeCandidate;
 import org.lazycfr.api.RangePolicy;
 
-/** A range rule that wraps others, is wrapped, or keeps numbers for the whole run. */
-final class SharingRangeRule extends SharingView<RangeCandidate>
+/** Adapts a range rule that wraps others, is wrapped, or keeps numbers for the whole run. */
+final class RangeRuleAdapter extends RuleAdapter<RangeCandidate>
     implements RangePolicy.RangeRule, RangeCandidate {
   private final RangePolicy.RangeRule rule;
 
-  SharingRangeRule(RangePolicy.RangeRule rule, SharedStorage.Share share) {
+  RangeRuleAdapter(RangePolicy.RangeRule rule, StorageLayout.Share share) {
     super(share);
     this.rule = rule;
   }

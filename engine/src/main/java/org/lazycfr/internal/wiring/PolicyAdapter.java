@@ -6,10 +6,10 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.form.InfosetNames;
 
 /**
- * A policy that wraps others, is wrapped, is traced, reads labels or keeps numbers for the whole
- * run.
+ * Adapts a policy that wraps others, is wrapped, is traced, reads labels or keeps numbers for the
+ * whole run.
  */
-public final class SharingPolicy extends SharingView<Candidate>
+public final class PolicyAdapter extends RuleAdapter<Candidate>
     implements SegmentationPolicy.Rule, Candidate {
   private final SegmentationPolicy.Rule rule;
 
@@ -18,8 +18,8 @@ public final class SharingPolicy extends SharingView<Candidate>
 
   private boolean showedAdvantages;
 
-  SharingPolicy(
-      SegmentationPolicy.Rule rule, SharedStorage.Share share, @Nullable InfosetNames names) {
+  PolicyAdapter(
+      SegmentationPolicy.Rule rule, StorageLayout.Share share, @Nullable InfosetNames names) {
     super(share);
     this.rule = rule;
     this.names = names;

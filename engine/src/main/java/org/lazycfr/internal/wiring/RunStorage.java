@@ -7,15 +7,15 @@ import org.lazycfr.api.Storage;
 
 /**
  * One policy's doubles for the whole run. A solver makes a rule for each player or thread, and all
- * get the same. The latest of them hears when a round begins.
+ * share these. The rule that was made last is told when a round begins.
  */
-final class RunNumbers implements Round {
+final class RunStorage implements Round {
   private final Storage storage;
   private final double[] values;
   private Consumer<Round> listener = round -> {};
   private long number;
 
-  RunNumbers(Storage storage) {
+  RunStorage(Storage storage) {
     this.storage = storage;
     values = new double[storage.perRun()];
   }
