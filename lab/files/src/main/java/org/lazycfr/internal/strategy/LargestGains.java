@@ -1,6 +1,10 @@
 package org.lazycfr.internal.strategy;
 
+import com.google.common.collect.Comparators;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.InfosetValues;
@@ -14,7 +18,7 @@ public final class LargestGains {
   /**
    * One infoset's part in a best response's gain.
    *
-   * @param probability that which the profile gives the best action
+   * @param probability how often the profile plays the best action
    */
   public record Gain(
       int player,
@@ -24,21 +28,28 @@ public final class LargestGains {
       String bestAction,
       double probability) {}
 
+  /** Of equal gains, the earlier in the game's order wins. */
+  private record Candidate(InfosetValues appraised, double gain, long order) {}
+
   private LargestGains() {}
 
   /** The largest first. Gains that may be only rounding are left out. */
   public static List<Gain> of(GameForm game, StrategyProfile profile) {
-    Greatest<InfosetValues> largest = new Greatest<>(MOST);
-    for (int player = 0; player < 2; player++) {
-      profile.appraise(
-          player,
-          Continuation.BEST,
-          StrategyProfile.ALL_STREETS,
-          each -> largest.offer(each, each.gain()));
-    }
-    return largest.inOrder().stream()
+    AtomicLong order = new AtomicLong();
+    // Millions of infosets may stream by. mapMulti hands them on one by one, and stores none.
+    return Stream.of(0, 1)
+        .<InfosetValues>mapMulti(
+            (player, sink) ->
+                profile.appraise(player, Continuation.BEST, StrategyProfile.ALL_STREETS, sink))
+        .map(each -> new Candidate(each, each.gain(), order.getAndIncrement()))
         .filter(each -> each.gain() > game.resolution())
-        .map(LargestGains::describe)
+        .collect(
+            Comparators.greatest(
+                MOST,
+                Comparator.comparingDouble(Candidate::gain)
+                    .thenComparingLong(each -> -each.order())))
+        .stream()
+        .map(each -> describe(each.appraised()))
         .toList();
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.form.Position;
-import org.lazycfr.internal.strategy.Greatest;
 
 /**
  * Chooses the part of a game that one click needs: a line of play, and in history form the other
@@ -90,9 +89,9 @@ final class LineOfPlay {
         IntStream.range(0, line.size())
             .filter(depth -> line.get(depth).position().actor() == player)
             .toArray();
-    Greatest<Step> found = new Greatest<>(MOST_HISTORIES_SHOWN);
-    PriorityQueue<Step> pending =
-        new PriorityQueue<>(Comparator.comparingDouble((Step step) -> -step.belief()));
+    List<Step> found = new ArrayList<>();
+    Comparator<Step> likeliestFirst = Comparator.comparingDouble(step -> -step.belief());
+    PriorityQueue<Step> pending = new PriorityQueue<>(likeliestFirst);
     pending.add(line.get(0));
     for (int tried = 0; !pending.isEmpty() && tried < MOST_HISTORIES_TRIED; ) {
       Step step = pending.remove();
@@ -104,13 +103,13 @@ final class LineOfPlay {
         }
       } else if (keyOf(step).equals(keyOf(line.get(turns[step.ownTurns()])))) {
         if (step.ownTurns() == turns.length - 1) {
-          found.offer(step, step.belief());
+          found.add(step);
         } else {
           pending.add(step.after(line.get(turns[step.ownTurns()] + 1).move(), true));
         }
       }
     }
-    return found.inOrder();
+    return found.stream().sorted(likeliestFirst).limit(MOST_HISTORIES_SHOWN).toList();
   }
 
   private static String keyOf(Step step) {

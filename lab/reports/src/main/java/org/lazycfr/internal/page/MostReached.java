@@ -1,11 +1,12 @@
 package org.lazycfr.internal.page;
 
+import com.google.common.collect.MinMaxPriorityQueue;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.StrategyProfile;
-import org.lazycfr.internal.strategy.Greatest;
 
 /**
  * Chooses the part of a game that fits on a page: its most reached positions, and in history form
@@ -26,13 +27,22 @@ final class MostReached {
    */
   private record Step(Scene from, Excerpt.Place place, int move, double reach, int order) {}
 
+  /** Of equally reached infosets, the one that was offered earlier is kept. */
+  private record Offer(InfosetValues appraised, long order) {}
+
   private final Excerpt excerpt;
-  private final Greatest<InfosetValues> further = new Greatest<>(MOST_FURTHER_INFOSETS);
+  private final Queue<Offer> further =
+      MinMaxPriorityQueue.orderedBy(
+              Comparator.comparingDouble((Offer offer) -> -offer.appraised().reach())
+                  .thenComparingLong(Offer::order))
+          .maximumSize(MOST_FURTHER_INFOSETS)
+          .create();
   private final boolean takesOffers;
   private final double leftOutReach;
   private final long budget;
   private final double leastReach;
   private int steps;
+  private long offers;
 
   /**
    * The budget is about how many characters the positions may take. It keeps no position or infoset
@@ -68,14 +78,16 @@ final class MostReached {
 
   void offer(InfosetValues appraised) {
     if (takesOffers && appraised.reach() >= leastReach && !excerpt.has(appraised.infoset())) {
-      further.offer(appraised, appraised.reach());
+      further.add(new Offer(appraised, offers++));
     }
   }
 
   /** Called once, when all infosets have been offered. */
   Excerpt.Content finish() {
     long limit = excerpt.characters() + budget / 4;
-    further.inOrder().stream()
+    Stream.generate(further::remove)
+        .limit(further.size())
+        .map(Offer::appraised)
         .takeWhile(each -> excerpt.characters() + each.infoset().key().length() < limit)
         .forEach(excerpt::add);
     return excerpt.content(leftOutReach);

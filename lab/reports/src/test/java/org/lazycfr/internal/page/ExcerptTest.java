@@ -19,7 +19,6 @@ import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomRangeGame;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
-import org.lazycfr.internal.strategy.Greatest;
 import org.lazycfr.internal.text.Json;
 
 class ExcerptTest {
@@ -84,14 +83,6 @@ class ExcerptTest {
         }
       }
     }
-  }
-
-  @Test
-  void ofEqualScoresTheEarlierAreKept() {
-    Greatest<String> greatest = new Greatest<>(3);
-    List.of("a", "bb", "c", "dddd", "e", "ff", "gg")
-        .forEach(word -> greatest.offer(word, word.length()));
-    assertThat(greatest.inOrder()).containsExactly("dddd", "bb", "ff");
   }
 
   @Test

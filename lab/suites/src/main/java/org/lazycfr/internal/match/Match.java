@@ -3,6 +3,7 @@ package org.lazycfr.internal.match;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,16 +11,17 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.form.UnsolvedPlay;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.results.RunRecord;
-import org.lazycfr.internal.strategy.Greatest;
 import org.lazycfr.internal.text.Display;
 
 /**
@@ -95,25 +97,23 @@ public record Match(
     StrategyProfile profile = profile();
     List<String> found = new ArrayList<>();
     for (int player : List.of(0, 1)) {
-      Greatest<String> likeliest = new Greatest<>(1);
       DoubleAdder reach = new DoubleAdder();
-      profile.appraise(
-          player,
-          Continuation.PROFILE,
-          StrategyProfile.ALL_STREETS,
-          each -> {
-            if (each.reach() > 0 && unsolved.get(player).has(each)) {
-              reach.add(each.reach());
-              likeliest.offer(each.infoset().key(), each.reach());
-            }
-          });
+      Optional<InfosetValues> likeliest =
+          Stream.of(player)
+              .<InfosetValues>mapMulti(
+                  (who, sink) ->
+                      profile.appraise(
+                          who, Continuation.PROFILE, StrategyProfile.ALL_STREETS, sink))
+              .filter(each -> each.reach() > 0 && unsolved.get(player).has(each))
+              .peek(each -> reach.add(each.reach()))
+              .max(Comparator.comparingDouble(InfosetValues::reach));
       if (reach.sum() >= NOTICEABLE_REACH) {
         found.add(
             "as player %s, %s is led to infosets that its own play never reached, and that are not solved, such as '%s'. It plays uniformly there, %s times a game."
                 .formatted(
                     player,
                     seat(player).name(),
-                    Display.oneLine(likeliest.inOrder().get(0)),
+                    Display.oneLine(likeliest.orElseThrow().infoset().key()),
                     Display.number(reach.sum())));
       }
     }
