@@ -56,6 +56,12 @@ class DuelState:
         coin = ["heads", "tails"][self.moves[0]] if player == 0 else "?"
         return coin + " fight" * (len(self.moves) - 1)
 
+    def history(self):
+        return list(self.moves)
+
+    def get_game(self):
+        return Duel()
+
     def clone(self):
         return copy.deepcopy(self)
 

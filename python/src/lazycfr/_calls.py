@@ -1,5 +1,6 @@
 """Makes a long Java call behave like a Python one."""
 
+import math
 import sys
 import threading
 import time
@@ -11,7 +12,7 @@ from typing import TypeVar
 
 import jpype
 
-from lazycfr._jvm import Java, java
+from lazycfr._jvm import Java, class_loader, java, start
 
 T = TypeVar("T")
 
@@ -20,17 +21,26 @@ _SECONDS_BETWEEN_LINES = 2.0
 _SECONDS_TO_STOP = 5.0
 
 
+class OutOfTimeError(Exception):
+    """Ends Java's walk of a game that is written in Python."""
+
+
 class Call:
     """One call's progress and failure. The work runs on a thread, so that Ctrl-C reaches Python.
 
     Attributes:
         status: The latest line of progress.
         failure: What the user's own code has raised inside a callback.
+        deadline: When a game in Python is no longer asked for states, by time.monotonic().
+        late_warning: A time, and a warning to give as soon as the call lasts beyond it.
     """
 
     def __init__(self, progress: bool = False) -> None:
+        start()
         self.status = "compiling the game"
         self.failure: BaseException | None = None
+        self.deadline = math.inf
+        self.late_warning = math.inf, ""
         self._progress = progress
         self._messages: SimpleQueue[str] = SimpleQueue()
         self._warnings: list[str] = []
@@ -39,16 +49,22 @@ class Call:
 
     def hear(self, message: str) -> None:
         """Takes a line from any thread."""
-        self._messages.put(message)
+        self._messages.put(str(message))
 
     def run(self, task: Java, work: Callable[[], T]) -> T:
         """Does the work, which the task's cancel() can end."""
         result: Future[T] = Future()
         threading.Thread(target=_fulfil, args=(result, work), daemon=True).start()
+        has_warned = False
         try:
             while wait([result], _POLL_SECONDS).not_done:
                 self._show()
+                due, warning = self.late_warning
+                if time.monotonic() > due and not has_warned:
+                    has_warned = True
+                    warnings.warn(warning, stacklevel=3)
         except BaseException:
+            self.deadline = -math.inf
             task.cancel()
             wait([result], _SECONDS_TO_STOP)
             raise
@@ -75,6 +91,7 @@ class Call:
 
 def _fulfil(result: "Future[T]", work: Callable[[], T]) -> None:
     try:
+        java("java.lang.Thread").currentThread().setContextClassLoader(class_loader())
         result.set_result(work())
     except BaseException as error:
         result.set_exception(error)
@@ -97,6 +114,7 @@ def translated(error: BaseException) -> BaseException:
 
 def briefly(work: Callable[[], T]) -> T:
     """Does work that is too short to need a thread."""
+    start()
     try:
         return work()
     except jpype.JException as error:

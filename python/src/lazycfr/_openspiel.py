@@ -1,17 +1,18 @@
 """Shows Java a game that has OpenSpiel's interface, and shows OpenSpiel a solution."""
 
 import math
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from lazycfr._calls import Call
+from lazycfr._calls import Call, OutOfTimeError
 from lazycfr._jvm import Java, java
 
 Spiel: TypeAlias = Any
 """A game, a state or a policy with OpenSpiel's methods."""
 
-_SIMULTANEOUS = -2
+_CHANCE, _SIMULTANEOUS = -1, -2
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class SpielGame:
         self._list = java("java.util.ArrayList")
         self._infosets: dict[tuple[int, str], _Infoset] = {}
         self._total: float | None = None
+        self._has_gap = False
 
     def root(self) -> Java:
         """The state before any move."""
@@ -44,11 +46,16 @@ class SpielGame:
         """A policy of OpenSpiel's, as a Java Strategy."""
 
         def mix(player: int, key: str, labels: Java) -> Java:
-            infoset = self._infosets[player, key]
-            seat = [int(player)] if _is_simultaneous(infoset.state) else []
-            given = policy.action_probabilities(infoset.state, *seat)
+            infoset = self._infosets[player, str(key)]
+            given = _probabilities(policy, infoset.state, int(player))
             names = {action: label for label, action in infoset.by_label.items()}
             named = {names.get(a, f"action {a}"): float(p) for a, p in given.items() if p != 0}
+            if not named and not self._has_gap:
+                self._has_gap = True
+                self._call.hear(
+                    f"warning: the policy has no probabilities at player {player}'s infoset "
+                    f"{str(key)!r}. That and any others like it are played uniformly."
+                )
             return java("java.util.HashMap")(named)
 
         return self._guarded(mix)
@@ -58,6 +65,8 @@ class SpielGame:
 
         def guarded(*arguments: object) -> Java:
             try:
+                if time.monotonic() > self._call.deadline:
+                    raise OutOfTimeError
                 return function(*arguments)
             except Exception as error:
                 self._call.failure = self._call.failure or error
@@ -72,8 +81,8 @@ class SpielGame:
             outcomes = {str(action): (action, p) for action, p in state.chance_outcomes()}
             return self._state.chance(
                 self._list(list(outcomes)),
-                lambda label: float(outcomes[label][1]),
-                self._guarded(lambda label: self._node(_after(state, outcomes[label][0]))),
+                lambda label: float(outcomes[str(label)][1]),
+                self._guarded(lambda label: self._node(_after(state, outcomes[str(label)][0]))),
             )
         if _is_simultaneous(state):
             return self._turn(state, [])
@@ -103,7 +112,7 @@ class SpielGame:
             by_label = _by_label(state, player, actions)
             infoset = _Infoset(state, list(actions), by_label, self._list(list(by_label)))
             self._infosets[player, key] = infoset
-        following = self._guarded(lambda label: after(infoset.by_label[label]))
+        following = self._guarded(lambda label: after(infoset.by_label[str(label)]))
         return self._state.decision(player, key, infoset.labels, following)
 
     def _payoff(self, state: Spiel) -> float:
@@ -122,17 +131,64 @@ class SpielPolicy:
     """A solution as one of OpenSpiel's policies."""
 
     def __init__(self, strategy: Sequence[Mapping[str, Mapping[str, float]]]) -> None:
-        self._strategy = strategy
+        self.strategy = strategy
 
     def action_probabilities(self, state: Spiel, player_id: int | None = None) -> dict[int, float]:
-        """The probability of each legal action. It is uniform where the solution never plays."""
-        player = int(state.current_player()) if player_id is None else player_id
-        actions = state.legal_actions(player) if _is_simultaneous(state) else state.legal_actions()
-        mix = self._strategy[player].get(state.information_state_string(player))
-        probabilities = mix.values() if mix else [1 / len(actions) for _ in actions]
-        return dict(zip(actions, probabilities, strict=True))
+        """The probability of each legal action. A player with none gets {0: 1.0}, as in OpenSpiel.
+
+        Raises:
+            ValueError: If the solution has no such infoset, and its own play does not avoid it.
+        """
+        mover = int(state.current_player())
+        player = mover if player_id is None else player_id
+        if player in (_CHANCE, _SIMULTANEOUS):
+            raise ValueError("no one player moves in this state, so give a player_id")
+        if mover == _SIMULTANEOUS:
+            actions = state.legal_actions(player)
+        else:
+            actions = state.legal_actions() if player == mover >= 0 else []
+        if not actions:
+            return {0: 1.0}
+        key = state.information_state_string(player)
+        mix = self.strategy[player].get(key, {})
+        if len(mix) == len(actions):
+            return dict(zip(actions, mix.values(), strict=True))
+        if not mix and self._avoids(state, player):
+            return dict.fromkeys(actions, 1 / len(actions))
+        raise ValueError(
+            f"the solution has no infoset {key!r} of player {player} with {len(actions)} actions. "
+            "Is it a solution of this game?"
+        )
 
     __call__ = action_probabilities
+
+    def _avoids(self, state: Spiel, player: int) -> bool:
+        """Whether the way to the state has a move that the player never makes.
+
+        Growing form lists no infoset after such a move, yet OpenSpiel's best responses ask there.
+        """
+        if not (hasattr(state, "history") and hasattr(state, "get_game")):
+            return False
+        earlier, moves = state.get_game().new_initial_state(), iter(state.history())
+        for move in moves:
+            is_joint = _is_simultaneous(earlier)
+            by_player = [move, next(moves) if is_joint else move]
+            moves_now = is_joint or earlier.current_player() == player
+            if moves_now and self(earlier, player).get(by_player[player]) == 0:
+                return True
+            if is_joint:
+                earlier.apply_actions(by_player)
+            else:
+                earlier.apply_action(move)
+        return False
+
+
+def _probabilities(policy: Spiel, state: Spiel, player: int) -> Mapping[int, float]:
+    """OpenSpiel's C++ policies take a player only in get_state_policy, which Python's lack."""
+    if not _is_simultaneous(state):
+        return dict(policy.action_probabilities(state))
+    ask = getattr(policy, "get_state_policy", policy.action_probabilities)
+    return dict(ask(state, player))
 
 
 def _require_solvable(game: Spiel) -> None:

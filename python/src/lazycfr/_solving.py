@@ -1,5 +1,7 @@
 """Solves games, and evaluates strategies."""
 
+import math
+import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,7 +12,7 @@ import jpype
 import numpy as np
 from numpy.typing import NDArray
 
-from lazycfr._calls import Call, briefly
+from lazycfr._calls import Call, OutOfTimeError, briefly
 from lazycfr._games import Game, Plugins, prepare
 from lazycfr._jvm import Java, java, java_strings, python_strings
 from lazycfr._openspiel import Spiel, SpielPolicy
@@ -19,6 +21,16 @@ Mixes: TypeAlias = Mapping[str, Mapping[str, float]]
 """One player's probabilities, by infoset and then by action."""
 
 Strategy: TypeAlias = Sequence[Mixes] | Mapping[int, Mixes]
+
+_ALL_ROUNDS = 2**63 - 1
+
+_GRACE_SECONDS = 2.0
+"""Work that a time limit leaves out may take so long with no warning."""
+
+_LEFT_OUT = (
+    "this call may outlast max_time, which does not count compiling the game, choosing a solver, "
+    "or finishing the last round and its evaluation"
+)
 
 
 class Solution:
@@ -33,24 +45,32 @@ class Solution:
     """
 
     def __init__(self, solution: Java) -> None:
+        """None stands for a run whose time was up before its game had been read."""
         self._solution = solution
-        self.value = float(solution.value())
-        self.nash_conv = float(solution.nashConv())
-        self.rounds = int(solution.rounds())
-        self.nodes_touched = int(solution.nodesTouched())
-        self.stop_reason = str(solution.stopReason().name()).lower()
+        self.value = float(solution.value()) if solution else math.nan
+        self.nash_conv = float(solution.nashConv()) if solution else math.nan
+        self.rounds = int(solution.rounds()) if solution else 0
+        self.nodes_touched = int(solution.nodesTouched()) if solution else 0
+        self.stop_reason = str(solution.stopReason().name()).lower() if solution else "max_time"
+        if math.isnan(self.nash_conv):
+            self.curve, self.strategy = {}, [{}, {}]
 
     @cached_property
     def curve(self) -> dict[str, NDArray[np.generic]]:
         """Every evaluation, as an array for each column of curves.csv and each counter."""
-        points = [dict(point.measures()) for point in self._solution.curve()]
-        columns = points[-1] if points else {}
-        return {name: np.array([point.get(name, 0) + 0 for point in points]) for name in columns}
+        points = briefly(lambda: [dict(point.measures()) for point in self._solution.curve()])
+        return {
+            str(name): np.array([point.get(name, 0) + 0 for point in points]) for name in points[-1]
+        }
 
     @cached_property
     def strategy(self) -> list[dict[str, dict[str, float]]]:
         """The probabilities, as strategy[player][infoset][action]."""
         return briefly(lambda: [_mixes(self._solution.strategy(player)) for player in (0, 1)])
+
+    def __getstate__(self) -> dict[str, object]:
+        """A pickle holds the curve and the strategy themselves, and so opens with no JVM."""
+        return vars(self) | {"curve": self.curve, "strategy": self.strategy, "_solution": None}
 
     @property
     def policy(self) -> SpielPolicy:
@@ -116,9 +136,39 @@ def solve(
             for infoset, mix in mixes.items():
                 exact = {str(action): float(share) for action, share in mix.items()}
                 task.lock(player, infoset, java("java.util.LinkedHashMap")(exact))
-        return Solution((task.onProgress(note) if progress else task).solve())
+        if progress:
+            task.onProgress(note)
+        solution = _solve_in_time(task, call, flags.get("max_time"))
+        if math.isnan(solution.nash_conv):
+            call.hear(
+                f"warning: the run was stopped by {solution.stop_reason} before its first result, "
+                "so its value and NashConv are NaN, and its strategy is empty"
+            )
+        return solution
 
     return call.run(task, work)
+
+
+def _solve_in_time(task: Java, call: Call, max_time: str | float | None) -> Solution:
+    """Java counts only solving and evaluating against max_time, so this watches the rest."""
+    if max_time is None:
+        return Solution(task.solve())
+    limit = float(java("org.lazycfr.internal.run.Durations").seconds("max_time", str(max_time)))
+    begun = time.monotonic()
+    call.late_warning = begun + _GRACE_SECONDS, _LEFT_OUT
+    call.deadline = begun + _GRACE_SECONDS + limit
+    try:
+        run = task.start()
+    except Exception:
+        if not isinstance(call.failure, OutOfTimeError):
+            raise
+        call.failure = None
+        return Solution(None)
+    call.late_warning = begun + _GRACE_SECONDS + limit, _LEFT_OUT
+    call.deadline = math.inf
+    with run:
+        run.step(_ALL_ROUNDS)
+        return Solution(run.solution())
 
 
 def evaluate(game: Game, strategy: Strategy | Spiel, *, plugins: Plugins = ()) -> Assessment:
@@ -132,6 +182,8 @@ def evaluate(game: Game, strategy: Strategy | Spiel, *, plugins: Plugins = ()) -
     """
     call = Call(progress=True)
     task, spiel = prepare(game, plugins, call)
+    if isinstance(strategy, SpielPolicy):
+        strategy = strategy.strategy
 
     def work() -> Java:
         if spiel is not None and hasattr(strategy, "action_probabilities"):

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -87,13 +90,19 @@ final class SourceCompiler {
     }
   }
 
-  /** Under spark-submit, the program's jar is not on the JVM's class path. */
+  /** Under spark-submit and in Python, the program's jars are not on the JVM's class path. */
   private static List<Path> classPath() {
-    List<Path> paths = new ArrayList<>();
-    CodeSource api = Plugin.class.getProtectionDomain().getCodeSource();
-    if (api != null && api.getLocation().getProtocol().equals("file")) {
-      paths.add(Path.of(URI.create(api.getLocation().toString())));
+    List<URL> urls = new ArrayList<>();
+    Optional.ofNullable(Plugin.class.getProtectionDomain().getCodeSource())
+        .map(CodeSource::getLocation)
+        .ifPresent(urls::add);
+    if (Plugin.class.getClassLoader() instanceof URLClassLoader loader) {
+      urls.addAll(List.of(loader.getURLs()));
     }
+    List<Path> paths = new ArrayList<>();
+    urls.stream()
+        .filter(url -> url.getProtocol().equals("file"))
+        .forEach(url -> paths.add(Path.of(URI.create(url.toString()))));
     Splitter.on(File.pathSeparator)
         .omitEmptyStrings()
         .split(System.getProperty("java.class.path", ""))
