@@ -182,6 +182,10 @@ public final class LazyCfr {
     return setNumber("max_nodes", nodes);
   }
 
+  /**
+   * Stops after so much solving and evaluating. Compiling the game and choosing a solver are not
+   * counted, and the last round and its evaluation are finished.
+   */
   public LazyCfr maxTime(Duration time) {
     return setNumber("max_time", time.toNanos() / 1e9);
   }

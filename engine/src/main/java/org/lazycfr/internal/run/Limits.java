@@ -165,6 +165,14 @@ public record Limits(
                 (int) Math.floor(Math.log10(payoffRange)) - 3));
   }
 
+  /** What the time limit leaves out, if there is one. A user is told before any work begins. */
+  public Optional<String> noteOnTimeLimit() {
+    return Optional.ofNullable(maxSeconds)
+        .map(
+            seconds ->
+                "the time limit counts a run's solving and evaluating. It leaves out compiling the game, choosing a solver, finishing the last round and its evaluation, and writing checkpoints and results.");
+  }
+
   /** Whether nothing but the target can end the run. */
   public boolean onlyTarget() {
     return rounds == null && maxNodes == null && maxSeconds == null;

@@ -102,6 +102,7 @@ final class SolveCommand implements Callable<Integer>, SolveRunner.Command {
             .request(gameSpec, storedMethod)
             .spec(root.installation().catalog())
             .withLocks(lock.locks());
+    spec.limits().noteOnTimeLimit().ifPresent(root.console()::sayOnce);
     return new Task(
         LockOption.describe(gameSpec.strip(), spec.locks()),
         spec.method().shortSpec().toString(),

@@ -102,6 +102,24 @@ class CommandLineTest {
   }
 
   @Test
+  void whatATimeLimitLeavesOutIsSaidFirstAndOnce(@TempDir Path scratch) throws IOException {
+    String note = "the time limit counts";
+    Path suite =
+        Files.writeString(
+            scratch.resolve("s.yaml"),
+            "{games: kuhn, solvers: [auto, cfr+], stop: {max_time: 1h}, strategies: false}");
+    for (Cli limited :
+        List.of(
+            Cli.run("solve", "kuhn", "--max-time=1h"),
+            Cli.run("run", suite, "--out", scratch.resolve("out")))) {
+      assertThat(limited.succeeded().err()).containsOnlyOnce(note);
+      assertThat(limited.err().lines().findFirst().orElseThrow())
+          .contains(note, "compiling", "choosing", "evaluation", "writing");
+    }
+    assertThat(Cli.run("solve", "kuhn").succeeded().err()).doesNotContain(note);
+  }
+
+  @Test
   void anInterruptedRunPrintsItsResultSoFar() {
     Interruption interruption = new Interruption();
     interruption.request();

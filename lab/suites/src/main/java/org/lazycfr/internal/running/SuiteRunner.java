@@ -13,6 +13,7 @@ import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Tables;
+import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.results.TuningResult;
 import org.lazycfr.internal.results.UnfinishedSuite;
 import org.lazycfr.internal.suite.Suite;
@@ -43,6 +44,9 @@ public record SuiteRunner(
   public boolean run(SuiteFolder owner, Path path) {
     Console console = context.console();
     owner.suite().catalog().warnings().forEach(console::sayOnce);
+    for (Task task : owner.suite().withTrials()) {
+      task.spec().limits().noteOnTimeLimit().ifPresent(console::sayOnce);
+    }
     SuiteChoices choices = new SuiteChoices(context, master == null);
     Suite suite = owner.suite().with(choices::withSolver);
     Provenance provenance = new Provenance();
