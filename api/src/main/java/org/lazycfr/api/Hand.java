@@ -44,7 +44,7 @@ public final class Hand {
     return weight;
   }
 
-  /** Its cards as bits: card c is {@code 1L << c}. */
+  /** The hand's cards as bits: card c is {@code 1L << c}. */
   public long mask() {
     return mask;
   }

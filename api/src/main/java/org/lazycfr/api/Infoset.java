@@ -5,7 +5,7 @@ package org.lazycfr.api;
 public interface Infoset {
   int player();
 
-  /** Its number in the player's {@link InfosetTree}. */
+  /** The infoset's number in the player's {@link InfosetTree}. */
   int index();
 
   int actions();

@@ -35,7 +35,7 @@ public final class Preset {
     return new Preset(name, description, minimizer, Updates.ALTERNATING, "0", null);
   }
 
-  /** The same for a solver that calls no minimizer. Users cannot give it one. */
+  /** A preset for a solver that calls no minimizer. Users cannot give it one. */
   public static Preset of(String name, String description) {
     return of(name, description, "");
   }

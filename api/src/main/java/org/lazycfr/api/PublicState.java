@@ -25,7 +25,7 @@ public final class PublicState {
   private final List<?> actions;
   private final int cardsDealt;
 
-  /** It is given an action's number, or the bits of the cards that are dealt. */
+  /** The state after a move, given an action's number or the bits of the cards that are dealt. */
   private final LongFunction<PublicState> next;
 
   private PublicState(

@@ -27,7 +27,7 @@ public interface RangeGame extends Game {
     return List.of();
   }
 
-  /** The same, for a game whose deck depends on its arguments. */
+  /** The hands that a text stands for, in a game whose deck depends on its arguments. */
   default List<Hand> handsIn(String range, Arguments arguments) {
     return handsIn(range);
   }

@@ -65,7 +65,7 @@ final class PhantomBoard {
   private final List<Cell> cells = new ArrayList<>();
   private final BitSet[] winning = {new BitSet(), new BitSet()};
 
-  /** Walks meet each of these millions of times. */
+  /** The sights so far, by player and cells. Walks meet each sight millions of times. */
   private final Map<List<Integer>, Sight> sights = new ConcurrentHashMap<>();
 
   PhantomBoard(int rows, int columns, boolean abrupt, Goal goal) {

@@ -16,13 +16,13 @@ import org.lazycfr.internal.form.UnsolvedPlay;
  * Infosets that the page shows together: the hands at a public state, or else a single one. A key
  * is a name and then the suffix.
  *
- * @param actions the number of a list of labels
+ * @param actions the place of the actions' labels in {@link GameExcerpt.Content#labels}
  * @param numbers for each name, its weight, its reach, the probabilities and the values
  * @param equities for each name, or for none
- * @param locked places among the names
- * @param unsolved the same
+ * @param locked the places among the names of the infosets that are locked
+ * @param unsolved the places of the infosets that are not solved
  * @param waiting the hands of the player who is not acting
- * @param waitingNumbers for each of those, its weight and its equity
+ * @param waitingNumbers for each waiting hand, its weight and its equity
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 record InfosetGroup(
@@ -50,15 +50,15 @@ record InfosetGroup(
       InfosetValues appraised = hand.appraised();
       String key = appraised.infoset().key();
       names.add(key.substring(0, key.length() - suffix.length()));
-      numbers.add(Rounding.weight(hand.weight()));
-      numbers.add(Rounding.reach(appraised.reach()));
-      Arrays.stream(appraised.probabilities()).map(Rounding::probability).forEach(numbers::add);
-      Arrays.stream(appraised.values()).map(Rounding::value).forEach(numbers::add);
+      numbers.add(PageRounding.weight(hand.weight()));
+      numbers.add(PageRounding.reach(appraised.reach()));
+      Arrays.stream(appraised.probabilities()).map(PageRounding::probability).forEach(numbers::add);
+      Arrays.stream(appraised.values()).map(PageRounding::value).forEach(numbers::add);
     }
     DoubleArrayList waitingNumbers = new DoubleArrayList();
     for (Position.Waiting hand : waiting) {
-      waitingNumbers.add(Rounding.weight(hand.weight()));
-      waitingNumbers.add(Rounding.equity(hand.equity()));
+      waitingNumbers.add(PageRounding.weight(hand.weight()));
+      waitingNumbers.add(PageRounding.equity(hand.equity()));
     }
     boolean hasEquities = held.stream().anyMatch(hand -> !Double.isNaN(hand.equity()));
     return new InfosetGroup(
@@ -68,7 +68,7 @@ record InfosetGroup(
         names,
         numbers,
         hasEquities
-            ? held.stream().map(hand -> Rounding.equity(hand.equity())).toList()
+            ? held.stream().map(hand -> PageRounding.equity(hand.equity())).toList()
             : List.of(),
         placesOf(held, InfosetValues::locked),
         placesOf(held, unsolved::has),
@@ -76,7 +76,7 @@ record InfosetGroup(
         waitingNumbers);
   }
 
-  /** About how many it adds to the page. */
+  /** About how many characters the group adds to the page. */
   long characters() {
     return 30L
         + suffix.length()

@@ -7,7 +7,7 @@ import org.lazycfr.internal.run.CurvePoint;
 /**
  * What a page says of its strategy.
  *
- * @param rounds 0 if it is no run's own result
+ * @param rounds 0 if the strategy is not a run's own result
  * @param unit that of the game's payoffs, or 0
  */
 public record PageHeading(

@@ -23,7 +23,7 @@ public final class StrategyPage implements PageWriter {
   /**
    * What the page's script is given.
    *
-   * @param built if not, the page has only lines that are played
+   * @param built whether the game is built. If it is not, the page has only lines that are played.
    * @param served whether it may ask for any line of play
    */
   private record Data(
@@ -33,22 +33,23 @@ public final class StrategyPage implements PageWriter {
       long locked,
       boolean served,
       Position.@Nullable Cards cards,
-      Excerpt.Content excerpt) {}
+      GameExcerpt.Content excerpt) {}
 
   private final GameForm game;
   private final StrategyProfile profile;
   private final Position.@Nullable Cards cards;
-  private final MostReached mostReached;
+  private final MostReachedExcerpt mostReached;
 
   public StrategyPage(GameForm game, StrategyProfile profile) {
-    this(game, profile, Scene.start(game, profile));
+    this(game, profile, ShownPosition.start(game, profile));
   }
 
-  StrategyPage(GameForm game, StrategyProfile profile, Scene root) {
+  StrategyPage(GameForm game, StrategyProfile profile, ShownPosition root) {
     this.game = game;
     this.profile = profile;
     cards = root.position().cards().orElse(null);
-    mostReached = new MostReached(profile, root, BUDGET, game.isBuilt() ? 0 : Double.MIN_VALUE);
+    mostReached =
+        new MostReachedExcerpt(profile, root, BUDGET, game.isBuilt() ? 0 : Double.MIN_VALUE);
   }
 
   @Override

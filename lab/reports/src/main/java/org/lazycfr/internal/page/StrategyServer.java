@@ -28,7 +28,7 @@ import org.lazycfr.internal.text.Json;
  * no file, and changes nothing.
  */
 public final class StrategyServer implements AutoCloseable {
-  /** The characters of an address and its headers. A browser's cookies are among them. */
+  /** The most characters in an address and its headers. A browser's cookies are among them. */
   private static final int LONGEST_REQUEST = 1 << 16;
 
   /** A forwarded port has another number, so only the name counts. */
@@ -43,7 +43,7 @@ public final class StrategyServer implements AutoCloseable {
     }
   }
 
-  private final Scene root;
+  private final ShownPosition root;
   private final byte[] page;
   private final HttpServer server;
 
@@ -54,12 +54,12 @@ public final class StrategyServer implements AutoCloseable {
    * Works out what every click will need, and listens at the first of the ports that is free. Port
    * 0 is any free one.
    *
-   * @throws BadInputException if none is
+   * @throws BadInputException if no port is free
    */
   public StrategyServer(
       GameForm game, StrategyProfile profile, PageHeading heading, List<Integer> ports)
       throws IOException {
-    root = Scene.start(game, profile);
+    root = ShownPosition.start(game, profile);
     StrategyPage start = new StrategyPage(game, profile, root);
     start.readAlone();
     page = start.html(heading, true);
@@ -156,7 +156,7 @@ public final class StrategyServer implements AutoCloseable {
 
   /** Positions share their walks, so there is one request at a time. */
   private synchronized String line(int[] moves) {
-    return Json.compact(LineOfPlay.excerpt(root, moves));
+    return Json.compact(LineExcerpt.of(root, moves));
   }
 
   private static ByteSource utf8(String text) {

@@ -1,6 +1,6 @@
 "use strict";
 
-// The excerpt of the game, as Excerpt.java writes it.
+// The excerpt of the game, as GameExcerpt.java writes it.
 
 const CHANCE = 2;
 const TERMINAL = 3;
@@ -82,7 +82,7 @@ function sum(items, amount) {
   return items.reduce((total, item, index) => total + amount(item, index), 0);
 }
 
-/** Of those that are known. */
+/** The greatest of the numbers that are not NaN. */
 function greatest(numbers) {
   return numbers.reduce((most, number) => (number > most ? number : most), -Infinity);
 }

@@ -8,7 +8,7 @@ const tabs = ["Play through", "Infosets"].map((name) => element("button", {}, na
 /** The place that is shown. */
 let place = root;
 
-/** Whether it is another than the address names. */
+/** Whether the place that is shown differs from the one that the address names. */
 let isAstray = false;
 
 /** Goes to the place that the address names. */

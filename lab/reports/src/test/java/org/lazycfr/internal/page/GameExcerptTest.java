@@ -21,8 +21,8 @@ import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.text.Json;
 
-class ExcerptTest {
-  private static Excerpt.Content excerpt(NumberedGame game, long budget) {
+class GameExcerptTest {
+  private static GameExcerpt.Content excerpt(NumberedGame game, long budget) {
     StrategyProfile profile =
         game.profile(
             (player, weights) ->
@@ -35,13 +35,14 @@ class ExcerptTest {
                             random.nextInt(4);
                       }
                     }));
-    MostReached excerpt = new MostReached(profile, Scene.start(game, profile), budget, 0);
+    MostReachedExcerpt excerpt =
+        new MostReachedExcerpt(profile, ShownPosition.start(game, profile), budget, 0);
     profile.appraise(0, Continuation.PROFILE, StrategyProfile.ALL_STREETS, excerpt::offer);
     profile.appraise(1, Continuation.PROFILE, StrategyProfile.ALL_STREETS, excerpt::offer);
     return excerpt.finish();
   }
 
-  private static List<String> keys(Excerpt.Content content) {
+  private static List<String> keys(GameExcerpt.Content content) {
     return content.groups().stream()
         .flatMap(
             group -> group.names().stream().map(name -> group.player() + name + group.suffix()))
@@ -56,7 +57,7 @@ class ExcerptTest {
           (NumberedGame)
               Forms.named(form)
                   .compile(NamedGame.of(new RandomRangeGame(seed)), Locks.NONE, nodes -> {});
-      Excerpt.Content content = excerpt(game, 8_000_000);
+      GameExcerpt.Content content = excerpt(game, 8_000_000);
       assertThat(content.leftOutReach()).isNegative();
       assertThat(keys(content)).doesNotHaveDuplicates().hasSize((int) game.infosetCount());
     }
@@ -66,13 +67,13 @@ class ExcerptTest {
   @CsvSource({"leduc-6", "holdem(board=Td9d6hQc)"})
   void aLargeGameKeepsWhatIsMostReached(String name) {
     NumberedGame game = (NumberedGame) Engine.compile(Catalog.onClassPath().game(name));
-    Excerpt.Content content = excerpt(game, 200_000);
+    GameExcerpt.Content content = excerpt(game, 200_000);
     assertThat(Json.compact(content).length()).isBetween(100_000, 400_000);
     assertThat(keys(content)).doesNotHaveDuplicates().hasSizeLessThan((int) game.infosetCount());
     assertThat(content.leftOutReach()).isPositive();
     // The page's numbers have four digits.
     double slack = 2e-3 * content.leftOutReach();
-    for (Excerpt.Place place : content.places()) {
+    for (GameExcerpt.Place place : content.places()) {
       if (place.actor() != HistoryTree.TERMINAL) {
         assertThat(place.reach()).isGreaterThan(content.leftOutReach() - slack);
       }
@@ -124,15 +125,15 @@ class ExcerptTest {
   @Test
   void aLineBringsTheOtherHistoriesOfItsInfoset() {
     NumberedGame game = (NumberedGame) Engine.compile(Catalog.onClassPath().game("leduc"));
-    Excerpt.Content content =
-        LineOfPlay.excerpt(
-            Scene.start(game, game.profiles().uniform()), new int[] {0, 1, 0, 1, 99});
+    GameExcerpt.Content content =
+        LineExcerpt.of(
+            ShownPosition.start(game, game.profiles().uniform()), new int[] {0, 1, 0, 1, 99});
     assertThat(content.groups()).hasSize(1);
     assertThat(content.places().stream().filter(place -> place.group() == 0))
         .hasSize(3)
         .satisfies(
             places ->
-                assertThat(places.stream().mapToDouble(Excerpt.Place::reach).sum())
+                assertThat(places.stream().mapToDouble(GameExcerpt.Place::reach).sum())
                     .isCloseTo(content.groups().get(0).numbers().getDouble(1), within(1e-4)));
   }
 }

@@ -16,7 +16,7 @@ import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.UnsolvedPlay;
 
 /** Some positions of a game, as the page's script reads them. Each comes after its parent. */
-final class Excerpt {
+final class GameExcerpt {
   static final int LEFT_OUT = -1;
 
   /** A table of all flops would take minutes, and nobody would read it. */
@@ -25,7 +25,7 @@ final class Excerpt {
   /**
    * A position on the page.
    *
-   * @param moves the number of a list of labels
+   * @param moves the place of the moves' labels in {@link Content#labels}
    * @param group the number of its infosets' group, or -1
    * @param next by move, the number of a place, or -1 if it is left out
    * @param cards at a range game's deal, what follows each card
@@ -45,7 +45,7 @@ final class Excerpt {
   /**
    * A row of the table at a deal.
    *
-   * @param actions the number of a list of labels
+   * @param actions the place of the next actions' labels in {@link Content#labels}
    */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Card(double value, int actor, int actions, List<Double> shares) {}
@@ -67,7 +67,7 @@ final class Excerpt {
   private final List<Place> places = new ArrayList<>();
   private final List<InfosetGroup> groups = new ArrayList<>();
 
-  /** By player and the key of a group's first infoset. */
+  /** The number of each group, by player and by the key of the group's first infoset. */
   private final List<Map<String, Integer>> groupNumbers = List.of(new HashMap<>(), new HashMap<>());
 
   private final double leastWeight;
@@ -75,12 +75,12 @@ final class Excerpt {
   private long characters;
 
   /** A hand is left out below this share of a state's greatest weight. */
-  Excerpt(double leastWeight, UnsolvedPlay unsolved) {
+  GameExcerpt(double leastWeight, UnsolvedPlay unsolved) {
     this.unsolved = unsolved;
     this.leastWeight = leastWeight;
   }
 
-  /** About how long its JSON is. */
+  /** About how long the excerpt's JSON is. */
   long characters() {
     return characters;
   }
@@ -98,27 +98,27 @@ final class Excerpt {
    *
    * @param inFull whether it is to be looked at, and not only passed through
    */
-  int add(Scene scene, boolean inFull) {
-    Position position = scene.position();
+  int add(ShownPosition shown, boolean inFull) {
+    Position position = shown.position();
     int number = places.size();
     List<String> moves = position.moves();
     Place place =
         new Place(
             position.actor(),
-            Rounding.reach(position.reach()),
+            PageRounding.reach(position.reach()),
             position.payoff(),
             position.isShowdown(),
             numberOf(moves),
-            inFull ? groupOf(scene) : LEFT_OUT,
+            inFull ? groupOf(shown) : LEFT_OUT,
             new DoubleArrayList(moves.size()),
             new IntArrayList(moves.size()),
             new ArrayList<>());
     places.add(place);
     characters += 40 + 15L * moves.size();
     for (int move = 0; move < moves.size(); move++) {
-      Scene next = scene.after(move);
+      ShownPosition next = shown.after(move);
       Position child = next.position();
-      place.probabilities().add(Rounding.reach(child.probability()));
+      place.probabilities().add(PageRounding.reach(child.probability()));
       place.next().add(child.actor() == HistoryTree.TERMINAL ? add(next, false) : LEFT_OUT);
       if (inFull && position.actor() == HistoryTree.CHANCE && moves.size() <= MOST_CARDS_VALUED) {
         child.outlook().ifPresent(outlook -> place.cards().add(card(next, outlook)));
@@ -130,27 +130,29 @@ final class Excerpt {
   /** Adds an infoset that has no position here. */
   void add(InfosetValues appraised) {
     addGroup(
-        "", List.of(new Position.Held(Scene.withoutUnplayed(appraised), 1, Double.NaN)), List.of());
+        "",
+        List.of(new Position.Held(ShownPosition.withoutUnplayed(appraised), 1, Double.NaN)),
+        List.of());
   }
 
   Content content(double leftOutReach) {
     return new Content(List.copyOf(labels.keySet()), places, groups, leftOutReach, leastWeight);
   }
 
-  private Card card(Scene scene, Position.Outlook outlook) {
-    Position after = scene.position();
+  private Card card(ShownPosition shown, Position.Outlook outlook) {
+    Position after = shown.position();
     characters += 20 + 8L * outlook.shares().size();
     return new Card(
-        Rounding.value(scene.valueOf(outlook)),
+        PageRounding.value(shown.valueOf(outlook)),
         after.actor(),
         numberOf(outlook.shares().isEmpty() ? List.of() : after.moves()),
-        outlook.shares().stream().map(Rounding::probability).toList());
+        outlook.shares().stream().map(PageRounding::probability).toList());
   }
 
-  /** Several histories may share one. */
-  private int groupOf(Scene scene) {
-    Position position = scene.position();
-    List<Position.Held> held = scene.infosets();
+  /** The number of the position's group of infosets, which several histories may share. */
+  private int groupOf(ShownPosition shown) {
+    Position position = shown.position();
+    List<Position.Held> held = shown.infosets();
     if (held.isEmpty()) {
       return LEFT_OUT;
     }

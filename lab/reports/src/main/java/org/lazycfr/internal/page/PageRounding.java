@@ -1,11 +1,11 @@
 package org.lazycfr.internal.page;
 
-/** Keeps a page small. */
-final class Rounding {
+/** Rounds each kind of number to the digits that the page can use, which keeps the page small. */
+final class PageRounding {
   private static final double PROBABILITY_STEPS = 1e5;
   private static final double EQUITY_STEPS = 1e4;
 
-  private Rounding() {}
+  private PageRounding() {}
 
   static double weight(double weight) {
     return significant(weight, 3);
@@ -27,7 +27,7 @@ final class Rounding {
     return Math.rint(equity * EQUITY_STEPS) / EQUITY_STEPS;
   }
 
-  /** BigDecimal would take seconds over this. */
+  /** Rounds to so many significant digits. BigDecimal would take seconds for a page. */
   private static double significant(double number, int digits) {
     double scale = Math.pow(10, digits - 1 - Math.floor(Math.log10(Math.abs(number))));
     return Double.isFinite(scale) ? Math.rint(number * scale) / scale : number;

@@ -12,7 +12,7 @@ import org.lazycfr.internal.form.StrategyProfile;
  * Chooses the part of a game that fits on a page: its most reached positions, and in history form
  * the most reached infosets besides.
  */
-final class MostReached {
+final class MostReachedExcerpt {
   private static final int MOST_FURTHER_INFOSETS = 10_000;
 
   /**
@@ -25,12 +25,13 @@ final class MostReached {
    * A move that is not followed yet. Its position is made again then, since a public state's is
    * large.
    */
-  private record Step(Scene from, Excerpt.Place place, int move, double reach, int order) {}
+  private record Step(
+      ShownPosition from, GameExcerpt.Place place, int move, double reach, int order) {}
 
   /** Of equally reached infosets, the one that was offered earlier is kept. */
   private record Offer(InfosetValues appraised, long order) {}
 
-  private final Excerpt excerpt;
+  private final GameExcerpt excerpt;
   private final Queue<Offer> further =
       MinMaxPriorityQueue.orderedBy(
               Comparator.comparingDouble((Offer offer) -> -offer.appraised().reach())
@@ -48,12 +49,12 @@ final class MostReached {
    * The budget is about how many characters the positions may take. It keeps no position or infoset
    * below the least reach.
    */
-  MostReached(StrategyProfile profile, Scene root, long budget, double leastReach) {
+  MostReachedExcerpt(StrategyProfile profile, ShownPosition root, long budget, double leastReach) {
     this.budget = budget;
     this.leastReach = leastReach;
     boolean hasHands = root.position().cards().isPresent();
     excerpt =
-        new Excerpt(
+        new GameExcerpt(
             hasHands && 40 * profile.sequencesWithin(StrategyProfile.ALL_STREETS) > budget
                 ? LEAST_WEIGHT
                 : 0,
@@ -68,7 +69,7 @@ final class MostReached {
       Step step = frontier.remove();
       step.place().next().set(step.move(), keep(step.from().after(step.move()), frontier));
     }
-    leftOutReach = frontier.isEmpty() ? Excerpt.LEFT_OUT : frontier.element().reach();
+    leftOutReach = frontier.isEmpty() ? GameExcerpt.LEFT_OUT : frontier.element().reach();
     takesOffers = !hasHands && !frontier.isEmpty();
   }
 
@@ -83,7 +84,7 @@ final class MostReached {
   }
 
   /** Called once, when all infosets have been offered. */
-  Excerpt.Content finish() {
+  GameExcerpt.Content finish() {
     long limit = excerpt.characters() + budget / 4;
     Stream.generate(further::remove)
         .limit(further.size())
@@ -93,12 +94,12 @@ final class MostReached {
     return excerpt.content(leftOutReach);
   }
 
-  private int keep(Scene scene, Queue<Step> frontier) {
-    int number = excerpt.add(scene, true);
-    Excerpt.Place place = excerpt.place(number);
+  private int keep(ShownPosition shown, Queue<Step> frontier) {
+    int number = excerpt.add(shown, true);
+    GameExcerpt.Place place = excerpt.place(number);
     for (int move = 0; move < place.next().size(); move++) {
-      if (place.next().getInt(move) == Excerpt.LEFT_OUT) {
-        frontier.add(new Step(scene, place, move, scene.position().after(move).reach(), steps++));
+      if (place.next().getInt(move) == GameExcerpt.LEFT_OUT) {
+        frontier.add(new Step(shown, place, move, shown.position().after(move).reach(), steps++));
       }
     }
     return number;
