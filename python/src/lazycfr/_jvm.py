@@ -86,8 +86,9 @@ def start(heap: str | None = None) -> None:
 def _launch(own_options: list[str]) -> None:
     options = [*_launcher_options(own_options), *_EMBEDDING_OPTIONS, *own_options]
     try:
+        library = jpype.getDefaultJVMPath()
         with _environment_for_jvm():
-            jpype.startJVM(*options, convertStrings=True, interrupt=False)
+            jpype.startJVM(*options, jvmpath=library, convertStrings=True, interrupt=False)
     except (ValueError, OSError, RuntimeError) as error:
         raise RuntimeError(f"the JVM did not start. {_NEEDS_JAVA} Check JAVA_OPTS too.") from error
     # At exit the JVM waits for the thread that started it, unless that has left.
