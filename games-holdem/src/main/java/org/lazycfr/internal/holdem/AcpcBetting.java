@@ -10,7 +10,7 @@ import org.lazycfr.api.PublicState;
  *
  * @param own what the player to move has paid
  * @param leastRaise in no-limit, the least total of a raise that is not all-in
- * @param actions those of this round so far
+ * @param actions the number of actions in this round so far
  */
 record AcpcBetting(
     GameDef rules,
@@ -21,7 +21,7 @@ record AcpcBetting(
     long leastRaise,
     int raises,
     int actions) {
-  /** The ACPC's dealer has no room for more in a round. */
+  /** The ACPC's dealer allows no more actions in a round. */
   private static final int MOST_ACTIONS = 64;
 
   private static final int MOST_RAISE_SIZES = 1_000_000;

@@ -16,7 +16,12 @@ import org.lazycfr.api.Parameter;
  * @param forceAllIn a wager becomes all-in if it would leave at most so many pots behind
  */
 record BettingRules(
-    Stakes stakes, Sizes bets, Sizes raises, double allInUpTo, double forceAllIn, int maxRaises) {
+    Stakes stakes,
+    WagerSizeTable bets,
+    WagerSizeTable raises,
+    double allInUpTo,
+    double forceAllIn,
+    int maxRaises) {
   static final double LEAST_AMOUNT = 1e-6;
   static final double MOST_CHIPS = 1e9;
 
@@ -52,7 +57,7 @@ record BettingRules(
           MOST_CHIPS,
           "what amounts are rounded to; by default 1, or 0.01 if pot or stack has decimals");
 
-  /** A game's own parameters, and then these. */
+  /** A game's own parameters, followed by the parameters of the betting tree. */
   static List<Parameter<?>> after(Parameter<?>... own) {
     return Stream.concat(
             Stream.of(own), Stream.of(BETS, RAISES, ALL_IN, FORCE_ALL_IN, MAX_RAISES, CHIP))
@@ -62,22 +67,23 @@ record BettingRules(
   static BettingRules of(BigDecimal pot, BigDecimal stack, int cardsToCome, Arguments arguments) {
     return new BettingRules(
         Stakes.of(pot, stack, arguments.find(CHIP)),
-        new Sizes(BETS.name(), arguments.get(BETS), false, cardsToCome, arguments::warn),
-        new Sizes(RAISES.name(), arguments.get(RAISES), true, cardsToCome, arguments::warn),
+        new WagerSizeTable(BETS.name(), arguments.get(BETS), false, cardsToCome, arguments::warn),
+        new WagerSizeTable(
+            RAISES.name(), arguments.get(RAISES), true, cardsToCome, arguments::warn),
         allInUpTo(Cards.tidy(arguments.find(ALL_IN).orElse("always"))),
         arguments.find(FORCE_ALL_IN).orElse(0.0),
         arguments.find(MAX_RAISES).orElse(Integer.MAX_VALUE));
   }
 
   /** The totals for the round that the player may bet or raise to, in rising order. */
-  SortedSet<Long> wagersAt(BettingRound spot) {
+  SortedSet<Long> wagersAt(HoldemBetting spot) {
     SortedSet<Long> totals = new TreeSet<>();
     long behind = spot.allIn() - spot.other();
     if (behind == 0 || (spot.facesWager() && spot.raises() >= maxRaises)) {
       return totals;
     }
     long least = Math.max(spot.other() - spot.own(), stakes.chip());
-    for (Size size :
+    for (WagerSize size :
         (spot.facesWager() ? raises : bets).at(spot.cardsToCome(), spot.player(), spot.isDonk())) {
       if (!size.isOfferedAt(spot)) {
         continue;
@@ -97,10 +103,10 @@ record BettingRules(
     if (text.equals("always") || text.equals("listed")) {
       return text.equals("always") ? Double.POSITIVE_INFINITY : 0;
     }
-    if (!Size.isMeant(text)) {
+    if (!WagerSize.isMeant(text)) {
       throw new BadInputException(
           "all_in must be always, listed or a number of pots, not '" + text + "'");
     }
-    return Size.fraction("all_in", text, 1e6);
+    return WagerSize.fraction("all_in", text, 1e6);
   }
 }

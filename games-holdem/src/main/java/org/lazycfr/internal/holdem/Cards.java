@@ -33,7 +33,7 @@ final class Cards {
     return plain(text).toLowerCase(Locale.ROOT);
   }
 
-  /** The same in the letter case in which it was typed. */
+  /** Like {@link #tidy}, but keeps the letter case. */
   static String plain(String text) {
     return text.replaceAll("[♠♤]", "s")
         .replaceAll("[♥♡]", "h")
@@ -49,7 +49,7 @@ final class Cards {
     return RANKS.indexOf(Character.toUpperCase(letter));
   }
 
-  /** The card whose two letters start there. */
+  /** The card whose two letters start at this index of the text. */
   static int card(String tidy, int at) {
     return 4 * rank(tidy.charAt(at)) + SUITS.indexOf(tidy.charAt(at + 1));
   }

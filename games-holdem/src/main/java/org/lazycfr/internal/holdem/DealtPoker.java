@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.CardTable;
 import org.lazycfr.api.Hand;
@@ -52,9 +51,8 @@ abstract class DealtPoker implements RangeGame {
 
   @Override
   public final OptionalDouble bigBlind(Arguments arguments) {
-    return DoubleStream.of((double) rules(arguments).bigBlind())
-        .filter(blind -> blind > 0)
-        .findAny();
+    long blind = rules(arguments).bigBlind();
+    return blind > 0 ? OptionalDouble.of((double) blind) : OptionalDouble.empty();
   }
 
   /**

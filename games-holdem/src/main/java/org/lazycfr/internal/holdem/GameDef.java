@@ -17,14 +17,14 @@ record GameDef(
     int suits,
     int ranks,
     int holeCards) {
-  /** As a stack, one that never runs out. */
+  /** A stack that never runs out. */
   static final long DEEP = Integer.MAX_VALUE;
 
   /**
    * A round of betting.
    *
-   * @param boardCards those that are dealt before it
-   * @param maxRaises with the opening bet
+   * @param boardCards the number of cards that are dealt before the round
+   * @param maxRaises the most wagers in the round, counting the opening bet
    */
   record Round(int boardCards, int firstPlayer, long raiseSize, int maxRaises) {}
 
@@ -32,7 +32,7 @@ record GameDef(
     return Collections.max(blinds);
   }
 
-  /** Those that a player has at a showdown. */
+  /** The number of hole cards and board cards that make a hand at a showdown. */
   int cardsShown() {
     return holeCards + rounds.stream().mapToInt(Round::boardCards).sum();
   }

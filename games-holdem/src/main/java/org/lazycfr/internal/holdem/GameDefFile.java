@@ -1,9 +1,9 @@
 package org.lazycfr.internal.holdem;
 
-import java.io.ByteArrayInputStream;
+import com.google.common.io.ByteStreams;
+import com.google.common.io.CharStreams;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -62,9 +62,9 @@ final class GameDefFile {
         return false;
       }
       try (InputStream bytes = Files.newInputStream(Path.of(name))) {
-        StringWriter start = new StringWriter();
-        TextFiles.decode(new ByteArrayInputStream(bytes.readNBytes(SNIFFED))).transferTo(start);
-        return OWN_LINE.matcher(start.toString()).find();
+        return OWN_LINE
+            .matcher(CharStreams.toString(TextFiles.decode(ByteStreams.limit(bytes, SNIFFED))))
+            .find();
       }
     } catch (IOException | InvalidPathException e) {
       return false;
@@ -193,7 +193,9 @@ final class GameDefFile {
     return numbers(key, 1, least, most, OptionalLong.empty()).get(0).intValue();
   }
 
-  /** The first so many. Files often list four rounds, however many they have. */
+  /**
+   * The first {@code count} numbers of a key. Files often list four rounds, however many they have.
+   */
   private List<Long> numbers(String key, int count, long least, long most, OptionalLong otherwise) {
     List<String> items = entries.getOrDefault(key, new Entry(0, List.of())).items;
     if (items.size() < count && otherwise.isEmpty()) {

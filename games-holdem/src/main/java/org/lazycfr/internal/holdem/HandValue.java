@@ -53,8 +53,8 @@ final class HandValue {
   }
 
   /**
-   * The same for three cards, which rank as straight flush, three of a kind, straight, flush, pair
-   * and high card.
+   * Like {@link #of}, for three cards, which rank as straight flush, three of a kind, straight,
+   * flush, pair and high card.
    */
   static int ofThree(long cards) {
     int ranks = (char) (cards | cards >>> 16 | cards >>> 32 | cards >>> 48);

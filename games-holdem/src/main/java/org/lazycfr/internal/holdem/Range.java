@@ -29,13 +29,14 @@ final class Range {
             oop.hands(),
             ip.hands(),
             Range::strength,
-            BettingRound.start(BettingRules.of(pot, stack, cardsToCome, arguments), cardsToCome))
+            HoldemBetting.start(BettingRules.of(pot, stack, cardsToCome, arguments), cardsToCome))
         .withBoard(board)
         .withSymmetries(Cards.SUIT_SWAPS);
   }
 
   /**
-   * Aces first. A label has the higher rank first, and a pair has its suits in the deck's order.
+   * The hands that have any weight, aces first. A label has the higher rank first, and a pair has
+   * its suits in the deck's order.
    */
   List<Hand> hands() {
     List<Hand> hands = new ArrayList<>();

@@ -34,7 +34,7 @@ final class RangeText {
   private record Entry(String text, int hands, double weight) {}
 
   private final Range range = new Range();
-  private final Map<HandWords.Combo, Entry> latest = new HashMap<>();
+  private final Map<HandNotation.Combo, Entry> latest = new HashMap<>();
   private final Set<String> overlaps = new LinkedHashSet<>();
   private double weightInForce = 1;
 
@@ -51,7 +51,8 @@ final class RangeText {
   static boolean isRange(String text) {
     String plain = unbracketed(text);
     return !LIKE_A_PATH.matcher(plain).matches()
-        && (Cards.tidy(plain).matches("[\\dtjqkashdco+-]*|.*[ ,;:+].*") || HandWords.isOne(plain));
+        && (Cards.tidy(plain).matches("[\\dtjqkashdco+-]*|.*[ ,;:+].*")
+            || HandNotation.isOne(plain));
   }
 
   static List<Hand> hands(String text) {
@@ -80,13 +81,13 @@ final class RangeText {
   private static String entries(String text, Consumer<String> warnings) {
     String entries =
         unbracketed(
-            RangeFiles.asEntries(text, warnings)
+            RangeFileFormats.asEntries(text, warnings)
                 .replaceAll(" ?([-:]) ?", "$1")
                 .replaceAll(" ([+%])", "$1")
                 .replaceAll("(?i)(?<=^|[ ,;])((?:10|" + Cards.RANK + ")[shdc]) ", "$1"));
     boolean commasSeparate = DECIMAL_COMMA.matcher(entries).replaceAll("").contains(",");
     for (Matcher comma = DECIMAL_COMMA.matcher(entries); comma.find(); ) {
-      if (!commasSeparate || comma.group(2) == null || !HandWords.isOne(comma.group(2))) {
+      if (!commasSeparate || comma.group(2) == null || !HandNotation.isOne(comma.group(2))) {
         throw new BadInputException(
             "the weight '%s' is unclear. Write a decimal comma as a point, or put a space before the next hand."
                 .formatted(comma.group(1)));
@@ -113,7 +114,7 @@ final class RangeText {
     try {
       Matcher leading = LEADING_PERCENTAGE.matcher(entry);
       int colon = entry.indexOf(':');
-      if (leading.matches() && HandWords.isOne(leading.group(2))) {
+      if (leading.matches() && HandNotation.isOne(leading.group(2))) {
         noteOrder(entry, leading.group(1), leading.group(2));
         weightInForce = weight(leading.group(1) + "%");
         add(entry, leading.group(2), weightInForce);
@@ -130,7 +131,7 @@ final class RangeText {
   }
 
   private void noteOrder(String entry, String percentage, String hand) {
-    if (HandWords.isOne(percentage) && hand.matches("\\d+")) {
+    if (HandNotation.isOne(percentage) && hand.matches("\\d+")) {
       twoWays.add(
           "'%1$s' is read as Equilab writes it: the hand %3$s, and those after it, at %2$s%%. For the hand %2$s at %3$s%%, write %1$s%%."
               .formatted(entry, percentage, hand));
@@ -144,7 +145,7 @@ final class RangeText {
   }
 
   private static double weight(String text) {
-    double weight = Size.fraction("a weight", text, Double.POSITIVE_INFINITY);
+    double weight = WagerSize.fraction("a weight", text, Double.POSITIVE_INFINITY);
     if (weight > MOST_ROUNDED) {
       throw new BadInputException("a weight must be from 0 to 1, or to 100%");
     }
@@ -152,9 +153,9 @@ final class RangeText {
   }
 
   private void add(String text, String word, double weight) {
-    List<HandWords.Combo> combos = HandWords.combos(word);
+    List<HandNotation.Combo> combos = HandNotation.combos(word);
     Entry entry = new Entry(text, combos.size(), weight);
-    for (HandWords.Combo combo : combos) {
+    for (HandNotation.Combo combo : combos) {
       Entry earlier = latest.put(combo, entry);
       if (earlier != null && earlier.hands() < entry.hands() && earlier.weight() != weight) {
         overlaps.add(

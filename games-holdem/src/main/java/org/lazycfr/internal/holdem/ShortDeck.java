@@ -31,7 +31,7 @@ record ShortDeck(int suits, int ranks) {
     return IntStream.range(0, size()).mapToObj(this::label).toList();
   }
 
-  /** All that have so many cards, aces first. */
+  /** All hands of one card or of two, aces first. */
   List<Hand> hands(int cards) {
     List<Hand> hands = new ArrayList<>();
     for (int high = size() - 1; high >= 0; high--) {

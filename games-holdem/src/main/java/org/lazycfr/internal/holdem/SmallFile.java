@@ -1,8 +1,8 @@
 package org.lazycfr.internal.holdem;
 
+import com.google.common.io.CharStreams;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lazycfr.api.BadInputException;
@@ -24,9 +24,7 @@ final class SmallFile {
             file + " is too large: a file of ranges or of rules may have at most 1 MB");
       }
       try (Reader reader = TextFiles.decode(Files.newInputStream(file))) {
-        StringWriter text = new StringWriter();
-        reader.transferTo(text);
-        return text.toString();
+        return CharStreams.toString(reader);
       }
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + e, e);

@@ -35,7 +35,7 @@ record Stakes(long pot, long stack, long chip, int decimals) {
     return chip * Math.round(Math.min(amount, 2.0 * (stack + chip)) / chip);
   }
 
-  /** An amount as the user counts, in the unit of this class. */
+  /** Converts an amount in the user's chips to whole numbers of the last decimal place. */
   double fromUsers(double amount) {
     return amount * Math.pow(10, decimals);
   }

@@ -1,4 +1,4 @@
-/** No-limit hold'em after the flop, as a range game. */
+/** No-limit hold'em after the flop, and poker from the deal, as range games. */
 @NullMarked
 package org.lazycfr.internal.holdem;
 

@@ -39,24 +39,24 @@ final class Betting {
   /** Amounts are counted in parts of a chip, so that they are whole. The ante is one chip. */
   private final int partsOfChip;
 
-  /** With a cap, a menu for each highest total. Without one, a menu for each round. */
-  private final List<Menu> menus;
+  /** With a cap, the moves by the highest total so far. Without one, the moves by round. */
+  private final List<MoveLists> moveLists;
 
-  private final Menu noRaise = Menu.of(List.of());
+  private final MoveLists noRaise = MoveLists.of(List.of());
 
-  private record Menu(List<Move> unopposed, List<Move> facingBet) {
-    static Menu of(List<Move> raises) {
-      return new Menu(
+  private record MoveLists(List<Move> unopposed, List<Move> facingBet) {
+    static MoveLists of(List<Move> raises) {
+      return new MoveLists(
           Stream.concat(Stream.of(CHECK), raises.stream()).toList(),
           Stream.concat(Stream.of(FOLD, CALL), raises.stream()).toList());
     }
   }
 
-  private Betting(int maxRaises, int cap, int partsOfChip, List<Menu> menus) {
+  private Betting(int maxRaises, int cap, int partsOfChip, List<MoveLists> moveLists) {
     this.partsOfChip = partsOfChip;
     this.maxRaises = maxRaises;
     this.cap = cap;
-    this.menus = menus;
+    this.moveLists = moveLists;
   }
 
   static Betting fixedRaises(int maxRaises, int firstRaise, int secondRaise) {
@@ -65,25 +65,25 @@ final class Betting {
         0,
         1,
         IntStream.of(firstRaise, secondRaise)
-            .mapToObj(size -> Menu.of(List.of(new Move(Type.RAISE, size, "raise", "r"))))
+            .mapToObj(size -> MoveLists.of(List.of(new Move(Type.RAISE, size, "raise", "r"))))
             .toList());
   }
 
   static Betting anyRaise(int maxRaises, int cap) {
-    List<Menu> menus = new ArrayList<>();
+    List<MoveLists> moveLists = new ArrayList<>();
     for (int total = 0; total <= cap; total++) {
       List<Move> raises = new ArrayList<>();
       for (int to = total + 1; to <= cap; to++) {
         raises.add(new Move(Type.RAISE, to - total, "raise to " + to, "r" + to));
       }
-      menus.add(Menu.of(raises));
+      moveLists.add(MoveLists.of(raises));
     }
-    return new Betting(maxRaises, cap, 1, menus);
+    return new Betting(maxRaises, cap, 1, moveLists);
   }
 
   /** A raise is of 0.5, 1, 2, 4 or 8 chips in the first round, and of twice that in the second. */
   static Betting fiveSizes() {
-    List<Menu> menus = new ArrayList<>();
+    List<MoveLists> moveLists = new ArrayList<>();
     for (int round = 0; round < 2; round++) {
       List<Move> raises = new ArrayList<>();
       for (int size = 0; size < 5; size++) {
@@ -91,9 +91,9 @@ final class Betting {
         String chips = halves == 1 ? "0.5" : Integer.toString(halves / 2);
         raises.add(new Move(Type.RAISE, halves, "raise " + chips, "r" + chips));
       }
-      menus.add(Menu.of(raises));
+      moveLists.add(MoveLists.of(raises));
     }
-    return new Betting(2, 0, 2, menus);
+    return new Betting(2, 0, 2, moveLists);
   }
 
   int ante() {
@@ -106,8 +106,8 @@ final class Betting {
 
   /** The moves in round 0 or 1, after so many raises in it have brought the stake to this total. */
   List<Move> moves(int round, int raises, int total) {
-    Menu menu = raises >= maxRaises ? noRaise : menus.get(cap == 0 ? round : total);
-    return raises == 0 ? menu.unopposed() : menu.facingBet();
+    MoveLists lists = raises >= maxRaises ? noRaise : moveLists.get(cap == 0 ? round : total);
+    return raises == 0 ? lists.unopposed() : lists.facingBet();
   }
 
   /** Whether a total leaves no chips to bet in the second round. */

@@ -20,7 +20,7 @@ public final class BiddingLeduc implements Game {
   private static final Parameter<Integer> BET_MAX =
       Parameter.integer("bet_max", 1, 30, "the highest bid").withDefault(5);
 
-  /** As a bid, that of a player who has not made one. As a move, a fold. */
+  /** The amount of a fold, and the bid of a player who has not bid yet. */
   private static final int NONE = -1;
 
   private record Bid(int amount) {

@@ -59,7 +59,7 @@ final class Deck {
     return dealAmong(left, dealt, next);
   }
 
-  /** The same, but a rank with no copy left is still an outcome, of probability 0. */
+  /** Like {@link #deal}, but a rank with no copy left is still an outcome, of probability 0. */
   State dealAnyRank(List<Card> dealt, Function<Card, State> next) {
     return dealAmong(cards, dealt, next);
   }

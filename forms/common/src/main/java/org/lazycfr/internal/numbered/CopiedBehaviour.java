@@ -7,7 +7,7 @@ public final class CopiedBehaviour implements Behaviour {
   private final NumberedGame game;
   private final double[][] probabilities = new double[2][];
 
-  /** One that is still to be filled. */
+  /** Makes the arrays, which {@link #fill} must then fill. */
   public CopiedBehaviour(NumberedGame game) {
     this.game = game;
     Arrays.setAll(probabilities, player -> new double[game.sequenceCount(player)]);

@@ -17,7 +17,10 @@ import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.form.UnsolvedPlay;
 
-/** A behaviour with the game by whose numbers it goes. */
+/**
+ * A pair of strategies in a game that is built: a behaviour, with the game that numbers its
+ * infosets.
+ */
 public final class NumberedProfile implements StrategyProfile {
   private final NumberedGame game;
   private final Behaviour behaviour;

@@ -15,11 +15,11 @@ import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.form.StrategyProfile;
 
 /**
- * Rows that go straight into arrays. Where the game merges infosets that are alike, a row for one
- * is a row for all.
+ * Reads the rows of a user's strategy straight into arrays. Where the game merges infosets that are
+ * alike, a row for one is a row for all.
  */
 final class NumberedRows implements ProfileBuilder {
-  /** Floats keep so much of a probability. */
+  /** Probabilities that differ by less than this may be the same, rounded to floats. */
   private static final double ROUNDING = 1e-6;
 
   private final NumberedGame game;

@@ -6,7 +6,7 @@ public interface RowStore extends SequenceWeights {
 
   void set(int player, int sequence, double probability);
 
-  /** One with a double for each sequence. */
+  /** A store with a double for each sequence. */
   static RowStore exact(NumberedGame game) {
     double[][] all = {new double[game.sequenceCount(0)], new double[game.sequenceCount(1)]};
     return new RowStore() {

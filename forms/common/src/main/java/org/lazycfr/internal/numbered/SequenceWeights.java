@@ -36,7 +36,7 @@ public interface SequenceWeights {
 
   void write(int player, double[] weights);
 
-  /** Player 0's of the one, and player 1's of the other. */
+  /** Player 0's weights from {@code first}, and player 1's from {@code second}. */
   static SequenceWeights bySeat(SequenceWeights first, SequenceWeights second) {
     SequenceWeights seated =
         (player, weights) -> (player == 0 ? first : second).write(player, weights);

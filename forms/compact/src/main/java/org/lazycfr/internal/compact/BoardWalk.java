@@ -13,96 +13,102 @@ import org.lazycfr.internal.ranges.RangeTree;
  */
 final class BoardWalk {
   private final CompactPass pass;
-  private final Scratch scratch;
+  private final FloatRowPool pool;
   private final int maxActions;
   private final int[] noRewards;
-  private final Leaves showdowns;
-  private final Leaves ownPairs;
-  private final Leaves opponentsPairs;
+  private final WaitingLeaves showdowns;
+  private final WaitingLeaves ownPairs;
+  private final WaitingLeaves opponentsPairs;
   private final WaitingDeals dealing;
   private final Deque<Decision> spare = new ArrayDeque<>();
   private final DecisionRows inHand = new DecisionRows();
-  private Sheet sheet;
+  private CompactBoard current;
 
   BoardWalk(
-      RangeTree game, Sheet first, CompactPass pass, Scratch scratch, Tile tile, Workers workers) {
+      RangeTree game,
+      CompactBoard first,
+      CompactPass pass,
+      FloatRowPool pool,
+      FloatLeafBatch batch,
+      Workers workers) {
     this.pass = pass;
-    this.scratch = scratch;
+    this.pool = pool;
     maxActions = game.maxActions();
     noRewards = new int[maxActions];
-    Arrays.fill(noRewards, scratch.zeros);
-    sheet = first;
-    showdowns = new Leaves(Leaves.Kind.SHOWDOWN, pass, scratch, tile);
-    ownPairs = new Leaves(Leaves.Kind.APART, pass, scratch, tile);
-    opponentsPairs = new Leaves(Leaves.Kind.TOGETHER, pass, scratch, tile);
-    dealing = new WaitingDeals(game, pass, scratch, tile, workers);
+    Arrays.fill(noRewards, pool.zeros);
+    current = first;
+    showdowns = new WaitingLeaves(WaitingLeaves.Kind.SHOWDOWN, pass, pool, batch);
+    ownPairs = new WaitingLeaves(WaitingLeaves.Kind.APART, pass, pool, batch);
+    opponentsPairs = new WaitingLeaves(WaitingLeaves.Kind.TOGETHER, pass, pool, batch);
+    dealing = new WaitingDeals(game, pass, pool, batch, workers);
   }
 
   /**
    * Walks from an entry. Once the board is settled, what each of the player's hands gets there has
    * been added to its value.
    */
-  void start(Sheet board, int entry, int reach, int values) {
-    sheet = board;
-    walk(board.entries.get(entry), reach, values, Sum.ENTRY);
+  void start(CompactBoard board, int entry, int reach, int values) {
+    current = board;
+    walk(board.entries.get(entry), reach, values, ValueReceiver.ENTRY);
   }
 
-  /** Brings up every value that is still owed. */
+  /** Values the leaves and deals that wait, which lets the decisions above them finish. */
   void settle() {
-    showdowns.settle(sheet);
-    ownPairs.settle(sheet);
-    opponentsPairs.settle(sheet);
-    dealing.settle(sheet);
+    showdowns.settle(current);
+    ownPairs.settle(current);
+    opponentsPairs.settle(current);
+    dealing.settle(current);
   }
 
-  private void walk(Step step, int reach, int values, Sum sum) {
-    if (step instanceof Step.Choice choice) {
+  private void walk(CompactState state, int reach, int values, ValueReceiver receiver) {
+    if (state instanceof CompactState.Choice choice) {
       if (choice.player() == pass.player) {
-        ownDecision(choice, reach, values, sum);
+        ownDecision(choice, reach, values, receiver);
       } else {
-        opponentsDecision(choice, reach, values, sum);
+        opponentsDecision(choice, reach, values, receiver);
       }
-    } else if (step instanceof Step.Showdown showdown) {
-      showdowns.add(sheet, reach, values, showdown.stake(), scratch.zeros, 0, sum);
-    } else if (step instanceof Step.Fold fold) {
-      opponentsPairs.add(sheet, scratch.zeros, values, 0, reach, fold.payoff(), sum);
+    } else if (state instanceof CompactState.Showdown showdown) {
+      showdowns.add(current, reach, values, showdown.stake(), pool.zeros, 0, receiver);
+    } else if (state instanceof CompactState.Fold fold) {
+      opponentsPairs.add(current, pool.zeros, values, 0, reach, fold.payoff(), receiver);
     } else {
-      dealing.add(sheet, (Step.Deal) step, reach, values, sum);
+      dealing.add(current, (CompactState.Deal) state, reach, values, receiver);
     }
   }
 
-  private void opponentsDecision(Step.Choice choice, int reach, int values, Sum sum) {
+  private void opponentsDecision(
+      CompactState.Choice choice, int reach, int values, ValueReceiver receiver) {
     Decision decision = newDecision(choice);
     int[] rows = decision.rows;
     for (int action = 0; action < choice.actions(); action++) {
-      rows[action] = scratch.take();
+      rows[action] = pool.take();
     }
     int opponent = choice.player();
     pass.kernels
         .decisions()
         .spread(
-            inHand(sheet, choice, pass.played, rows, reach),
-            pass.averages.of(sheet, opponent),
+            inHand(current, choice, pass.played, rows, reach),
+            pass.averages.of(current, opponent),
             pass.weight);
     if (choice.isPaired()) {
       opponentsPairs.add(
-          sheet,
+          current,
           rows[choice.showdown()],
           values,
           choice.stake(),
           rows[choice.fold()],
           choice.payoff(),
-          sum);
+          receiver);
     }
     for (int action = 0; action < choice.actions(); action++) {
       if (!choice.pairs(action)) {
-        if (scratch.isZero(rows[action], sheet.classes[opponent].count())) {
-          fade(sheet, choice.next()[action]);
+        if (pool.isZero(rows[action], current.classes[opponent].count())) {
+          fade(current, choice.next()[action]);
         } else {
-          walk(choice.next()[action], rows[action], values, sum);
+          walk(choice.next()[action], rows[action], values, receiver);
         }
       }
-      scratch.release(rows[action]);
+      pool.release(rows[action]);
     }
     spare.push(decision);
   }
@@ -111,36 +117,37 @@ final class BoardWalk {
    * Where none of the opponent's reach goes, the player earns nothing, and all that happens is that
    * its regrets are discounted.
    */
-  private void fade(Sheet board, Step step) {
-    if (step instanceof Step.Choice choice) {
+  private void fade(CompactBoard board, CompactState state) {
+    if (state instanceof CompactState.Choice choice) {
       if (choice.player() == pass.player) {
-        learn(board, choice, noRewards, scratch.nowhere);
+        learn(board, choice, noRewards, pool.nowhere);
       }
-      for (Step next : choice.next()) {
+      for (CompactState next : choice.next()) {
         fade(board, next);
       }
-    } else if (step instanceof Step.Deal deal) {
+    } else if (state instanceof CompactState.Deal deal) {
       for (int card = 0; card < board.next.size(); card++) {
         fade(board.next.get(card), board.next.get(card).entries.get(deal.number()));
       }
     }
   }
 
-  private void ownDecision(Step.Choice choice, int reach, int values, Sum sum) {
+  private void ownDecision(
+      CompactState.Choice choice, int reach, int values, ValueReceiver receiver) {
     Decision decision = newDecision(choice);
     decision.values = values;
-    decision.above = sum;
-    sum.expect();
+    decision.above = receiver;
+    receiver.expect();
     // The decision waits for this walk of its actions too, so that it cannot learn as soon as the
     // first of them has its values.
     decision.expect();
     int[] rows = decision.rows;
     for (int action = 0; action < choice.actions(); action++) {
-      rows[action] = scratch.takeZeros(sheet.length(pass.player));
+      rows[action] = pool.takeZeros(current.length(pass.player));
     }
     if (choice.isPaired()) {
       ownPairs.add(
-          sheet,
+          current,
           reach,
           rows[choice.showdown()],
           choice.stake(),
@@ -156,29 +163,33 @@ final class BoardWalk {
     decision.arrived();
   }
 
-  private void learn(Sheet board, Step.Choice choice, int[] rewards, int values) {
+  private void learn(CompactBoard board, CompactState.Choice choice, int[] rewards, int values) {
     pass.kernels
         .decisions()
         .learn(
             inHand(board, choice, pass.regrets, rewards, values),
             pass.keepPositive,
             pass.keepNegative);
-    choice.pins().hold(inHand.regrets);
+    choice.locked().writeTo(inHand.regrets);
   }
 
   private DecisionRows inHand(
-      Sheet board, Step.Choice choice, Slabs regrets, int[] byAction, int whole) {
+      CompactBoard board,
+      CompactState.Choice choice,
+      SequenceFloats regrets,
+      int[] byAction,
+      int whole) {
     inHand.start = choice.at();
     inHand.actions = choice.actions();
     inHand.length = board.length(choice.player());
     inHand.regrets = regrets.of(board, choice.player());
-    inHand.rows = scratch.floats;
+    inHand.rows = pool.floats;
     inHand.byAction = byAction;
     inHand.whole = whole;
     return inHand;
   }
 
-  private Decision newDecision(Step.Choice choice) {
+  private Decision newDecision(CompactState.Choice choice) {
     Decision decision = spare.isEmpty() ? new Decision(choice) : spare.pop();
     decision.choice = choice;
     return decision;
@@ -188,14 +199,14 @@ final class BoardWalk {
    * A decision under way, with a row for each action: of the opponent's reach, or of the player's
    * rewards.
    */
-  private final class Decision implements Sum {
+  private final class Decision implements ValueReceiver {
     final int[] rows = new int[maxActions];
-    Step.Choice choice;
+    CompactState.Choice choice;
     int values;
-    Sum above = Sum.ENTRY;
+    ValueReceiver above = ValueReceiver.ENTRY;
     private int owed;
 
-    Decision(Step.Choice choice) {
+    Decision(CompactState.Choice choice) {
       this.choice = choice;
     }
 
@@ -209,9 +220,9 @@ final class BoardWalk {
       if (--owed > 0) {
         return;
       }
-      learn(sheet, choice, rows, values);
+      learn(current, choice, rows, values);
       for (int action = 0; action < choice.actions(); action++) {
-        scratch.release(rows[action]);
+        pool.release(rows[action]);
       }
       spare.push(this);
       above.arrived();

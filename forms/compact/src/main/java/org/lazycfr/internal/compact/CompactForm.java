@@ -97,7 +97,10 @@ public record CompactForm() implements Form {
       return new NumberedRun(this, parts, run, run.average(), run.current());
     }
 
-    /** Only a rule can tell this obstacle, and so only a run that has been wired. */
+    /**
+     * Only an instance of the minimizer can tell whether it fits, so this is checked as a run
+     * starts.
+     */
     private static RegretMinimizer.Discounting discounting(RunParts parts) {
       return parts
           .newMinimizer()
@@ -142,7 +145,7 @@ public record CompactForm() implements Form {
 
     @Override
     public RowStore newRowStore() {
-      return new FloatRows(tree());
+      return new FloatRowStore(tree());
     }
 
     @Override

@@ -2,24 +2,24 @@ package org.lazycfr.internal.compact;
 
 /** What all threads know of the pass under way. */
 final class CompactPass {
-  final Slabs regrets;
-  final Slabs averages;
+  final SequenceFloats regrets;
+  final SequenceFloats averages;
   Kernels kernels = Kernels.PLAIN;
 
-  /** The one who learns. */
+  /** The player whose regrets this pass updates. */
   int player;
 
   /** The regrets that the opponent plays by. */
-  Slabs played;
+  SequenceFloats played;
 
-  /** With which the opponent's strategy enters its average. */
+  /** The weight with which the opponent's strategy enters its average. */
   float weight;
 
   // The shares of the player's regrets that are kept.
   float keepPositive;
   float keepNegative;
 
-  CompactPass(Slabs regrets, Slabs averages) {
+  CompactPass(SequenceFloats regrets, SequenceFloats averages) {
     this.regrets = regrets;
     this.averages = averages;
     played = regrets;

@@ -49,17 +49,17 @@ final class CompactRun implements Solver.Instance {
   private final RangeTree game;
   private final Method method;
   private final LongFunction<Kernels> kernels;
-  private final Layout layout;
+  private final CompactLayout layout;
   private final CompactPass pass;
-  private final Scratch scratch;
+  private final FloatRowPool pool;
   private final BoardWalk walk;
 
   /** With simultaneous updates, player 0's regrets from the start of the round. */
-  private final Slabs earlier;
+  private final SequenceFloats earlier;
 
   private long round;
 
-  /** The averaging's weight that 1 stands for in the averages. */
+  /** The averages are stored in multiples of this weight, so that they fit in floats. */
   private double unit;
 
   CompactRun(RangeTree game, Method method, Workers workers) {
@@ -75,24 +75,26 @@ final class CompactRun implements Solver.Instance {
     this.kernels = kernels;
     this.game = game;
     this.method = method;
-    layout = new Layout(game);
-    pass = new CompactPass(new Slabs(layout), new Slabs(layout));
+    layout = new CompactLayout(game);
+    pass = new CompactPass(new SequenceFloats(layout), new SequenceFloats(layout));
     earlier =
-        new Slabs(
+        new SequenceFloats(
             layout,
             List.<float[][]>of(
-                method.updates() == Updates.SIMULTANEOUS ? layout.newSlabs(0) : new float[0][]));
-    scratch = new Scratch(game.maxHands());
-    walk = new BoardWalk(game, layout.first(), pass, scratch, new Tile(game.maxHands()), workers);
-    pinLockedHands();
+                method.updates() == Updates.SIMULTANEOUS ? layout.newArrays(0) : new float[0][]));
+    pool = new FloatRowPool(game.maxHands());
+    walk =
+        new BoardWalk(
+            game, layout.first(), pass, pool, new FloatLeafBatch(game.maxHands()), workers);
+    restoreLockedRegrets();
   }
 
-  private void pinLockedHands() {
+  private void restoreLockedRegrets() {
     for (Node decision : game.decisions()) {
       layout
           .choice(decision)
-          .pins()
-          .hold(pass.regrets.of(layout.sheetOf(decision), decision.player()));
+          .locked()
+          .writeTo(pass.regrets.of(layout.boardOf(decision), decision.player()));
     }
   }
 
@@ -107,8 +109,8 @@ final class CompactRun implements Solver.Instance {
 
   static long estimateBytes(RangeTree game, Updates updates) {
     long floats =
-        (updates == Updates.SIMULTANEOUS ? 3 : 2) * Layout.floats(game, 0)
-            + 2 * Layout.floats(game, 1);
+        (updates == Updates.SIMULTANEOUS ? 3 : 2) * CompactLayout.floats(game, 0)
+            + 2 * CompactLayout.floats(game, 1);
     return Float.BYTES * floats + BYTES_PER_STATE * game.size().states();
   }
 
@@ -129,29 +131,29 @@ final class CompactRun implements Solver.Instance {
       if (round == 1) {
         // No round came before. The pass was only for player 0's average.
         pass.regrets.scale(1, 0);
-        pinLockedHands();
+        restoreLockedRegrets();
       }
       pass(0, round, pass.regrets);
     }
   }
 
-  private void pass(int player, long ofRound, Slabs played) {
+  private void pass(int player, long ofRound, SequenceFloats played) {
     pass.player = player;
     pass.played = played;
     pass.keepPositive = share(method.discounting().ofPositive().applyAsDouble(ofRound - 1));
     pass.keepNegative = share(method.discounting().ofNegative().applyAsDouble(ofRound - 1));
-    Sheet first = layout.first();
-    int reach = scratch.take();
+    CompactBoard first = layout.first();
+    int reach = pool.take();
     Hands opponent = ((PublicTree) game).root().hands(1 - player);
     char[] leaders = first.classes[1 - player].leaders;
     for (int each = 0; each < leaders.length; each++) {
-      scratch.floats[reach + each] = (float) opponent.weight(leaders[each]);
+      pool.floats[reach + each] = (float) opponent.weight(leaders[each]);
     }
-    int values = scratch.takeZeros(first.length(player));
+    int values = pool.takeZeros(first.length(player));
     walk.start(first, 0, reach, values);
     walk.settle();
-    scratch.release(values);
-    scratch.release(reach);
+    pool.release(values);
+    pool.release(reach);
   }
 
   private static float share(double kept) {
@@ -189,11 +191,11 @@ final class CompactRun implements Solver.Instance {
   }
 
   SequenceWeights average() {
-    return new SlabWeights(game, pass.averages, false);
+    return new CompactWeights(game, pass.averages, false);
   }
 
   SequenceWeights current() {
-    return new SlabWeights(game, pass.regrets, true);
+    return new CompactWeights(game, pass.regrets, true);
   }
 
   @Override
@@ -201,20 +203,23 @@ final class CompactRun implements Solver.Instance {
     average().write(player, weights);
   }
 
-  /** By decision, action and hand. A word has the regret's bits, and then the average's. */
+  /**
+   * Saves or restores 64 bits for each decision, action and hand: the regret's float in the upper
+   * half, and the average's in the lower.
+   */
   @Override
   public void transfer(Checkpoint checkpoint) {
     round = checkpoint.transfer(round);
     unit = Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(unit)));
     double[] words = new double[game.maxHands()];
     for (Node decision : game.decisions()) {
-      Step.Choice choice = layout.choice(decision);
-      float[] regrets = pass.regrets.of(layout.sheetOf(decision), choice.player());
-      float[] averages = pass.averages.of(layout.sheetOf(decision), choice.player());
-      HandClasses classes = layout.sheetOf(decision).classes[choice.player()];
+      CompactState.Choice choice = layout.choice(decision);
+      float[] regrets = pass.regrets.of(layout.boardOf(decision), choice.player());
+      float[] averages = pass.averages.of(layout.boardOf(decision), choice.player());
+      HandClasses classes = layout.boardOf(decision).classes[choice.player()];
       for (int action = 0; action < choice.actions(); action++) {
         for (int hand = 0; hand < classes.classOf.length; hand++) {
-          int at = Slabs.place(choice, action, classes.classOf[hand]);
+          int at = SequenceFloats.place(choice, action, classes.classOf[hand]);
           words[hand] =
               Double.longBitsToDouble(
                   (long) Float.floatToRawIntBits(regrets[at]) << Integer.SIZE
@@ -225,8 +230,8 @@ final class CompactRun implements Solver.Instance {
           double[] ofRegrets = meansOf(words, Integer.SIZE, classes);
           double[] ofAverages = meansOf(words, 0, classes);
           for (int each = 0; each < classes.count(); each++) {
-            regrets[Slabs.place(choice, action, each)] = (float) ofRegrets[each];
-            averages[Slabs.place(choice, action, each)] = (float) ofAverages[each];
+            regrets[SequenceFloats.place(choice, action, each)] = (float) ofRegrets[each];
+            averages[SequenceFloats.place(choice, action, each)] = (float) ofAverages[each];
           }
         }
       }
@@ -234,8 +239,8 @@ final class CompactRun implements Solver.Instance {
   }
 
   /**
-   * By class, of the floats so far up in the words. In a checkpoint of 0.3.0, alike hands may
-   * differ.
+   * Unpacks the float that starts at bit {@code shift} of each hand's word, and returns each
+   * class's mean. The hands of a class may differ in a checkpoint of 0.3.0.
    */
   private static double[] meansOf(double[] words, int shift, HandClasses classes) {
     double[] means = new double[classes.count()];

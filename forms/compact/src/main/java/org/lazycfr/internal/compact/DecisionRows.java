@@ -2,12 +2,12 @@ package org.lazycfr.internal.compact;
 
 /** Where a kernel finds one decision's numbers. A walk fills the same object anew for each call. */
 final class DecisionRows {
-  /** Where its numbers start in the slabs. */
+  /** Where the decision's numbers start in the arrays of regrets and averages. */
   int start;
 
   int actions;
 
-  /** That of a row. */
+  /** The length of each row. */
   int length;
 
   float[] regrets = {};

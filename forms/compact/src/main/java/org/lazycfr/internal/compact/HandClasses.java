@@ -16,7 +16,7 @@ final class HandClasses {
   final char[] leaders;
   final float[] sizes;
 
-  /** The class that its hands had on the board before. */
+  /** By class, the class that its hands had on the previous board. */
   final char[] earlier;
 
   HandClasses(RangeTree game, Node node, int player, @Nullable HandClasses before) {

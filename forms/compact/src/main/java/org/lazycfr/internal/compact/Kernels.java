@@ -55,14 +55,14 @@ record Kernels(Decisions decisions, Transposes transposes, LeafValues leaves) {
   }
 
   interface LeafValues {
-    /** Values showdowns, and apart from them folds of the same reach. */
-    void valueApart(ClassCells cells, Tile tile);
+    /** Values showdowns and folds that have the same reach, each into values of their own. */
+    void valueApart(ClassSumPlan plan, FloatLeafBatch batch);
 
     /**
      * Values showdowns and, if asked, adds folds of another reach to their values. If not, the
      * folds' payoffs must be 0.
      */
-    void valueTogether(ClassCells cells, Tile tile, boolean withFolds);
+    void valueTogether(ClassSumPlan plan, FloatLeafBatch batch, boolean withFolds);
   }
 
   static Kernels quickest() {

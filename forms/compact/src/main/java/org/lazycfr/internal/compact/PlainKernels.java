@@ -18,7 +18,7 @@ final class PlainKernels implements Kernels.Decisions, Kernels.Transposes, Kerne
     float[] rows = decision.rows;
 
     for (int hand = 0; hand < decision.length; hand++) {
-      int first = Slabs.place(decision.start, decision.actions, 0, hand);
+      int first = SequenceFloats.place(decision.start, decision.actions, 0, hand);
       float total = 0;
       for (int action = 0; action < decision.actions; action++) {
         total += doubledPositive(regrets[first + LANES * action]) + LEAST_WEIGHT;
@@ -41,7 +41,7 @@ final class PlainKernels implements Kernels.Decisions, Kernels.Transposes, Kerne
 
     float keepMore = (keepPositive - keepNegative) / 2;
     for (int hand = 0; hand < decision.length; hand++) {
-      int first = Slabs.place(decision.start, decision.actions, 0, hand);
+      int first = SequenceFloats.place(decision.start, decision.actions, 0, hand);
       float total = 0;
       float earned = 0;
       for (int action = 0; action < decision.actions; action++) {
@@ -81,27 +81,27 @@ final class PlainKernels implements Kernels.Decisions, Kernels.Transposes, Kerne
   }
 
   @Override
-  public void valueApart(ClassCells cells, Tile tile) {
-    Tile.Half showdowns = tile.showdowns;
-    Tile.Half folds = tile.folds;
-    accumulate(cells, showdowns);
-    tile.setRoundings(cells, true);
-    for (int cell = 0; cell < cells.cells.length; cell++) {
-      long at = cells.cells[cell];
+  public void valueApart(ClassSumPlan plan, FloatLeafBatch batch) {
+    FloatLeafBatch.Half showdowns = batch.showdowns;
+    FloatLeafBatch.Half folds = batch.folds;
+    accumulate(plan, showdowns);
+    batch.setRoundings(plan, true);
+    for (int cell = 0; cell < plan.cells.length; cell++) {
+      long at = plan.cells[cell];
       for (int lane = 0; lane < LANES; lane++) {
         showdowns.ofCell[LANES * cell + lane] =
             ranked(showdowns.sums, at, lane) * showdowns.payoffs[lane];
-        folds.ofCell[LANES * cell + lane] = showdowns.sums[Tile.at(at, 2) + lane];
+        folds.ofCell[LANES * cell + lane] = showdowns.sums[FloatLeafBatch.at(at, 2) + lane];
       }
     }
-    for (int hand = 0; hand < cells.hands.length; hand++) {
-      long at = cells.hands[hand];
+    for (int hand = 0; hand < plan.hands.length; hand++) {
+      long at = plan.hands[hand];
       for (int lane = 0; lane < LANES; lane++) {
         showdowns.values[LANES * hand + lane] =
             rounded(met(showdowns.ofCell, at, lane), showdowns, lane);
         folds.values[LANES * hand + lane] =
             rounded(
-                (met(folds.ofCell, at, lane) + showdowns.reach[Tile.at(at, 3) + lane])
+                (met(folds.ofCell, at, lane) + showdowns.reach[FloatLeafBatch.at(at, 3) + lane])
                     * folds.payoffs[lane],
                 folds,
                 lane);
@@ -110,66 +110,68 @@ final class PlainKernels implements Kernels.Decisions, Kernels.Transposes, Kerne
   }
 
   @Override
-  public void valueTogether(ClassCells cells, Tile tile, boolean withFolds) {
-    Tile.Half showdowns = tile.showdowns;
-    Tile.Half folds = tile.folds;
-    accumulate(cells, showdowns);
+  public void valueTogether(ClassSumPlan plan, FloatLeafBatch batch, boolean withFolds) {
+    FloatLeafBatch.Half showdowns = batch.showdowns;
+    FloatLeafBatch.Half folds = batch.folds;
+    accumulate(plan, showdowns);
     if (withFolds) {
-      accumulate(cells, folds);
+      accumulate(plan, folds);
     }
-    tile.setRoundings(cells, false);
-    for (int cell = 0; cell < cells.cells.length; cell++) {
-      long at = cells.cells[cell];
+    batch.setRoundings(plan, false);
+    for (int cell = 0; cell < plan.cells.length; cell++) {
+      long at = plan.cells[cell];
       for (int lane = 0; lane < LANES; lane++) {
         showdowns.ofCell[LANES * cell + lane] =
             ranked(showdowns.sums, at, lane) * showdowns.payoffs[lane]
-                + folds.sums[Tile.at(at, 2) + lane] * folds.payoffs[lane];
+                + folds.sums[FloatLeafBatch.at(at, 2) + lane] * folds.payoffs[lane];
       }
     }
-    for (int hand = 0; hand < cells.hands.length; hand++) {
-      long at = cells.hands[hand];
+    for (int hand = 0; hand < plan.hands.length; hand++) {
+      long at = plan.hands[hand];
       for (int lane = 0; lane < LANES; lane++) {
         showdowns.values[LANES * hand + lane] =
             rounded(
                 met(showdowns.ofCell, at, lane)
-                    + folds.reach[Tile.at(at, 3) + lane] * folds.payoffs[lane],
+                    + folds.reach[FloatLeafBatch.at(at, 3) + lane] * folds.payoffs[lane],
                 showdowns,
                 lane);
       }
     }
   }
 
-  private static void accumulate(ClassCells cells, Tile.Half half) {
+  private static void accumulate(ClassSumPlan plan, FloatLeafBatch.Half half) {
     float[] sums = half.sums;
     int total = 0;
-    for (int hand = 0; hand < cells.cardSteps.length; hand++) {
-      long step = cells.cardSteps[hand];
-      int nextTotal = Tile.at(cells.totalSteps[hand]);
+    for (int hand = 0; hand < plan.cardSteps.length; hand++) {
+      long step = plan.cardSteps[hand];
+      int nextTotal = FloatLeafBatch.at(plan.totalSteps[hand]);
       for (int lane = 0; lane < LANES; lane++) {
-        float arriving = half.reach[cells.sources[hand] + lane];
-        sums[Tile.at(step, 1) + lane] = sums[Tile.at(step, 0) + lane] + arriving;
-        sums[Tile.at(step, 3) + lane] = sums[Tile.at(step, 2) + lane] + arriving;
+        float arriving = half.reach[plan.sources[hand] + lane];
+        sums[FloatLeafBatch.at(step, 1) + lane] =
+            sums[FloatLeafBatch.at(step, 0) + lane] + arriving;
+        sums[FloatLeafBatch.at(step, 3) + lane] =
+            sums[FloatLeafBatch.at(step, 2) + lane] + arriving;
         sums[nextTotal + lane] = sums[total + lane] + arriving;
       }
       total = nextTotal;
     }
   }
 
-  private static float rounded(float value, Tile.Half half, int lane) {
+  private static float rounded(float value, FloatLeafBatch.Half half, int lane) {
     return value + half.rounding[lane] - half.rounding[lane];
   }
 
   /** What is weaker less what is stronger, of a cell's sum. */
   private static float ranked(float[] sums, long cell, int lane) {
-    return sums[Tile.at(cell, 0) + lane]
-        + sums[Tile.at(cell, 1) + lane]
-        - sums[Tile.at(cell, 2) + lane];
+    return sums[FloatLeafBatch.at(cell, 0) + lane]
+        + sums[FloatLeafBatch.at(cell, 1) + lane]
+        - sums[FloatLeafBatch.at(cell, 2) + lane];
   }
 
   /** A hand's rank's cell, less its cards' cells. */
   private static float met(float[] ofCell, long hand, int lane) {
-    return ofCell[Tile.at(hand, 0) + lane]
-        - ofCell[Tile.at(hand, 1) + lane]
-        - ofCell[Tile.at(hand, 2) + lane];
+    return ofCell[FloatLeafBatch.at(hand, 0) + lane]
+        - ofCell[FloatLeafBatch.at(hand, 1) + lane]
+        - ofCell[FloatLeafBatch.at(hand, 2) + lane];
   }
 }

@@ -250,6 +250,6 @@ final class VectorDecisions implements Kernels.Decisions {
 
   /** The JIT makes tighter loops of the simpler product. */
   private static int place(int start, int actions, int hand) {
-    return IS_WIDE ? start + actions * hand : Slabs.place(start, actions, 0, hand);
+    return IS_WIDE ? start + actions * hand : SequenceFloats.place(start, actions, 0, hand);
   }
 }

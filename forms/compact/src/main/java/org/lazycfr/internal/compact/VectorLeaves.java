@@ -15,50 +15,50 @@ import jdk.incubator.vector.FloatVector;
 final class VectorLeaves implements Kernels.LeafValues {
 
   @Override
-  public void valueApart(ClassCells cells, Tile tile) {
+  public void valueApart(ClassSumPlan plan, FloatLeafBatch batch) {
     for (int half = 0; half < LANES; half += WIDTH) {
-      accumulate(cells, tile.showdowns.reach, tile.showdowns.sums, half);
+      accumulate(plan, batch.showdowns.reach, batch.showdowns.sums, half);
     }
-    tile.setRoundings(cells, true);
+    batch.setRoundings(plan, true);
     for (int half = 0; half < LANES; half += WIDTH) {
-      combineApart(cells.cells, tile, half);
-      meetApart(cells.hands, tile, half);
+      combineApart(plan.cells, batch, half);
+      meetApart(plan.hands, batch, half);
     }
   }
 
   @Override
-  public void valueTogether(ClassCells cells, Tile tile, boolean withFolds) {
+  public void valueTogether(ClassSumPlan plan, FloatLeafBatch batch, boolean withFolds) {
     for (int half = 0; half < LANES; half += WIDTH) {
       if (withFolds) {
-        accumulateBoth(cells, tile, half);
+        accumulateBoth(plan, batch, half);
       } else {
-        accumulate(cells, tile.showdowns.reach, tile.showdowns.sums, half);
+        accumulate(plan, batch.showdowns.reach, batch.showdowns.sums, half);
       }
     }
-    tile.setRoundings(cells, false);
+    batch.setRoundings(plan, false);
     for (int half = 0; half < LANES; half += WIDTH) {
-      combineTogether(cells.cells, tile, half);
-      meetTogether(cells.hands, tile, half);
+      combineTogether(plan.cells, batch, half);
+      meetTogether(plan.hands, batch, half);
     }
   }
 
-  private static void accumulate(ClassCells cells, float[] reach, float[] sums, int half) {
+  private static void accumulate(ClassSumPlan plan, float[] reach, float[] sums, int half) {
     int lane = IS_WIDE ? 0 : half;
-    long[] steps = cells.cardSteps;
-    char[] totals = cells.totalSteps;
-    char[] sources = cells.sources;
+    long[] steps = plan.cardSteps;
+    char[] totals = plan.totalSteps;
+    char[] sources = plan.sources;
     FloatVector total = fromArray(FLOATS, sums, lane);
     for (int hand = 0; hand < steps.length; hand++) {
       long step = steps[hand];
       FloatVector arriving = fromArray(FLOATS, reach, lane + sources[hand]);
-      fromArray(FLOATS, sums, lane + Tile.at(step, 0))
+      fromArray(FLOATS, sums, lane + FloatLeafBatch.at(step, 0))
           .add(arriving)
-          .intoArray(sums, lane + Tile.at(step, 1));
-      fromArray(FLOATS, sums, lane + Tile.at(step, 2))
+          .intoArray(sums, lane + FloatLeafBatch.at(step, 1));
+      fromArray(FLOATS, sums, lane + FloatLeafBatch.at(step, 2))
           .add(arriving)
-          .intoArray(sums, lane + Tile.at(step, 3));
+          .intoArray(sums, lane + FloatLeafBatch.at(step, 3));
       total = total.add(arriving);
-      total.intoArray(sums, lane + Tile.at(totals[hand]));
+      total.intoArray(sums, lane + FloatLeafBatch.at(totals[hand]));
     }
   }
 
@@ -66,51 +66,51 @@ final class VectorLeaves implements Kernels.LeafValues {
    * Each sum waits for its last step, so two take hardly longer than one. A fold needs only the
    * last total.
    */
-  private static void accumulateBoth(ClassCells cells, Tile tile, int half) {
+  private static void accumulateBoth(ClassSumPlan plan, FloatLeafBatch batch, int half) {
     int lane = IS_WIDE ? 0 : half;
-    long[] steps = cells.cardSteps;
-    char[] totals = cells.totalSteps;
-    char[] sources = cells.sources;
-    float[] calling = tile.showdowns.reach;
-    float[] folding = tile.folds.reach;
-    float[] called = tile.showdowns.sums;
-    float[] folded = tile.folds.sums;
+    long[] steps = plan.cardSteps;
+    char[] totals = plan.totalSteps;
+    char[] sources = plan.sources;
+    float[] calling = batch.showdowns.reach;
+    float[] folding = batch.folds.reach;
+    float[] called = batch.showdowns.sums;
+    float[] folded = batch.folds.sums;
     FloatVector allCalled = fromArray(FLOATS, called, lane);
     FloatVector allFolded = allCalled;
     for (int hand = 0; hand < steps.length; hand++) {
       long step = steps[hand];
       FloatVector calls = fromArray(FLOATS, calling, lane + sources[hand]);
       FloatVector folds = fromArray(FLOATS, folding, lane + sources[hand]);
-      fromArray(FLOATS, called, lane + Tile.at(step, 0))
+      fromArray(FLOATS, called, lane + FloatLeafBatch.at(step, 0))
           .add(calls)
-          .intoArray(called, lane + Tile.at(step, 1));
-      fromArray(FLOATS, folded, lane + Tile.at(step, 0))
+          .intoArray(called, lane + FloatLeafBatch.at(step, 1));
+      fromArray(FLOATS, folded, lane + FloatLeafBatch.at(step, 0))
           .add(folds)
-          .intoArray(folded, lane + Tile.at(step, 1));
-      fromArray(FLOATS, called, lane + Tile.at(step, 2))
+          .intoArray(folded, lane + FloatLeafBatch.at(step, 1));
+      fromArray(FLOATS, called, lane + FloatLeafBatch.at(step, 2))
           .add(calls)
-          .intoArray(called, lane + Tile.at(step, 3));
-      fromArray(FLOATS, folded, lane + Tile.at(step, 2))
+          .intoArray(called, lane + FloatLeafBatch.at(step, 3));
+      fromArray(FLOATS, folded, lane + FloatLeafBatch.at(step, 2))
           .add(folds)
-          .intoArray(folded, lane + Tile.at(step, 3));
+          .intoArray(folded, lane + FloatLeafBatch.at(step, 3));
       allCalled = allCalled.add(calls);
       allFolded = allFolded.add(folds);
-      allCalled.intoArray(called, lane + Tile.at(totals[hand]));
+      allCalled.intoArray(called, lane + FloatLeafBatch.at(totals[hand]));
     }
-    allFolded.intoArray(folded, lane + Tile.at(cells.total()));
+    allFolded.intoArray(folded, lane + FloatLeafBatch.at(plan.total()));
   }
 
-  private static void combineApart(long[] cells, Tile tile, int half) {
+  private static void combineApart(long[] cells, FloatLeafBatch batch, int half) {
     int lane = IS_WIDE ? 0 : half;
-    float[] sums = tile.showdowns.sums;
-    float[] ofShowdowns = tile.showdowns.ofCell;
-    float[] ofFolds = tile.folds.ofCell;
-    FloatVector stakes = fromArray(FLOATS, tile.showdowns.payoffs, lane);
+    float[] sums = batch.showdowns.sums;
+    float[] ofShowdowns = batch.showdowns.ofCell;
+    float[] ofFolds = batch.folds.ofCell;
+    FloatVector stakes = fromArray(FLOATS, batch.showdowns.payoffs, lane);
     for (int cell = 0; cell < cells.length; cell++) {
       long at = cells[cell];
-      FloatVector all = fromArray(FLOATS, sums, lane + Tile.at(at, 2));
-      fromArray(FLOATS, sums, lane + Tile.at(at, 0))
-          .add(fromArray(FLOATS, sums, lane + Tile.at(at, 1)))
+      FloatVector all = fromArray(FLOATS, sums, lane + FloatLeafBatch.at(at, 2));
+      fromArray(FLOATS, sums, lane + FloatLeafBatch.at(at, 0))
+          .add(fromArray(FLOATS, sums, lane + FloatLeafBatch.at(at, 1)))
           .sub(all)
           .mul(stakes)
           .intoArray(ofShowdowns, lane + LANES * cell);
@@ -118,21 +118,21 @@ final class VectorLeaves implements Kernels.LeafValues {
     }
   }
 
-  private static void meetApart(long[] hands, Tile tile, int half) {
+  private static void meetApart(long[] hands, FloatLeafBatch batch, int half) {
     int lane = IS_WIDE ? 0 : half;
-    float[] ofShowdowns = tile.showdowns.ofCell;
-    float[] ofFolds = tile.folds.ofCell;
-    float[] reach = tile.showdowns.reach;
-    float[] called = tile.showdowns.values;
-    float[] folded = tile.folds.values;
-    FloatVector callRounding = fromArray(FLOATS, tile.showdowns.rounding, lane);
-    FloatVector foldRounding = fromArray(FLOATS, tile.folds.rounding, lane);
-    FloatVector payoffs = fromArray(FLOATS, tile.folds.payoffs, lane);
+    float[] ofShowdowns = batch.showdowns.ofCell;
+    float[] ofFolds = batch.folds.ofCell;
+    float[] reach = batch.showdowns.reach;
+    float[] called = batch.showdowns.values;
+    float[] folded = batch.folds.values;
+    FloatVector callRounding = fromArray(FLOATS, batch.showdowns.rounding, lane);
+    FloatVector foldRounding = fromArray(FLOATS, batch.folds.rounding, lane);
+    FloatVector payoffs = fromArray(FLOATS, batch.folds.payoffs, lane);
     for (int hand = 0; hand < hands.length; hand++) {
       long at = hands[hand];
-      int rank = Tile.at(at, 0);
-      int first = Tile.at(at, 1);
-      int second = Tile.at(at, 2);
+      int rank = FloatLeafBatch.at(at, 0);
+      int first = FloatLeafBatch.at(at, 1);
+      int second = FloatLeafBatch.at(at, 2);
       fromArray(FLOATS, ofShowdowns, lane + rank)
           .sub(fromArray(FLOATS, ofShowdowns, lane + first))
           .sub(fromArray(FLOATS, ofShowdowns, lane + second))
@@ -142,7 +142,7 @@ final class VectorLeaves implements Kernels.LeafValues {
       fromArray(FLOATS, ofFolds, lane + rank)
           .sub(fromArray(FLOATS, ofFolds, lane + first))
           .sub(fromArray(FLOATS, ofFolds, lane + second))
-          .add(fromArray(FLOATS, reach, lane + Tile.at(at, 3)))
+          .add(fromArray(FLOATS, reach, lane + FloatLeafBatch.at(at, 3)))
           .mul(payoffs)
           .add(foldRounding)
           .sub(foldRounding)
@@ -150,18 +150,18 @@ final class VectorLeaves implements Kernels.LeafValues {
     }
   }
 
-  private static void combineTogether(long[] cells, Tile tile, int half) {
+  private static void combineTogether(long[] cells, FloatLeafBatch batch, int half) {
     int lane = IS_WIDE ? 0 : half;
-    float[] called = tile.showdowns.sums;
-    float[] folded = tile.folds.sums;
-    float[] ofCell = tile.showdowns.ofCell;
-    FloatVector stakes = fromArray(FLOATS, tile.showdowns.payoffs, lane);
-    FloatVector payoffs = fromArray(FLOATS, tile.folds.payoffs, lane);
+    float[] called = batch.showdowns.sums;
+    float[] folded = batch.folds.sums;
+    float[] ofCell = batch.showdowns.ofCell;
+    FloatVector stakes = fromArray(FLOATS, batch.showdowns.payoffs, lane);
+    FloatVector payoffs = fromArray(FLOATS, batch.folds.payoffs, lane);
     for (int cell = 0; cell < cells.length; cell++) {
       long at = cells[cell];
-      int all = Tile.at(at, 2);
-      fromArray(FLOATS, called, lane + Tile.at(at, 0))
-          .add(fromArray(FLOATS, called, lane + Tile.at(at, 1)))
+      int all = FloatLeafBatch.at(at, 2);
+      fromArray(FLOATS, called, lane + FloatLeafBatch.at(at, 0))
+          .add(fromArray(FLOATS, called, lane + FloatLeafBatch.at(at, 1)))
           .sub(fromArray(FLOATS, called, lane + all))
           .mul(stakes)
           .add(fromArray(FLOATS, folded, lane + all).mul(payoffs))
@@ -169,19 +169,19 @@ final class VectorLeaves implements Kernels.LeafValues {
     }
   }
 
-  private static void meetTogether(long[] hands, Tile tile, int half) {
+  private static void meetTogether(long[] hands, FloatLeafBatch batch, int half) {
     int lane = IS_WIDE ? 0 : half;
-    float[] ofCell = tile.showdowns.ofCell;
-    float[] folding = tile.folds.reach;
-    float[] values = tile.showdowns.values;
-    FloatVector rounding = fromArray(FLOATS, tile.showdowns.rounding, lane);
-    FloatVector payoffs = fromArray(FLOATS, tile.folds.payoffs, lane);
+    float[] ofCell = batch.showdowns.ofCell;
+    float[] folding = batch.folds.reach;
+    float[] values = batch.showdowns.values;
+    FloatVector rounding = fromArray(FLOATS, batch.showdowns.rounding, lane);
+    FloatVector payoffs = fromArray(FLOATS, batch.folds.payoffs, lane);
     for (int hand = 0; hand < hands.length; hand++) {
       long at = hands[hand];
-      fromArray(FLOATS, ofCell, lane + Tile.at(at, 0))
-          .sub(fromArray(FLOATS, ofCell, lane + Tile.at(at, 1)))
-          .sub(fromArray(FLOATS, ofCell, lane + Tile.at(at, 2)))
-          .add(fromArray(FLOATS, folding, lane + Tile.at(at, 3)).mul(payoffs))
+      fromArray(FLOATS, ofCell, lane + FloatLeafBatch.at(at, 0))
+          .sub(fromArray(FLOATS, ofCell, lane + FloatLeafBatch.at(at, 1)))
+          .sub(fromArray(FLOATS, ofCell, lane + FloatLeafBatch.at(at, 2)))
+          .add(fromArray(FLOATS, folding, lane + FloatLeafBatch.at(at, 3)).mul(payoffs))
           .add(rounding)
           .sub(rounding)
           .intoArray(values, lane + LANES * hand);

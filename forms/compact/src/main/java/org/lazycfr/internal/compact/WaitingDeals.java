@@ -22,9 +22,9 @@ final class WaitingDeals {
 
   private final RangeTree game;
   private final CompactPass pass;
-  private final Scratch scratch;
+  private final FloatRowPool pool;
   private final Workers workers;
-  private final Tile tile;
+  private final FloatLeafBatch batch;
   private final Workers.Job cardJob = this::walkSharedCard;
   private final Workers.Job dealJob = this::addSharedCards;
 
@@ -33,40 +33,42 @@ final class WaitingDeals {
 
   private final List<Waiting> deals = new ArrayList<>();
   private int waiting;
-  private List<Sheet> cards = List.of();
+  private List<CompactBoard> cards = List.of();
 
-  WaitingDeals(RangeTree game, CompactPass pass, Scratch scratch, Tile tile, Workers workers) {
+  WaitingDeals(
+      RangeTree game, CompactPass pass, FloatRowPool pool, FloatLeafBatch batch, Workers workers) {
     this.game = game;
     this.pass = pass;
-    this.scratch = scratch;
-    this.tile = tile;
+    this.pool = pool;
+    this.batch = batch;
     this.workers = workers;
     dealers = new Dealer[workers.count()];
   }
 
   /** Notes a deal, whose value for each of the player's hands is to be added to a row. */
-  void add(Sheet sheet, Step.Deal deal, int reach, int values, Sum sum) {
+  void add(
+      CompactBoard board, CompactState.Deal deal, int reach, int values, ValueReceiver receiver) {
     if (waiting == deals.size()) {
       deals.add(new Waiting());
     }
     Waiting next = deals.get(waiting++);
     next.number = deal.number();
     next.target = values;
-    next.sum = sum;
-    sum.expect();
-    System.arraycopy(scratch.floats, reach, next.reach, 0, sheet.classes[1 - pass.player].count());
-    Arrays.fill(next.values, 0, sheet.classes[pass.player].count(), 0);
+    next.receiver = receiver;
+    receiver.expect();
+    System.arraycopy(pool.floats, reach, next.reach, 0, board.classes[1 - pass.player].count());
+    Arrays.fill(next.values, 0, board.classes[pass.player].count(), 0);
     if (waiting == MOST_WAITING) {
-      settle(sheet);
+      settle(board);
     }
   }
 
   /** Values the deals that wait. */
-  void settle(Sheet sheet) {
+  void settle(CompactBoard board) {
     if (waiting == 0) {
       return;
     }
-    cards = sheet.next;
+    cards = board.next;
     if (dealers.length == 1) {
       for (int card = 0; card < cards.size(); card++) {
         dealer(0).walk(card);
@@ -78,13 +80,13 @@ final class WaitingDeals {
       workers.run(cards.size(), cardJob);
       workers.run(waiting, dealJob);
     }
-    float[] sizes = sheet.classes[pass.player].sizes;
+    float[] sizes = board.classes[pass.player].sizes;
     for (int i = 0; i < waiting; i++) {
       Waiting deal = deals.get(i);
       for (int each = 0; each < sizes.length; each++) {
-        scratch.floats[deal.target + each] += (float) (deal.values[each] / sizes[each]);
+        pool.floats[deal.target + each] += (float) (deal.values[each] / sizes[each]);
       }
-      deal.sum.arrived();
+      deal.receiver.arrived();
     }
     waiting = 0;
   }
@@ -104,8 +106,8 @@ final class WaitingDeals {
     if (dealer == null) {
       dealer =
           worker == 0
-              ? new Dealer(scratch, tile)
-              : new Dealer(new Scratch(game.maxHands()), new Tile(game.maxHands()));
+              ? new Dealer(pool, batch)
+              : new Dealer(new FloatRowPool(game.maxHands()), new FloatLeafBatch(game.maxHands()));
       dealers[worker] = dealer;
     }
     return dealer;
@@ -121,7 +123,7 @@ final class WaitingDeals {
 
     int number;
     int target;
-    Sum sum = Sum.ENTRY;
+    ValueReceiver receiver = ValueReceiver.ENTRY;
 
     void makeRoomForCards() {
       if (byCard.length < cards.size() * game.maxHands()) {
@@ -129,7 +131,7 @@ final class WaitingDeals {
       }
     }
 
-    void add(Sheet card, float[] afterCard, int at) {
+    void add(CompactBoard card, float[] afterCard, int at) {
       char[] earlier = card.classes[pass.player].earlier;
       float[] sizes = card.classes[pass.player].sizes;
       float chance = card.chance;
@@ -138,7 +140,7 @@ final class WaitingDeals {
       }
     }
 
-    void carry(Sheet card, float[] rows, int at) {
+    void carry(CompactBoard card, float[] rows, int at) {
       char[] earlier = card.classes[1 - pass.player].earlier;
       for (int each = 0; each < earlier.length; each++) {
         rows[at + each] = reach[earlier[each]];
@@ -146,37 +148,37 @@ final class WaitingDeals {
     }
   }
 
-  /** One thread's way on to the next board. */
+  /** Walks the board after each card, for one thread. */
   private final class Dealer {
-    private final Scratch rows;
+    private final FloatRowPool rows;
     private final BoardWalk next;
     private final int[] values = new int[MOST_WAITING];
 
-    Dealer(Scratch rows, Tile tile) {
+    Dealer(FloatRowPool rows, FloatLeafBatch batch) {
       this.rows = rows;
-      next = new BoardWalk(game, cards.get(0), pass, rows, tile, ALONE);
+      next = new BoardWalk(game, cards.get(0), pass, rows, batch, ALONE);
     }
 
     void walk(int card) {
-      Sheet sheet = cards.get(card);
+      CompactBoard board = cards.get(card);
       for (int i = 0; i < waiting; i++) {
         int reach = rows.take();
-        deals.get(i).carry(sheet, rows.floats, reach);
-        values[i] = rows.takeZeros(sheet.length(pass.player));
-        next.start(sheet, deals.get(i).number, reach, values[i]);
+        deals.get(i).carry(board, rows.floats, reach);
+        values[i] = rows.takeZeros(board.length(pass.player));
+        next.start(board, deals.get(i).number, reach, values[i]);
         rows.release(reach);
       }
       next.settle();
       for (int i = 0; i < waiting; i++) {
         if (dealers.length == 1) {
-          deals.get(i).add(sheet, rows.floats, values[i]);
+          deals.get(i).add(board, rows.floats, values[i]);
         } else {
           System.arraycopy(
               rows.floats,
               values[i],
               deals.get(i).byCard,
               card * game.maxHands(),
-              sheet.classes[pass.player].count());
+              board.classes[pass.player].count());
         }
         rows.release(values[i]);
       }

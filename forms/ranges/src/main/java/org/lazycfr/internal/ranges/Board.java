@@ -23,18 +23,18 @@ import org.lazycfr.api.PublicTree.Hands;
 /** The public cards so far, and the hands that they leave. All states on a board share it. */
 final class Board {
   /**
-   * The cards that a deal can bring.
+   * One set of cards that a deal can bring.
    *
-   * @param move the number of those that stand for them, among the deals that have a board
-   * @param symmetry takes those, and all that follows them, to these
+   * @param move the deal's move whose compiled board stands for these cards
+   * @param symmetry takes that board's cards, and all play after them, to these cards
    */
   record Draw(long cards, int move, Board board, Permutation symmetry) {}
 
   /**
-   * The draws as a symmetry shows them: in the order of their images, and with those images' bits.
+   * The draws after a symmetry has renamed their cards, sorted by the bits of the renamed cards.
    */
   @SuppressWarnings("ArrayRecordComponent") // The array is for searching, and never compared.
-  record Shown(Permutation symmetry, List<Draw> draws, long[] cards, List<String> labels) {}
+  record RenamedDraws(Permutation symmetry, List<Draw> draws, long[] cards, List<String> labels) {}
 
   private final CardTable table;
   private final @Nullable Board parent;
@@ -50,9 +50,9 @@ final class Board {
   private boolean hasShowdown;
   private int cardsToDeal;
   private final int street;
-  private volatile @Nullable Shown latestShown;
-  private final Cells[] cells = new Cells[2];
-  private final HandOrbits[] orbits = {HandOrbits.NONE, HandOrbits.NONE};
+  private volatile @Nullable RenamedDraws latestRenamed;
+  private final LeafSumPlan[] sumPlans = new LeafSumPlan[2];
+  private final HandOrbits[] orbits = new HandOrbits[2];
 
   /** The board with which the game starts. The symmetries form a group, with the identity first. */
   Board(CardTable table, List<Permutation> symmetries) {
@@ -99,12 +99,12 @@ final class Board {
     return cards;
   }
 
-  /** Those that leave each deal as it is. */
+  /** The game's symmetries that leave every deal on this board unchanged. */
   List<Permutation> symmetries() {
     return symmetries;
   }
 
-  /** The whole game's boards that this one stands for. */
+  /** How many of the whole game's boards this one stands for. */
   long copies() {
     return copies;
   }
@@ -117,7 +117,7 @@ final class Board {
     return hasShowdown;
   }
 
-  /** The deals so far. */
+  /** The number of deals so far. */
   int street() {
     return street;
   }
@@ -135,13 +135,13 @@ final class Board {
     return pairs;
   }
 
-  /** The sets of the player's hands that are alike. */
+  /** The number of the player's hands, if hands that are alike count as one. */
   int classes(int player) {
     return classes[player];
   }
 
-  Cells cells(int player) {
-    return cells[player];
+  LeafSumPlan sumPlan(int player) {
+    return sumPlans[player];
   }
 
   /** The bits of the latest deal. */
@@ -149,32 +149,32 @@ final class Board {
     return parent == null ? 0 : mask ^ parent.mask;
   }
 
-  /** Those of each deal that follows, or 0 if none has been met. */
+  /** The number of cards in the next deal, or 0 if the compiler has met no deal on this board. */
   int cardsToDeal() {
     return cardsToDeal;
   }
 
-  /** That of each deal that no hand rules out. */
+  /** The probability of each outcome of the next deal that no hand rules out. */
   double dealProbability() {
     return 1.0 / LongMath.binomial(unseenCards(), cardsToDeal);
   }
 
   /** A line of play asks again and again about one symmetry, and a flop has 22,100 draws. */
-  Shown shownBy(Permutation symmetry) {
-    Shown shown = latestShown;
-    if (shown == null || !shown.symmetry.equals(symmetry)) {
+  RenamedDraws renamedBy(Permutation symmetry) {
+    RenamedDraws renamed = latestRenamed;
+    if (renamed == null || !renamed.symmetry.equals(symmetry)) {
       List<Draw> sorted =
           draws.stream()
               .sorted(
                   Comparator.comparing(draw -> symmetry.ofMask(draw.cards), Long::compareUnsigned))
               .toList();
       long[] images = sorted.stream().mapToLong(draw -> symmetry.ofMask(draw.cards)).toArray();
-      shown =
-          new Shown(
+      renamed =
+          new RenamedDraws(
               symmetry, sorted, images, Arrays.stream(images).mapToObj(table::labelOf).toList());
-      latestShown = shown;
+      latestRenamed = renamed;
     }
-    return shown;
+    return renamed;
   }
 
   /** The cards that are neither public nor in a hand, whichever the hands are. */
@@ -200,7 +200,7 @@ final class Board {
     return children;
   }
 
-  /** Those of {@link #afterDeal} if the game has a deal here, and otherwise none. */
+  /** The boards that {@link #afterDeal} has made. There are none if the game deals no more. */
   List<Board> later() {
     return children;
   }
@@ -257,9 +257,10 @@ final class Board {
       side(player).link(side(1 - player));
     }
     Arrays.setAll(
-        cells, player -> player < players ? new Cells(side(player), side(1 - player)) : cells[0]);
+        sumPlans,
+        player -> player < players ? new LeafSumPlan(side(player), side(1 - player)) : sumPlans[0]);
     Arrays.setAll(
-        orbits, player -> player < players ? HandOrbits.of(side(player), symmetries) : orbits[0]);
+        orbits, player -> player < players ? new HandOrbits(side(player), symmetries) : orbits[0]);
     children.forEach(Board::finish);
   }
 
@@ -273,7 +274,7 @@ final class Board {
     return hasShowdown ? table.strength().of(hand, cards) : 0;
   }
 
-  /** All pairs, less those that share a card. Twins share two, so they come off twice. */
+  /** All pairs, less those that share a card. Equal hands share two, so they come off twice. */
   private static long countPairs(List<List<Hand>> hands) {
     int[] holding = new int[Hands.CARDS];
     LongSet masks = new LongOpenHashSet();

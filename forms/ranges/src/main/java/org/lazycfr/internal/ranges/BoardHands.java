@@ -78,7 +78,7 @@ final class BoardHands implements Hands {
     }
   }
 
-  /** Relates them to the opponent's, once both have descended. */
+  /** Relates these hands to the opponent's. Both must have had {@link #descend} called. */
   void link(BoardHands opponent) {
     for (int hand = 0; hand < hands.length; hand++) {
       int twin = opponent.find(hands[hand].mask());

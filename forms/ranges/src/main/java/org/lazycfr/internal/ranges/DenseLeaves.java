@@ -11,7 +11,7 @@ import org.lazycfr.internal.vectors.VectorSupport;
 
 /**
  * Values folds and showdowns for all of a player's hands, in time linear in the hands. Leaves of
- * one board wait here until there is one for each of the {@link Lanes}.
+ * one board wait here until they fill a {@link LeafBatch}.
  *
  * <p>At a fold, a hand meets all of the opponent's reach, less what holds its first card, less what
  * holds its second, plus its twin, which has come off twice. A showdown does the same with what is
@@ -26,23 +26,23 @@ final class DenseLeaves {
 
   private static final long HANDS_FOR_VECTORS = 400_000_000;
 
-  private static final Supplier<Lanes.Loops> QUICKEST =
+  private static final Supplier<LeafBatch.Loops> QUICKEST =
       Suppliers.memoize(
           () ->
               VectorSupport.ifQuick(
                       VectorSupport.WIDE,
-                      () -> VectorSupport.load(Lanes.Loops.class, "VectorLoops"))
+                      () -> VectorSupport.load(LeafBatch.Loops.class, "VectorLoops"))
                   .orElseGet(PlainLoops::new));
 
-  private final Lanes lanes;
-  private final double[][] targets = new double[Lanes.WIDTH][];
-  private final double[] payoffs = new double[Lanes.WIDTH];
+  private final LeafBatch batch;
+  private final double[][] targets = new double[LeafBatch.WIDTH][];
+  private final double[] payoffs = new double[LeafBatch.WIDTH];
   private int waiting;
-  private List<BiConsumer<Cells, Lanes>> stages = new PlainLoops().stages();
+  private List<BiConsumer<LeafSumPlan, LeafBatch>> stages = new PlainLoops().stages();
   private long handsUntilVectors;
 
   DenseLeaves(RangeTree game) {
-    lanes = new Lanes(game.maxHands());
+    batch = new LeafBatch(game.maxHands());
     handsUntilVectors = game.nodes() >= NODES_FOR_VECTORS ? 0 : HANDS_FOR_VECTORS;
   }
 
@@ -53,17 +53,29 @@ final class DenseLeaves {
     add(isFold, payoff, opponentReach, leaf.hands(1 - player).size(), values);
   }
 
-  void add(boolean isFold, double payoff, double[] opponentReach, int opponents, double[] values) {
+  /**
+   * How likely each of the player's hands is to be dealt, and led to a state by the opponent. That
+   * is the value of a fold that wins the player one chip. No leaf may be waiting.
+   */
+  double[] masses(RangeNode node, int player, double[] opponentReach) {
+    double[] masses = new double[node.hands(player).size()];
+    add(true, 1, opponentReach, node.hands(1 - player).size(), masses);
+    settle(node.board(), player);
+    return masses;
+  }
+
+  private void add(
+      boolean isFold, double payoff, double[] opponentReach, int opponents, double[] values) {
     if (isZero(opponentReach, opponents)) {
       return;
     }
-    lanes.load(waiting, isFold, opponentReach, opponents);
+    batch.load(waiting, isFold, opponentReach, opponents);
     targets[waiting] = values;
     payoffs[waiting++] = payoff;
   }
 
   boolean isFull() {
-    return waiting == Lanes.WIDTH;
+    return waiting == LeafBatch.WIDTH;
   }
 
   /** Values the leaves that wait. */
@@ -72,22 +84,17 @@ final class DenseLeaves {
       return;
     }
     // What is left in an idle lane would grow or shrink with each turn, into slow numbers.
-    for (int lane = waiting; lane < Lanes.WIDTH; lane++) {
-      Arrays.fill(lanes.rows[lane], 0);
+    for (int lane = waiting; lane < LeafBatch.WIDTH; lane++) {
+      Arrays.fill(batch.rows[lane], 0);
     }
-    Cells cells = board.cells(player);
-    chooseLoops(waiting * cells.hands.length);
+    LeafSumPlan plan = board.sumPlan(player);
+    chooseLoops(waiting * plan.hands.length);
     for (int stage = 0; stage < stages.size(); stage++) {
-      stages.get(stage).accept(cells, lanes);
+      stages.get(stage).accept(plan, batch);
     }
     double[] chances = board.side(player).chances();
     for (int lane = 0; lane < waiting; lane++) {
-      pay(
-          targets[lane],
-          payoffs[lane],
-          chances,
-          lanes.rows[lane],
-          lanes.sums[cells.total() + lane]);
+      pay(targets[lane], payoffs[lane], chances, batch.rows[lane], batch.sums[plan.total() + lane]);
     }
     waiting = 0;
   }

@@ -11,7 +11,7 @@ import org.lazycfr.api.Workers;
 /** Walks the public tree with a number for every hand: reach goes down, and values come up. */
 final class DenseWalk implements Walk {
   private final RangeNode root;
-  private final Street first;
+  private final StreetWalk first;
   private final double[] ones;
   private final double[][] weights = new double[2][];
   private final double[] values;
@@ -19,7 +19,7 @@ final class DenseWalk implements Walk {
   DenseWalk(RangeTree game, Workers workers, Supplier<Visitor> visitors) {
     root = game.root();
     List<Visitor> team = Stream.generate(visitors).limit(workers.count()).toList();
-    first = new Street(game, workers, team);
+    first = new StreetWalk(game, workers, team);
     ones = new double[game.maxHands()];
     Arrays.fill(ones, 1);
     Arrays.setAll(weights, player -> root.hands(player).weights());

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The sets of a player's hands that a board's symmetries take to each other. The first of a set
- * leads it.
+ * The sets of a player's hands that a board's symmetries make alike. The first hand of a set is its
+ * leader, and the others are followers.
  */
 public final class HandOrbits {
-  static final HandOrbits NONE = new HandOrbits(new char[0], new char[0], new char[0], new char[0]);
-
   // By hand that does not lead.
   private final char[] followers;
   private final char[] leadersOfFollowers;
@@ -20,14 +18,7 @@ public final class HandOrbits {
   private final char[] leaders;
   private final char[] sizes;
 
-  private HandOrbits(char[] followers, char[] leadersOfFollowers, char[] leaders, char[] sizes) {
-    this.followers = followers;
-    this.leadersOfFollowers = leadersOfFollowers;
-    this.leaders = leaders;
-    this.sizes = sizes;
-  }
-
-  static HandOrbits of(BoardHands hands, List<Permutation> symmetries) {
+  HandOrbits(BoardHands hands, List<Permutation> symmetries) {
     CharArrayList followers = new CharArrayList();
     CharArrayList leadersOfFollowers = new CharArrayList();
     CharArrayList leaders = new CharArrayList();
@@ -51,11 +42,10 @@ public final class HandOrbits {
         sizes.add((char) (1 + followers.size() - earlier));
       }
     }
-    return new HandOrbits(
-        followers.toCharArray(),
-        leadersOfFollowers.toCharArray(),
-        leaders.toCharArray(),
-        sizes.toCharArray());
+    this.followers = followers.toCharArray();
+    this.leadersOfFollowers = leadersOfFollowers.toCharArray();
+    this.leaders = leaders.toCharArray();
+    this.sizes = sizes.toCharArray();
   }
 
   /** Gives each hand the mean of its set. */
@@ -71,7 +61,7 @@ public final class HandOrbits {
     }
   }
 
-  /** By hand, the one that leads it. */
+  /** The leader of each hand's set. */
   public int[] leadersOf(int hands) {
     int[] byHand = IntStream.range(0, hands).toArray();
     for (int i = 0; i < followers.length; i++) {

@@ -1,14 +1,14 @@
 package org.lazycfr.internal.ranges;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,9 +35,10 @@ public final class LockedLines {
   private static final String ANY = "*";
 
   /** A public state, with the moves that lead to it and the bits of the cards that they dealt. */
-  private record Stop(List<String> moves, PublicState state, long dealt) {
-    Stop then(String move, PublicState next, long cards) {
-      return new Stop(Stream.concat(moves.stream(), Stream.of(move)).toList(), next, dealt | cards);
+  private record Reached(List<String> moves, PublicState state, long dealt) {
+    Reached then(String move, PublicState next, long cards) {
+      return new Reached(
+          Stream.concat(moves.stream(), Stream.of(move)).toList(), next, dealt | cards);
     }
   }
 
@@ -49,7 +50,7 @@ public final class LockedLines {
   private final CardTable table;
   private final Locks locks;
   private final List<Map<String, Hand>> byLabel;
-  private final Map<List<String>, List<Stop>> stops = new HashMap<>();
+  private final Map<List<String>, List<Reached>> reachedByMoves = new HashMap<>();
   private final Map<Long, List<Set<Long>>> handsByCardsDealt = new HashMap<>();
   private final Map<List<String>, Long2ObjectMap<Claim>> claims = new HashMap<>();
 
@@ -64,18 +65,12 @@ public final class LockedLines {
   }
 
   public RangeLocks resolve() {
-    Map<List<Object>, List<Locks.Row>> byKey = new LinkedHashMap<>();
-    locks
-        .rows()
-        .forEach(
-            row ->
-                byKey
-                    .computeIfAbsent(
-                        List.of(row.player(), parts(row).stream().map(Names::tidy).toList()),
-                        key -> new ArrayList<>())
-                    .add(row));
+    ListMultimap<List<?>, Locks.Row> byKey =
+        Multimaps.index(
+            locks.rows(),
+            row -> List.of(row.player(), parts(row).stream().map(Names::tidy).toList()));
     List<Key> keys =
-        byKey.values().stream()
+        Multimaps.asMap(byKey).values().stream()
             .map(this::match)
             .sorted(Comparator.comparingLong(Key::breadth))
             .toList();
@@ -85,41 +80,44 @@ public final class LockedLines {
   }
 
   /** A key's rows, with the decisions and the hands that it names. */
-  private record Key(List<Locks.Row> rows, List<Stop> decisions, List<Long> hands, long breadth) {}
+  private record Key(
+      List<Locks.Row> rows, List<Reached> decisions, List<Long> hands, long breadth) {}
 
   private Key match(List<Locks.Row> rows) {
     Locks.Row row = rows.get(0);
     List<String> parts = parts(row);
-    List<Stop> decisions =
+    List<Reached> decisions =
         follow(parts.subList(1, parts.size())).stream()
-            .filter(stop -> stop.state().player() == row.player())
+            .filter(reached -> reached.state().player() == row.player())
             .toList();
     if (decisions.isEmpty()) {
       throw unknownLine(row, parts);
     }
     List<Long> hands = hands(row, parts);
     long breadth =
-        decisions.stream().mapToLong(stop -> possible(hands, row.player(), stop).count()).sum();
+        decisions.stream()
+            .mapToLong(reached -> possible(hands, row.player(), reached).count())
+            .sum();
     if (breadth == 0) {
       throw unknownHand(row, parts, "the player holds no such hand there");
     }
     return new Key(rows, decisions, hands, breadth);
   }
 
-  /** Narrower keys have had their turn. */
+  /** Locks the key's hands, except where a narrower key, which comes earlier, has locked them. */
   private void claim(Key key) {
     Locks.Row row = key.rows().get(0);
-    for (Stop stop : key.decisions()) {
+    for (Reached reached : key.decisions()) {
       Claim claim =
           new Claim(
               row,
               key.breadth(),
               locks.mix(
-                  new LabelledInfoset(row.player(), 0, row.key(), stop.state().labels()),
+                  new LabelledInfoset(row.player(), 0, row.key(), reached.state().labels()),
                   key.rows()));
       Long2ObjectMap<Claim> here =
-          claims.computeIfAbsent(stop.moves(), moves -> new Long2ObjectOpenHashMap<>());
-      possible(key.hands(), row.player(), stop)
+          claims.computeIfAbsent(reached.moves(), moves -> new Long2ObjectOpenHashMap<>());
+      possible(key.hands(), row.player(), reached)
           .forEach(
               cards -> {
                 Claim earlier = here.putIfAbsent(cards, claim);
@@ -139,41 +137,41 @@ public final class LockedLines {
     return Splitter.on(CardTable.SEPARATOR).splitToList(row.key());
   }
 
-  private List<Stop> follow(List<String> moves) {
-    List<Stop> found = stops.get(moves);
+  private List<Reached> follow(List<String> moves) {
+    List<Reached> found = reachedByMoves.get(moves);
     if (found == null) {
-      found = List.of(new Stop(List.of(), table.root(), 0));
+      found = List.of(new Reached(List.of(), table.root(), 0));
       for (String move : moves) {
-        found = found.stream().flatMap(stop -> after(stop, move)).toList();
+        found = found.stream().flatMap(reached -> after(reached, move)).toList();
       }
-      stops.put(moves, found);
+      reachedByMoves.put(moves, found);
     }
     return found;
   }
 
-  private Stream<Stop> after(Stop stop, String written) {
-    PublicState state = stop.state();
+  private Stream<Reached> after(Reached reached, String written) {
+    PublicState state = reached.state();
     if (state.kind() != PublicState.Kind.DEAL) {
       return GivenProbabilities.find(
               text -> Optional.of(text).filter(state.labels()::contains), written)
           .stream()
-          .map(label -> stop.then(label, state.next(state.labels().indexOf(label)), 0));
+          .map(label -> reached.then(label, state.next(state.labels().indexOf(label)), 0));
     }
     boolean isAny = Names.tidy(written).equals(ANY) && !table.deck().contains(ANY);
     long named =
         GivenProbabilities.find(
                 text -> Optional.of(table.cardsIn(text)).filter(cards -> cards != 0), written)
             .orElse(0L);
-    return table.deals(state.cardsDealt(), stop.dealt()).stream()
+    return table.deals(state.cardsDealt(), reached.dealt()).stream()
         .filter(cards -> isAny || cards == named)
-        .map(cards -> stop.then(table.labelOf(cards), state.afterDeal(cards), cards));
+        .map(cards -> reached.then(table.labelOf(cards), state.afterDeal(cards), cards));
   }
 
-  private List<String> options(Stop stop) {
-    if (stop.state().kind() != PublicState.Kind.DEAL) {
-      return stop.state().labels();
+  private List<String> options(Reached reached) {
+    if (reached.state().kind() != PublicState.Kind.DEAL) {
+      return reached.state().labels();
     }
-    return table.deals(stop.state().cardsDealt(), stop.dealt()).stream()
+    return table.deals(reached.state().cardsDealt(), reached.dealt()).stream()
         .map(table::labelOf)
         .toList();
   }
@@ -207,11 +205,11 @@ public final class LockedLines {
     return range.stream().map(Hand::mask).toList();
   }
 
-  private LongStream possible(List<Long> hands, int player, Stop stop) {
+  private LongStream possible(List<Long> hands, int player, Reached reached) {
     Set<Long> held =
         handsByCardsDealt
             .computeIfAbsent(
-                stop.dealt(),
+                reached.dealt(),
                 dealt ->
                     table.handsBeside(dealt).stream()
                         .map(side -> side.stream().map(Hand::mask).collect(Collectors.toSet()))
@@ -221,23 +219,24 @@ public final class LockedLines {
   }
 
   private BadInputException unknownHand(Locks.Row row, List<String> parts, String reason) {
-    Stop stop = follow(parts.subList(1, parts.size())).get(0);
+    Reached reached = follow(parts.subList(1, parts.size())).get(0);
     List<String> labels =
-        table.handsBeside(stop.dealt()).get(row.player()).stream().map(Hand::label).toList();
+        table.handsBeside(reached.dealt()).get(row.player()).stream().map(Hand::label).toList();
     return locks.unmatched(
-        row, reason, Names.nearest(parts.get(0), labels).map(hand -> key(hand, stop)));
+        row, reason, Names.nearest(parts.get(0), labels).map(hand -> key(hand, reached)));
   }
 
   /**
    * The nearest key takes the nearest move at each step, and ends at a decision of the player's.
    */
   private BadInputException unknownLine(Locks.Row row, List<String> parts) {
-    Stop stop = follow(List.of()).get(0);
-    Optional<Stop> own = Optional.of(stop).filter(root -> root.state().player() == row.player());
+    Reached reached = follow(List.of()).get(0);
+    Optional<Reached> own =
+        Optional.of(reached).filter(root -> root.state().player() == row.player());
     String reason = "";
     for (String move : parts.subList(1, parts.size())) {
-      List<String> options = options(stop);
-      Optional<Stop> next = after(stop, move).findFirst();
+      List<String> options = options(reached);
+      Optional<Reached> next = after(reached, move).findFirst();
       if (next.isEmpty() && reason.isEmpty()) {
         reason =
             options.isEmpty()
@@ -247,18 +246,18 @@ public final class LockedLines {
       if (options.isEmpty()) {
         break;
       }
-      stop =
+      reached =
           next.isPresent()
               ? next.get()
-              : after(stop, Names.nearest(move, options).orElse(options.get(0)))
+              : after(reached, Names.nearest(move, options).orElse(options.get(0)))
                   .findFirst()
                   .orElseThrow();
-      own = stop.state().player() == row.player() ? Optional.of(stop) : own;
+      own = reached.state().player() == row.player() ? Optional.of(reached) : own;
     }
     if (reason.isEmpty()) {
       reason =
-          switch (stop.state().kind()) {
-            case DECISION -> "player " + stop.state().player() + " acts there";
+          switch (reached.state().kind()) {
+            case DECISION -> "player " + reached.state().player() + " acts there";
             case DEAL -> "a card is dealt there";
             case FOLD, SHOWDOWN -> "the game ends there";
           };
@@ -266,8 +265,8 @@ public final class LockedLines {
     return locks.unmatched(row, reason, own.map(nearest -> key(parts.get(0), nearest)));
   }
 
-  private static String key(String hand, Stop stop) {
-    return Stream.concat(Stream.of(hand), stop.moves().stream())
+  private static String key(String hand, Reached reached) {
+    return Stream.concat(Stream.of(hand), reached.moves().stream())
         .collect(Collectors.joining(String.valueOf(CardTable.SEPARATOR)));
   }
 }

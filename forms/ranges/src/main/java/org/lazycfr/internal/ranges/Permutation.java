@@ -31,12 +31,12 @@ final class Permutation {
     return through(images, cards);
   }
 
-  /** The cards that it takes to these. */
+  /** The inverse of {@link #ofMask}. */
   long originOfMask(long cards) {
     return through(origins, cards);
   }
 
-  /** The other, and then this. */
+  /** The permutation that applies the other first, and then this one. */
   Permutation after(Permutation other) {
     return new Permutation(images.length, card -> of(other.of(card)));
   }

@@ -1,16 +1,16 @@
 package org.lazycfr.internal.ranges;
 
-import static org.lazycfr.internal.ranges.Cells.part;
-import static org.lazycfr.internal.ranges.Lanes.WIDTH;
+import static org.lazycfr.internal.ranges.LeafBatch.WIDTH;
+import static org.lazycfr.internal.ranges.LeafSumPlan.part;
 
-/** The lanes' loops for any JVM, one number at a time. */
-final class PlainLoops implements Lanes.Loops {
+/** Values a batch of leaves on any JVM, one number at a time. */
+final class PlainLoops implements LeafBatch.Loops {
   @Override
-  public void interleave(Cells cells, Lanes lanes) {
-    double[] reach = lanes.reach;
-    int count = cells.cardSteps.length + 1;
+  public void interleave(LeafSumPlan plan, LeafBatch batch) {
+    double[] reach = batch.reach;
+    int count = plan.cardSteps.length + 1;
     for (int lane = 0; lane < WIDTH; lane++) {
-      double[] row = lanes.rows[lane];
+      double[] row = batch.rows[lane];
       for (int hand = 0; hand < count; hand++) {
         reach[WIDTH * hand + lane] = row[hand];
       }
@@ -18,11 +18,11 @@ final class PlainLoops implements Lanes.Loops {
   }
 
   @Override
-  public void accumulate(Cells cells, Lanes lanes) {
-    double[] reach = lanes.reach;
-    double[] sums = lanes.sums;
-    long[] steps = cells.cardSteps;
-    char[] totals = cells.totalSteps;
+  public void accumulate(LeafSumPlan plan, LeafBatch batch) {
+    double[] reach = batch.reach;
+    double[] sums = batch.sums;
+    long[] steps = plan.cardSteps;
+    char[] totals = plan.totalSteps;
     int total = 0;
     for (int hand = 0; hand < steps.length; hand++) {
       long step = steps[hand];
@@ -37,26 +37,26 @@ final class PlainLoops implements Lanes.Loops {
   }
 
   @Override
-  public void combine(Cells cells, Lanes lanes) {
-    double[] sums = lanes.sums;
-    double[] ofCell = lanes.ofCell;
-    long[] all = cells.cells;
+  public void combine(LeafSumPlan plan, LeafBatch batch) {
+    double[] sums = batch.sums;
+    double[] ofCell = batch.ofCell;
+    long[] all = plan.cells;
     for (int cell = 0; cell < all.length; cell++) {
       long at = all[cell];
       for (int lane = 0; lane < WIDTH; lane++) {
         ofCell[WIDTH * cell + lane] =
-            (sums[part(at, 0) + lane] + sums[part(at, 1) + lane]) * lanes.ranked[lane]
-                + sums[part(at, 2) + lane] * lanes.whole[lane];
+            (sums[part(at, 0) + lane] + sums[part(at, 1) + lane]) * batch.ranked[lane]
+                + sums[part(at, 2) + lane] * batch.whole[lane];
       }
     }
   }
 
   @Override
-  public void meet(Cells cells, Lanes lanes) {
-    double[] ofCell = lanes.ofCell;
-    double[] reach = lanes.reach;
-    double[] met = lanes.met;
-    long[] hands = cells.hands;
+  public void meet(LeafSumPlan plan, LeafBatch batch) {
+    double[] ofCell = batch.ofCell;
+    double[] reach = batch.reach;
+    double[] met = batch.met;
+    long[] hands = plan.hands;
     for (int hand = 0; hand < hands.length; hand++) {
       long at = hands[hand];
       for (int lane = 0; lane < WIDTH; lane++) {
@@ -64,17 +64,17 @@ final class PlainLoops implements Lanes.Loops {
             ofCell[part(at, 0) + lane]
                 - ofCell[part(at, 1) + lane]
                 - ofCell[part(at, 2) + lane]
-                + reach[part(at, 3) + lane] * lanes.twinned[lane];
+                + reach[part(at, 3) + lane] * batch.twinned[lane];
       }
     }
   }
 
   @Override
-  public void separate(Cells cells, Lanes lanes) {
-    double[] met = lanes.met;
-    int count = cells.hands.length;
+  public void separate(LeafSumPlan plan, LeafBatch batch) {
+    double[] met = batch.met;
+    int count = plan.hands.length;
     for (int lane = 0; lane < WIDTH; lane++) {
-      double[] row = lanes.rows[lane];
+      double[] row = batch.rows[lane];
       for (int hand = 0; hand < count; hand++) {
         row[hand] = met[WIDTH * hand + lane];
       }

@@ -1,9 +1,7 @@
 package org.lazycfr.internal.ranges;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -124,12 +122,12 @@ public abstract class PublicStateGame implements NumberedGame {
 
   @Override
   public void forEachInfoset(int player, Consumer<LabelledInfoset> consumer) {
-    Line.start(tree.root()).forEachInfoset(player, tree.hands(player), consumer);
+    PublicLine.start(tree.root()).forEachInfoset(player, tree.hands(player), consumer);
   }
 
   @Override
   public Function<String, Optional<LabelledInfoset>> finder(int player) {
-    return new RangeFinder(Line.start(tree.root()), player, tree.hands(player))::find;
+    return new InfosetFinder(PublicLine.start(tree.root()), player, tree.hands(player))::find;
   }
 
   @Override
@@ -155,19 +153,7 @@ public abstract class PublicStateGame implements NumberedGame {
 
   @Override
   public GameShape shape() {
-    return new GameShape(
-        tree.wholeSize().histories(),
-        tree.wholeSize().terminals(),
-        List.of(tree.wholeSize().infosets(0), tree.wholeSize().infosets(1)),
-        List.of(1 + tree.wholeSize().sequences(0), 1 + tree.wholeSize().sequences(1)),
-        tree.wholeSize().depth(),
-        tree.wholeSize().maxActions(),
-        List.of(RangeXi.of(tree.root(), 0), RangeXi.of(tree.root(), 1)),
-        ImmutableMap.of(
-            "hands", List.of(tree.root().hands(0).size(), tree.root().hands(1).size()),
-            "public_decisions", tree.wholeSize().decisions(),
-            "public_leaves", tree.wholeSize().leaves()),
-        Offers.of(tree.root()));
+    return tree.wholeSize().shape(tree.root());
   }
 
   @Override

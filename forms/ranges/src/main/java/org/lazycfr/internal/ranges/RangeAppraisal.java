@@ -46,7 +46,9 @@ final class RangeAppraisal implements PublicTree.Visitor {
 
   private boolean walkingAll;
 
-  /** The predicate is given a decision's index. */
+  /**
+   * {@code isKept} tells, by a decision's index, whether its values from the first walk are kept.
+   */
   RangeAppraisal(
       RangeTree game,
       Behaviour profile,
@@ -61,7 +63,7 @@ final class RangeAppraisal implements PublicTree.Visitor {
     walk = new DenseWalk(game, new ThreadTeam(1), () -> this);
   }
 
-  /** The decisions that have too much below them to be walked again. They are few. */
+  /** The few decisions whose subtrees are too large to be walked again for each question. */
   static BitSet costly(RangeTree game) {
     BitSet costly = new BitSet();
     markCostly(game.root(), costly);
@@ -186,7 +188,7 @@ final class RangeAppraisal implements PublicTree.Visitor {
   /** The masses, with NaN for those that are too small to divide by. */
   private double[] resolved(RangePosition position, double[] masses) {
     double arriving = Arrays.stream(position.arriving(1 - player)).sum();
-    double least = Math.max(LEAST_SHARE_MET * arriving, Street.LEAST_REACH);
+    double least = Math.max(LEAST_SHARE_MET * arriving, StreetWalk.LEAST_REACH);
     BoardHands hands = position.node().hands(player);
     return IntStream.range(0, masses.length)
         .mapToDouble(hand -> masses[hand] > least * hands.chance(hand) ? masses[hand] : Double.NaN)

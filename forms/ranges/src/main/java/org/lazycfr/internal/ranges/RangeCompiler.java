@@ -51,7 +51,7 @@ public final class RangeCompiler {
   private final RangeLocks locks;
   private final SortedMap<Integer, Map<Long, double[]>> locksByDecision = new TreeMap<>();
 
-  // Of what is compiled, and of the whole game that it stands for.
+  // The sizes of the compiled tree, and of the whole game that it stands for.
   private final TreeSize size = new TreeSize();
   private final TreeSize wholeSize = new TreeSize();
 
@@ -216,7 +216,7 @@ public final class RangeCompiler {
     size.add(state, board, labels.size(), path.size(), 1);
     wholeSize.add(state, board, labels.size(), path.size(), board.copies());
     if (!size.fits(built) || size.states() == STATES_BEFORE_ESTIMATE) {
-      Oversize estimate = new Oversize(name, built, table.root(), firstBoard);
+      TreeSizeEstimate estimate = new TreeSizeEstimate(name, built, table.root(), firstBoard);
       if (!size.fits(built) || estimate.isHopeless()) {
         throw estimate.refusal(size);
       }

@@ -42,7 +42,7 @@ public final class RangeEvaluator {
   public Evaluation evaluate(Behaviour profile) {
     visitors.forEach(visitor -> visitor.profile = profile.newRows());
     double[] best = new double[2];
-    if (game.hasDeals()) {
+    if (game.size().hasDeals()) {
       Arrays.setAll(best, player -> walks[player].run(player));
     } else {
       workers.run(2, (player, worker) -> best[player] = walks[player].run(player));

@@ -18,7 +18,7 @@ import org.lazycfr.internal.numbered.CopiedBehaviour;
 import org.lazycfr.internal.numbered.Evaluator;
 import org.lazycfr.internal.numbered.NumberedRun;
 
-/** A tree of public states, with a vector of hands for each player. */
+/** Range form: a tree of public states, with a vector of hands for each player. */
 public record RangeForm() implements Form {
   @Override
   public String name() {

@@ -9,7 +9,7 @@ import org.lazycfr.api.PublicTree.Node;
  *
  * @param labels a decision's actions, or a deal's cards
  * @param children filled in by the compiler, and then never changed
- * @param firstSequence that of a decision's action 0 and hand 0
+ * @param firstSequence the number of the sequence of a decision's action 0 and hand 0
  */
 @SuppressWarnings("ArrayRecordComponent") // The array is for the walk, and never compared.
 record RangeNode(

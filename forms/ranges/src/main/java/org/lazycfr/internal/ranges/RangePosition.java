@@ -25,12 +25,12 @@ final class RangePosition implements Position {
   private record Play(
       RangeTree game,
       Behaviour.Rows profile,
-      Masses masses,
+      DenseLeaves leaves,
       Runouts runouts,
       List<Supplier<RangeAppraisal>> appraisals) {}
 
   private final Play play;
-  private final Line line;
+  private final PublicLine line;
   private final RangeNode node;
 
   /** By player and hand, the product of the player's own probabilities. */
@@ -43,7 +43,7 @@ final class RangePosition implements Position {
   private final double earlierReach;
 
   private RangePosition(
-      Play play, Line line, double[][] ownReach, double dealt, double earlierReach) {
+      Play play, PublicLine line, double[][] ownReach, double dealt, double earlierReach) {
     this.play = play;
     this.line = line;
     this.node = line.node();
@@ -71,8 +71,8 @@ final class RangePosition implements Position {
                                 RangeAppraisal.costly(game)::get)))
             .toList();
     return new RangePosition(
-        new Play(game, profile.newRows(), new Masses(game), new Runouts(), appraisals),
-        Line.start(root),
+        new Play(game, profile.newRows(), new DenseLeaves(game), new Runouts(), appraisals),
+        PublicLine.start(root),
         ones,
         1,
         1);
@@ -97,7 +97,7 @@ final class RangePosition implements Position {
 
   /** How likely each of the player's hands is to be dealt, and led here by the opponent. */
   double[] masses(int player) {
-    return play.masses().at(node, player, arriving(1 - player));
+    return play.leaves().masses(node, player, arriving(1 - player));
   }
 
   /** The probability that play comes here with each hand, given the player's {@link #masses}. */
@@ -128,7 +128,7 @@ final class RangePosition implements Position {
 
   @Override
   public RangePosition after(int move) {
-    Line later = line.after(move);
+    PublicLine later = line.after(move);
     RangeNode child = later.node();
     double[][] next = ownReach.clone();
     boolean isDeal = node.kind() == PublicState.Kind.DEAL;
@@ -236,7 +236,7 @@ final class RangePosition implements Position {
         IntStream.range(0, ownReach[player].length)
             .mapToDouble(hand -> ownReach[player][hand] * byHand[hand])
             .sum();
-    return reach > Street.LEAST_REACH ? total / reach : Double.NaN;
+    return reach > StreetWalk.LEAST_REACH ? total / reach : Double.NaN;
   }
 
   private double[] weights(int player) {

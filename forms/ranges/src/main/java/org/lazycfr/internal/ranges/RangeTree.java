@@ -24,7 +24,7 @@ public final class RangeTree implements PublicTree {
   private final List<List<RangeNode>> byPlayer;
   private final int[][] firstInfosets = new int[2][];
 
-  /** By decision. It ends after the last that has any. */
+  /** By decision. The array ends after the last decision that has locks. */
   private final LockedHands[] locks;
 
   private final TreeSize size;
@@ -56,12 +56,12 @@ public final class RangeTree implements PublicTree {
     }
   }
 
-  /** That of what is compiled. */
+  /** The size of the compiled tree. */
   public TreeSize size() {
     return size;
   }
 
-  /** That of the whole game. */
+  /** The size of the whole game, with every board counted. */
   TreeSize wholeSize() {
     return whole;
   }
@@ -74,12 +74,12 @@ public final class RangeTree implements PublicTree {
     return byPlayer.get(player);
   }
 
-  /** The whole game's states that one stands for. */
+  /** How many of the whole game's states a compiled state stands for. */
   public long copies(Node node) {
     return ((RangeNode) node).board().copies();
   }
 
-  /** The sets of the player's hands that are alike there. */
+  /** The number of the player's hands at a state, if hands that are alike count as one. */
   public int classes(Node node, int player) {
     return ((RangeNode) node).board().classes(player);
   }
@@ -99,11 +99,11 @@ public final class RangeTree implements PublicTree {
     return first;
   }
 
-  public Cells cells(Node node, int player) {
-    return ((RangeNode) node).board().cells(player);
+  public LeafSumPlan sumPlan(Node node, int player) {
+    return ((RangeNode) node).board().sumPlan(player);
   }
 
-  /** In the game's own order. */
+  /** The player's hands at the start, in the game's own order. */
   List<Hand> hands(int player) {
     return hands.get(player);
   }
@@ -154,7 +154,7 @@ public final class RangeTree implements PublicTree {
    * Leaves subtract the pairs that share a card from all pairs, which leaves too few digits if that
    * is nearly all.
    *
-   * @throws BadInputException if it is
+   * @throws BadInputException if nearly all of the ranges' weight is in pairs that share a card
    */
   RangeTree requireResolvable(String name) {
     if (!(possiblePairs() >= LEAST_POSSIBLE_PAIRS)) {
@@ -168,10 +168,6 @@ public final class RangeTree implements PublicTree {
   /** The share of the ranges' weight that is in pairs with no common card. */
   double possiblePairs() {
     return root.hands(0).possiblePairs();
-  }
-
-  boolean hasDeals() {
-    return size.states() > size.decisions() + size.leaves();
   }
 
   public Node decisionOf(int player, int infoset) {

@@ -13,7 +13,10 @@ import org.lazycfr.api.PublicState;
 final class Runouts {
   private final Map<Board, Optional<RangeNode>> byBoard = new HashMap<>();
 
-  /** There is none if the game has a last board on which it never ranks the hands. */
+  /**
+   * The runout from a board. There is none if the game has a last board on which it never ranks the
+   * hands.
+   */
   Optional<RangeNode> from(Board board) {
     if (!byBoard.containsKey(board)) {
       byBoard.put(board, build(board));

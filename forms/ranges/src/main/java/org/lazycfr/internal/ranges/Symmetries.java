@@ -21,7 +21,7 @@ final class Symmetries {
 
   private Symmetries() {}
 
-  /** They form a group. The identity is first. */
+  /** The usable permutations form a group, and the identity is first. */
   static List<Permutation> usable(String name, CardTable table, RangeLocks locks) {
     long board = table.board().stream().mapToLong(card -> 1L << card).sum();
     List<Map<Long, Double>> ranges =

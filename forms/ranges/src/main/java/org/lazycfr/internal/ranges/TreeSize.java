@@ -1,10 +1,13 @@
 package org.lazycfr.internal.ranges;
 
+import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 import org.lazycfr.api.PublicState;
+import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.HeapGuard;
 
-/** What a range game's public states add up to. */
+/** Counts a range game's public states, infosets and sequences, and the memory that they need. */
 public final class TreeSize {
   /** What the evaluator alone needs in range form, and all that compact form needs. */
   static final int LEAST_BYTES_PER_SEQUENCE = Double.BYTES;
@@ -17,7 +20,7 @@ public final class TreeSize {
   private final long[] sequences = new long[2];
   private final LongArrayList sequencesByStreet = new LongArrayList();
 
-  /** The sequences of which none is like another. */
+  /** The number of sequences, if those of hands that are alike count as one. */
   private long classSequences;
 
   private long states;
@@ -65,12 +68,12 @@ public final class TreeSize {
     handsOnBoards += board.side(0).size() + (board.isShared() ? 0 : board.side(1).size());
   }
 
-  /** What the compiled game takes. */
+  /** The memory that the compiled tree takes. */
   long bytes() {
     return BYTES_PER_STATE * states + BYTES_PER_HAND_ON_A_BOARD * handsOnBoards;
   }
 
-  /** Whether any solver could have room for so much. */
+  /** Whether the leanest solver would have room for a tree of this size. */
   boolean fits(BoardSelection built) {
     return canBeNumbered(built)
         && LEAST_BYTES_PER_SEQUENCE * classSequences + bytes() <= HeapGuard.capacity();
@@ -86,19 +89,15 @@ public final class TreeSize {
     return states;
   }
 
-  public long decisions() {
-    return decisions;
-  }
-
-  public long leaves() {
-    return leaves;
+  boolean hasDeals() {
+    return states > decisions + leaves;
   }
 
   public long infosets(int player) {
     return infosets[player];
   }
 
-  /** Without the empty one. */
+  /** The number of the player's sequences, without the empty sequence. */
   public long sequences(int player) {
     return sequences[player];
   }
@@ -111,17 +110,26 @@ public final class TreeSize {
     return nodes;
   }
 
-  /** The size of the same game in history form, as are the next two. */
+  /** The counts that users are shown, of the game with this root. */
+  GameShape shape(RangeNode root) {
+    return new GameShape(
+        histories,
+        terminals,
+        List.of(infosets[0], infosets[1]),
+        List.of(1 + sequences[0], 1 + sequences[1]),
+        depth,
+        maxActions,
+        List.of(RangeXi.of(root, 0), RangeXi.of(root, 1)),
+        ImmutableMap.of(
+            "hands", List.of(root.hands(0).size(), root.hands(1).size()),
+            "public_decisions", decisions,
+            "public_leaves", leaves),
+        PublicActionLister.of(root));
+  }
+
+  /** The number of the same game's histories in history form. */
   public long histories() {
     return histories;
-  }
-
-  public long terminals() {
-    return terminals;
-  }
-
-  public int depth() {
-    return depth;
   }
 
   public int maxActions() {

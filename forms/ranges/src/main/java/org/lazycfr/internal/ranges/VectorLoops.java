@@ -1,8 +1,8 @@
 package org.lazycfr.internal.ranges;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.lazycfr.internal.ranges.Cells.part;
-import static org.lazycfr.internal.ranges.Lanes.WIDTH;
+import static org.lazycfr.internal.ranges.LeafBatch.WIDTH;
+import static org.lazycfr.internal.ranges.LeafSumPlan.part;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -10,12 +10,13 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The lanes' loops in vector instructions. Only {@code VectorSupport} may load this class.
+ * Values a batch of leaves with vector instructions. Only {@code VectorSupport} may load this
+ * class.
  *
  * <p>No method here takes or returns a vector, so the transposition is written out twice. Whether
  * the JIT inlines a helper is a matter of timing, and where it does not, every vector is allocated.
  */
-final class VectorLoops implements Lanes.Loops {
+final class VectorLoops implements LeafBatch.Loops {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
   private static final VectorShuffle<Double> NEIGHBOURS =
       VectorShuffle.fromValues(FOUR, 1, 0, 3, 2);
@@ -24,13 +25,13 @@ final class VectorLoops implements Lanes.Loops {
   private static final VectorMask<Double> UPPER = VectorMask.fromLong(FOUR, 0b1100);
 
   @Override
-  public void interleave(Cells cells, Lanes lanes) {
-    double[] reach = lanes.reach;
-    int count = cells.cardSteps.length + 1;
-    double[] row0 = lanes.rows[0];
-    double[] row1 = lanes.rows[1];
-    double[] row2 = lanes.rows[2];
-    double[] row3 = lanes.rows[3];
+  public void interleave(LeafSumPlan plan, LeafBatch batch) {
+    double[] reach = batch.reach;
+    int count = plan.cardSteps.length + 1;
+    double[] row0 = batch.rows[0];
+    double[] row1 = batch.rows[1];
+    double[] row2 = batch.rows[2];
+    double[] row3 = batch.rows[3];
     for (int hand = 0; hand < count; hand += WIDTH) {
       DoubleVector first = fromArray(FOUR, row0, hand);
       DoubleVector second = fromArray(FOUR, row1, hand);
@@ -49,11 +50,11 @@ final class VectorLoops implements Lanes.Loops {
   }
 
   @Override
-  public void accumulate(Cells cells, Lanes lanes) {
-    double[] reach = lanes.reach;
-    double[] sums = lanes.sums;
-    long[] steps = cells.cardSteps;
-    char[] totals = cells.totalSteps;
+  public void accumulate(LeafSumPlan plan, LeafBatch batch) {
+    double[] reach = batch.reach;
+    double[] sums = batch.sums;
+    long[] steps = plan.cardSteps;
+    char[] totals = plan.totalSteps;
     DoubleVector total = fromArray(FOUR, sums, 0);
     for (int hand = 0; hand < steps.length; hand++) {
       long step = steps[hand];
@@ -66,12 +67,12 @@ final class VectorLoops implements Lanes.Loops {
   }
 
   @Override
-  public void combine(Cells cells, Lanes lanes) {
-    double[] sums = lanes.sums;
-    double[] ofCell = lanes.ofCell;
-    long[] all = cells.cells;
-    DoubleVector ofRanked = fromArray(FOUR, lanes.ranked, 0);
-    DoubleVector ofWhole = fromArray(FOUR, lanes.whole, 0);
+  public void combine(LeafSumPlan plan, LeafBatch batch) {
+    double[] sums = batch.sums;
+    double[] ofCell = batch.ofCell;
+    long[] all = plan.cells;
+    DoubleVector ofRanked = fromArray(FOUR, batch.ranked, 0);
+    DoubleVector ofWhole = fromArray(FOUR, batch.whole, 0);
     for (int cell = 0; cell < all.length; cell++) {
       long at = all[cell];
       fromArray(FOUR, sums, part(at, 0))
@@ -83,12 +84,12 @@ final class VectorLoops implements Lanes.Loops {
   }
 
   @Override
-  public void meet(Cells cells, Lanes lanes) {
-    double[] ofCell = lanes.ofCell;
-    double[] reach = lanes.reach;
-    double[] met = lanes.met;
-    long[] hands = cells.hands;
-    DoubleVector ofTwin = fromArray(FOUR, lanes.twinned, 0);
+  public void meet(LeafSumPlan plan, LeafBatch batch) {
+    double[] ofCell = batch.ofCell;
+    double[] reach = batch.reach;
+    double[] met = batch.met;
+    long[] hands = plan.hands;
+    DoubleVector ofTwin = fromArray(FOUR, batch.twinned, 0);
     for (int hand = 0; hand < hands.length; hand++) {
       long at = hands[hand];
       fromArray(FOUR, ofCell, part(at, 0))
@@ -100,13 +101,13 @@ final class VectorLoops implements Lanes.Loops {
   }
 
   @Override
-  public void separate(Cells cells, Lanes lanes) {
-    double[] met = lanes.met;
-    int count = cells.hands.length;
-    double[] row0 = lanes.rows[0];
-    double[] row1 = lanes.rows[1];
-    double[] row2 = lanes.rows[2];
-    double[] row3 = lanes.rows[3];
+  public void separate(LeafSumPlan plan, LeafBatch batch) {
+    double[] met = batch.met;
+    int count = plan.hands.length;
+    double[] row0 = batch.rows[0];
+    double[] row1 = batch.rows[1];
+    double[] row2 = batch.rows[2];
+    double[] row3 = batch.rows[3];
     for (int hand = 0; hand < count; hand += WIDTH) {
       int at = WIDTH * hand;
       DoubleVector first = fromArray(FOUR, met, at);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 
 /** Rewrites other tools' forms of a range as a list of entries, such as {@code AA:0.5 KK:25%}. */
-final class RangeFiles {
+final class RangeFileFormats {
   private static final int ALL_HANDS = Cards.COUNT * (Cards.COUNT - 1) / 2;
   private static final String NUMBER = "(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
   private static final Pattern COMMENT = Pattern.compile("#.*|^\"?sep=.\"?$");
@@ -26,7 +26,7 @@ final class RangeFiles {
   private static final Pattern HEADINGS =
       Pattern.compile("(?i)\"?(.*[ ,;\"])?(hands?|combos?|cards)\\b.*");
 
-  private RangeFiles() {}
+  private RangeFileFormats() {}
 
   static String asEntries(String text, Consumer<String> warnings) {
     List<String> lines =
@@ -41,7 +41,10 @@ final class RangeFiles {
         .orElse(joined);
   }
 
-  /** PioSOLVER's: 1,326 weights, with the suits c d h s, in the order 2d2c 2h2c 2h2d 2s2c. */
+  /**
+   * Reads PioSOLVER's format: 1,326 weights, with the suits c d h s, in the order 2d2c 2h2c 2h2d
+   * 2s2c.
+   */
   private static Optional<String> ofAllWeights(String text) {
     List<String> weights = Pattern.compile("[ ,;]+").splitAsStream(text).toList();
     if (weights.size() < ALL_HANDS / 2
@@ -64,12 +67,14 @@ final class RangeFiles {
     return Optional.of(entries.toString());
   }
 
-  /** MonkerSolver's: a hand on one line, and its weight and value on the next. */
+  /** Reads MonkerSolver's format: a hand on one line, and its weight and value on the next. */
   private static Optional<String> ofMonker(List<String> lines) {
     StringJoiner entries = new StringJoiner(" ");
     for (int i = 0; i + 1 < lines.size(); i += 2) {
       Matcher weight = MONKER_WEIGHT.matcher(lines.get(i + 1));
-      if (!HandWords.isOne(lines.get(i)) || !weight.matches() || HandWords.isOne(weight.group(1))) {
+      if (!HandNotation.isOne(lines.get(i))
+          || !weight.matches()
+          || HandNotation.isOne(weight.group(1))) {
         return Optional.empty();
       }
       entries.add(lines.get(i) + ":" + weight.group(1).replace(',', '.'));
@@ -79,7 +84,9 @@ final class RangeFiles {
         : Optional.empty();
   }
 
-  /** A spreadsheet's: a hand and a number on each line. If any is above 1, all are percentages. */
+  /**
+   * Reads a spreadsheet: a hand and a number on each line. If any is above 1, all are percentages.
+   */
   private static Optional<String> ofTable(List<String> lines, Consumer<String> warnings) {
     boolean headed = !lines.isEmpty() && HEADINGS.matcher(lines.get(0)).matches();
     List<Matcher> rows = lines.stream().skip(headed ? 1 : 0).map(TABLE_ROW::matcher).toList();
@@ -98,7 +105,7 @@ final class RangeFiles {
                 .allMatch(
                     row ->
                         Stream.of((row.group(2) + row.group(3)).split(",", -1))
-                            .allMatch(HandWords::isOne));
+                            .allMatch(HandNotation::isOne));
     if (couldBeHands && rows.size() == 1) {
       return Optional.empty();
     }

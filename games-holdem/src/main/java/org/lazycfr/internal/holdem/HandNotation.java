@@ -12,7 +12,7 @@ import org.lazycfr.api.BadInputException;
  * The hands that a word of a range stands for, such as {@code QQ+}, {@code A5s-A2s}, {@code Axs} or
  * {@code AhKh}.
  */
-final class HandWords {
+final class HandNotation {
   /** Two different cards. */
   record Combo(int high, int low) {}
 
@@ -86,7 +86,7 @@ final class HandWords {
     }
   }
 
-  private HandWords() {}
+  private HandNotation() {}
 
   static boolean isOne(String word) {
     String tidy = tidy(word);

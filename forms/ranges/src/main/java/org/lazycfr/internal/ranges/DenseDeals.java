@@ -8,11 +8,11 @@ import org.lazycfr.api.PublicTree.Visitor;
 import org.lazycfr.api.Workers;
 
 /**
- * The deals that wait on a {@link Street}. They take each card together, so that the leaves after
- * it fill the lanes. Threads share out the cards. Their values are added in order, so the number of
- * threads changes no bit.
+ * The deals that wait on a {@link StreetWalk}. They take each card together, so that the leaves
+ * after it fill the lanes. Threads share out the cards. Their values are added in order, so the
+ * number of threads changes no bit.
  */
-final class Deals {
+final class DenseDeals {
   private static final int MOST_WAITING = 8;
 
   private final RangeTree game;
@@ -36,7 +36,7 @@ final class Deals {
   private int waiting;
   private int player;
 
-  Deals(RangeTree game, Workers workers, List<Visitor> visitors, RowPool pool) {
+  DenseDeals(RangeTree game, Workers workers, List<Visitor> visitors, RowPool pool) {
     this.game = game;
     this.workers = workers;
     this.visitors = visitors;
@@ -81,7 +81,7 @@ final class Deals {
       handUp(card, cardValues.get(shared ? card : 0));
     }
     for (int deal = 0; deal < waiting; deal++) {
-      // That shares out among the hands what the cards that are left out would give.
+      // One card stood for all that are like it, so hands that are alike get their mean value.
       nodes[deal].board().orbits(player).average(values[deal]);
       pool.give(ownReach[deal]);
       pool.give(opponentReach[deal]);
@@ -120,14 +120,14 @@ final class Deals {
     return dealer;
   }
 
-  /** One thread's way into the next street. */
+  /** Walks the street after each card, for one thread. */
   private final class Dealer {
-    private final Street next;
+    private final StreetWalk next;
     private final double[] own = new double[game.maxHands()];
     private final double[] opponent = new double[game.maxHands()];
 
     Dealer(Visitor visitor) {
-      next = new Street(game, workers, List.of(visitor));
+      next = new StreetWalk(game, workers, List.of(visitor));
     }
 
     void walk(int card, double[][] byDeal) {

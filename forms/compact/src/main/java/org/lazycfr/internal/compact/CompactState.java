@@ -1,25 +1,32 @@
 package org.lazycfr.internal.compact;
 
 /** A public state as a pass walks it. Payoffs are player 0's, and scaled to about 1. */
-sealed interface Step {
+sealed interface CompactState {
   /** A deal, with its place among those of its board. */
-  record Deal(int number) implements Step {}
+  record Deal(int number) implements CompactState {}
 
-  record Fold(float payoff) implements Step {}
+  record Fold(float payoff) implements CompactState {}
 
-  record Showdown(float stake) implements Step {}
+  record Showdown(float stake) implements CompactState {}
 
   /**
    * A decision. Its first fold and its first showdown are valued together, in one lane.
    *
-   * @param at where its numbers start in the player's slab: for each vector of hands, one for each
-   *     action
+   * @param at where its numbers start in the player's array. Each vector of hands has one vector of
+   *     numbers for each action.
    * @param fold the action that leads to that fold, or {@link #NONE}
    */
   @SuppressWarnings("ArrayRecordComponent") // The array is for the walk, and never compared.
   record Choice(
-      int player, int at, Step[] next, int fold, float payoff, int showdown, float stake, Pins pins)
-      implements Step {
+      int player,
+      int at,
+      CompactState[] next,
+      int fold,
+      float payoff,
+      int showdown,
+      float stake,
+      LockedRegrets locked)
+      implements CompactState {
     static final int NONE = -1;
 
     int actions() {

@@ -18,7 +18,7 @@ import org.lazycfr.api.Workers;
  *
  * <p>The loops over hands index all their arrays alike, which lets the JIT vectorise them.
  */
-final class Street {
+final class StreetWalk {
   /** Reach below this becomes 0, before its products can turn subnormal. */
   static final double LEAST_REACH = 1e-200;
 
@@ -31,19 +31,19 @@ final class Street {
   private final int maxActions;
   private final RowPool pool;
   private final DenseLeaves leaves;
-  private final Deals deals;
+  private final DenseDeals deals;
   private final List<Visit> waiting = new ArrayList<>();
   private final Deque<Visit> spare = new ArrayDeque<>();
   private Board board;
   private int player;
 
   /** A street for the first visitor's thread, which shares out its deals among all the workers. */
-  Street(RangeTree game, Workers workers, List<Visitor> visitors) {
+  StreetWalk(RangeTree game, Workers workers, List<Visitor> visitors) {
     visitor = visitors.get(0);
     maxActions = game.maxActions();
     pool = new RowPool(game.maxHands());
     leaves = new DenseLeaves(game);
-    deals = new Deals(game, workers, visitors, pool);
+    deals = new DenseDeals(game, workers, visitors, pool);
     board = game.root().board();
   }
 
@@ -62,7 +62,9 @@ final class Street {
     walk(node, ownReach, opponentReach, values);
   }
 
-  /** Brings up every value that is still owed. */
+  /**
+   * Values the leaves and deals that wait, and then finishes the decisions that waited for them.
+   */
   void settle() {
     leaves.settle(board, player);
     deals.settle(player);

@@ -12,32 +12,32 @@ import org.lazycfr.internal.form.LabelledInfoset;
 /**
  * A public state of the whole game, with the labels that users know it by.
  *
- * @param node the compiled state that stands for it
+ * @param node the compiled state that stands for this state
  * @param symmetry takes the cards of that state to this one's
  * @param key the part of its infosets' keys that follows the hand
  */
-record Line(RangeNode node, Permutation symmetry, String key) {
+record PublicLine(RangeNode node, Permutation symmetry, String key) {
 
-  static Line start(RangeNode root) {
-    return new Line(root, root.board().symmetries().get(0), "");
+  static PublicLine start(RangeNode root) {
+    return new PublicLine(root, root.board().symmetries().get(0), "");
   }
 
   /** A decision's actions, or all of a deal's cards. */
   List<String> moves() {
-    return isDeal() ? shown().labels() : node.labels();
+    return isDeal() ? renamed().labels() : node.labels();
   }
 
-  Line after(int move) {
+  PublicLine after(int move) {
     if (!isDeal()) {
-      return new Line(
+      return new PublicLine(
           node.child(move), symmetry, key + CardTable.SEPARATOR + node.labels().get(move));
     }
-    Board.Shown shown = shown();
-    Board.Draw draw = shown.draws().get(move);
-    return new Line(
+    Board.RenamedDraws renamed = renamed();
+    Board.Draw draw = renamed.draws().get(move);
+    return new PublicLine(
         node.child(draw.move()),
         symmetry.after(draw.symmetry()),
-        key + CardTable.SEPARATOR + shown.labels().get(move));
+        key + CardTable.SEPARATOR + renamed.labels().get(move));
   }
 
   /** Streams the player's infosets here and below. */
@@ -69,9 +69,9 @@ record Line(RangeNode node, Permutation symmetry, String key) {
                 node.player(), node.firstInfoset() + number, hand.label() + key, node.labels()));
   }
 
-  /** The line that so many moves lead to, if they are all possible. */
-  Optional<Line> follow(List<String> labels) {
-    Line line = this;
+  /** The line that the moves with these labels lead to, if they are all possible. */
+  Optional<PublicLine> follow(List<String> labels) {
+    PublicLine line = this;
     for (String label : labels) {
       int move = line.moveOf(label);
       if (move < 0) {
@@ -86,15 +86,18 @@ record Line(RangeNode node, Permutation symmetry, String key) {
     return node.kind() == PublicState.Kind.DEAL;
   }
 
-  private Board.Shown shown() {
-    return node.board().shownBy(symmetry);
+  private Board.RenamedDraws renamed() {
+    return node.board().renamedBy(symmetry);
   }
 
-  /** Negative if there is none. A deal's cards may come in any order. */
+  /**
+   * The number of the move with this label, or a negative number. A deal's cards may come in any
+   * order.
+   */
   private int moveOf(String label) {
     return isDeal()
         ? LongArrays.binarySearch(
-            shown().cards(), node.board().table().cardsIn(label), Long::compareUnsigned)
+            renamed().cards(), node.board().table().cardsIn(label), Long::compareUnsigned)
         : node.labels().indexOf(label);
   }
 }

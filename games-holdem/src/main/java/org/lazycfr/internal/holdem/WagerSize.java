@@ -9,10 +9,10 @@ import org.lazycfr.api.Parameter;
 /**
  * One size of a bet or a raise.
  *
- * @param cap of a geometric size, the greatest share of the pot. Of chips, the most raises in a
- *     round.
+ * @param cap for a geometric size, the greatest share of the pot. For a size in chips, the number
+ *     of a round's raises that it is offered for.
  */
-record Size(Kind kind, double number, double cap) {
+record WagerSize(Kind kind, double number, double cap) {
   enum Kind {
     SHARE_OF_POT,
     MULTIPLE,
@@ -33,7 +33,7 @@ record Size(Kind kind, double number, double cap) {
   private static final Pattern CAPPED =
       Pattern.compile("(\\d*e)(\\d\\d[\\d.]*%)|([\\d.]+c)(\\d+)r");
 
-  private Size(Kind kind, double number) {
+  private WagerSize(Kind kind, double number) {
     this(kind, number, Double.POSITIVE_INFINITY);
   }
 
@@ -43,25 +43,27 @@ record Size(Kind kind, double number, double cap) {
   }
 
   /** Reads one size of the list with that name. */
-  static Size parse(String name, String text, boolean isRaise, Consumer<String> warnings) {
+  static WagerSize parse(String name, String text, boolean isRaise, Consumer<String> warnings) {
     Matcher capped = CAPPED.matcher(text);
     if (capped.matches()) {
       return capped(name, capped, isRaise, warnings);
     }
     String number = text.substring(0, text.length() - 1);
-    Size size =
+    WagerSize size =
         switch (text.charAt(text.length() - 1)) {
           case 'a' ->
-              number.isEmpty() ? new Size(Kind.ALL_IN, 1) : share(name, text, isRaise, warnings);
+              number.isEmpty()
+                  ? new WagerSize(Kind.ALL_IN, 1)
+                  : share(name, text, isRaise, warnings);
           case 'e' ->
-              new Size(
+              new WagerSize(
                   Kind.GEOMETRIC,
                   number.isEmpty()
                       ? 0
                       : Parameter.integer(name + ": the number before e", 1, 100, "")
                           .parse(number));
           case 'c' ->
-              new Size(
+              new WagerSize(
                   Kind.CHIPS,
                   Parameter.real(name + ": the number before c", 0, 1e9, "").parse(number));
           case 'x' -> multiple(name, number, isRaise);
@@ -75,10 +77,10 @@ record Size(Kind kind, double number, double cap) {
     return size;
   }
 
-  private static Size capped(
+  private static WagerSize capped(
       String name, Matcher parts, boolean isRaise, Consumer<String> warnings) {
     if (parts.group(1) != null) {
-      return new Size(
+      return new WagerSize(
           Kind.GEOMETRIC,
           parse(name, parts.group(1), isRaise, warnings).number,
           fraction(name + ": the share after e", parts.group(2), 1e6));
@@ -88,13 +90,13 @@ record Size(Kind kind, double number, double cap) {
           "%s: %s limits the raises, and a bet is none. Write %s."
               .formatted(name, parts.group(), parts.group(3)));
     }
-    return new Size(
+    return new WagerSize(
         Kind.CHIPS,
         parse(name, parts.group(3), true, warnings).number,
         Parameter.integer(name + ": the number before r", 1, 1000, "").parse(parts.group(4)));
   }
 
-  boolean isOfferedAt(BettingRound spot) {
+  boolean isOfferedAt(HoldemBetting spot) {
     return kind != Kind.CHIPS || spot.raises() < cap;
   }
 
@@ -110,7 +112,7 @@ record Size(Kind kind, double number, double cap) {
   /**
    * What the wager adds to the opponent's total, before it is rounded and kept within the rules.
    */
-  double addedAt(BettingRound spot, Stakes stakes) {
+  double addedAt(HoldemBetting spot, Stakes stakes) {
     return switch (kind) {
       case SHARE_OF_POT -> spot.potAfterCall() * number;
       case MULTIPLE -> spot.other() * number - spot.other();
@@ -120,7 +122,7 @@ record Size(Kind kind, double number, double cap) {
     };
   }
 
-  private double geometricShare(BettingRound spot) {
+  private double geometricShare(HoldemBetting spot) {
     double wagers = Math.max(1, (number == 0 ? spot.cardsToCome() + 1 : number) - spot.raises());
     double depth = (spot.allIn() - spot.other()) / spot.potAfterCall();
     return wagers == 1
@@ -128,7 +130,7 @@ record Size(Kind kind, double number, double cap) {
         : (StrictMath.pow(2 * depth + 1, 1 / wagers) - 1) / 2;
   }
 
-  private static Size multiple(String name, String number, boolean isRaise) {
+  private static WagerSize multiple(String name, String number, boolean isRaise) {
     if (!isRaise) {
       throw new BadInputException(
           "%s: %sx is a multiple of the opponent's wager, and a bet faces none. Write a share of the pot, such as 150%%."
@@ -139,10 +141,11 @@ record Size(Kind kind, double number, double cap) {
       throw new BadInputException(
           "%s: %sx is no raise. The multiple must be above 1.".formatted(name, number));
     }
-    return new Size(Kind.MULTIPLE, times);
+    return new WagerSize(Kind.MULTIPLE, times);
   }
 
-  private static Size share(String name, String text, boolean isRaise, Consumer<String> warnings) {
+  private static WagerSize share(
+      String name, String text, boolean isRaise, Consumer<String> warnings) {
     double pots = fraction("each of " + name, text, 1e6);
     if (!text.endsWith("%") && pots >= (isRaise ? DOUBTFUL_RAISE : DOUBTFUL_BET)) {
       String readings =
@@ -157,6 +160,6 @@ record Size(Kind kind, double number, double cap) {
       }
       warnings.accept("%s: %s means so many pots. %s".formatted(name, text, readings));
     }
-    return new Size(Kind.SHARE_OF_POT, pots);
+    return new WagerSize(Kind.SHARE_OF_POT, pots);
   }
 }

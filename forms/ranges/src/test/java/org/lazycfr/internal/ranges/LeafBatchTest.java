@@ -17,7 +17,7 @@ import org.lazycfr.api.Hand;
 import org.lazycfr.internal.vectors.VectorSupport;
 
 /** Both kinds of loops, against each other and against a sum over every pair of hands. */
-class LanesTest {
+class LeafBatchTest {
   private static final int MOST_HANDS = 64 * 63 / 2;
 
   @ParameterizedTest
@@ -38,18 +38,18 @@ class LanesTest {
     own.descend(null);
     opponent.descend(null);
     own.link(opponent);
-    double[][] reach = new double[Lanes.WIDTH][];
+    double[][] reach = new double[LeafBatch.WIDTH][];
     Arrays.setAll(
         reach, lane -> random.doubles(opponentsHands).map(x -> x < 0.3 ? 0 : x).toArray());
 
-    Cells cells = new Cells(own, opponent);
-    double[][] plain = meet(new PlainLoops(), cells, reach);
-    Lanes.Loops vectors = VectorSupport.load(Lanes.Loops.class, "VectorLoops");
+    LeafSumPlan plan = new LeafSumPlan(own, opponent);
+    double[][] plain = meet(new PlainLoops(), plan, reach);
+    LeafBatch.Loops vectors = VectorSupport.load(LeafBatch.Loops.class, "VectorLoops");
     // Only once the JIT has compiled them are they vector instructions.
     for (int turn = 0; turn < 300; turn++) {
-      assertThat(Arrays.deepEquals(meet(vectors, cells, reach), plain)).isTrue();
+      assertThat(Arrays.deepEquals(meet(vectors, plan, reach), plain)).isTrue();
     }
-    for (int lane = 0; lane < Lanes.WIDTH; lane++) {
+    for (int lane = 0; lane < LeafBatch.WIDTH; lane++) {
       assertThat(plain[lane])
           .containsExactly(overPairs(own, opponent, reach[lane], isFold(lane)), within(1e-10));
     }
@@ -58,19 +58,22 @@ class LanesTest {
   /** Such a method makes a round allocate, in those runs where the JIT does not inline it. */
   @Test
   void noMethodTakesOrReturnsAVector() throws ReflectiveOperationException {
-    assertThat(VectorSupport.load(Lanes.Loops.class, "VectorLoops").getClass().getDeclaredMethods())
+    assertThat(
+            VectorSupport.load(LeafBatch.Loops.class, "VectorLoops")
+                .getClass()
+                .getDeclaredMethods())
         .isNotEmpty()
         .noneMatch(method -> method.toString().contains("jdk.incubator.vector"));
   }
 
-  private static double[][] meet(Lanes.Loops loops, Cells cells, double[][] reach) {
-    Lanes lanes = new Lanes(MOST_HANDS);
-    for (int lane = 0; lane < Lanes.WIDTH; lane++) {
-      lanes.load(lane, isFold(lane), reach[lane], reach[lane].length);
+  private static double[][] meet(LeafBatch.Loops loops, LeafSumPlan plan, double[][] reach) {
+    LeafBatch batch = new LeafBatch(MOST_HANDS);
+    for (int lane = 0; lane < LeafBatch.WIDTH; lane++) {
+      batch.load(lane, isFold(lane), reach[lane], reach[lane].length);
     }
-    loops.stages().forEach(stage -> stage.accept(cells, lanes));
-    return Stream.of(lanes.rows)
-        .map(row -> Arrays.copyOf(row, cells.hands.length))
+    loops.stages().forEach(stage -> stage.accept(plan, batch));
+    return Stream.of(batch.rows)
+        .map(row -> Arrays.copyOf(row, plan.hands.length))
         .toArray(double[][]::new);
   }
 

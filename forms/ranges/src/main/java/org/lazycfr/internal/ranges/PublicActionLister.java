@@ -7,9 +7,11 @@ import java.util.TreeMap;
 import org.lazycfr.api.PublicState;
 import org.lazycfr.internal.form.LegalActions;
 
-/** Lists a range game's lines of play. */
-final class Offers {
-  private Offers() {}
+/**
+ * Lists the legal actions at a range game's decisions, following only the first card of each deal.
+ */
+final class PublicActionLister {
+  private PublicActionLister() {}
 
   static List<LegalActions> of(RangeNode root) {
     Map<Integer, List<LegalActions>> byStreet = new TreeMap<>();

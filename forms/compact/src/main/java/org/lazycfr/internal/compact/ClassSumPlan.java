@@ -1,26 +1,27 @@
 package org.lazycfr.internal.compact;
 
 import java.util.stream.IntStream;
-import org.lazycfr.internal.ranges.Cells;
+import org.lazycfr.internal.ranges.LeafSumPlan;
 
-/** A board's {@link Cells}, for rows that have a place for each class of hands. */
-final class ClassCells {
+/** A board's {@link LeafSumPlan}, for rows that have a place for each class of hands. */
+final class ClassSumPlan {
   final long[] cardSteps;
   final char[] totalSteps;
   final long[] cells;
 
   /**
-   * By the opponent's hand, where a tile has its class's reach. Alike hands hold other cards, so
-   * each enters the sums.
+   * By the opponent's hand, where a batch of leaves has the reach of the hand's class. Alike hands
+   * hold other cards, so each enters the sums.
    */
   final char[] sources;
 
   /**
-   * By the player's class, as {@link Cells#hands} has its leader, but with the class of the twin.
+   * By the player's class, its leader's entry of {@link LeafSumPlan#hands}, with the twin's class
+   * in place of the twin.
    */
   final long[] hands;
 
-  ClassCells(Cells all, HandClasses own, HandClasses opponent) {
+  ClassSumPlan(LeafSumPlan all, HandClasses own, HandClasses opponent) {
     cardSteps = all.cardSteps;
     totalSteps = all.totalSteps;
     cells = all.cells;
@@ -43,9 +44,9 @@ final class ClassCells {
   }
 
   private static long withTwinsClass(long places, HandClasses opponent) {
-    int twin = Cells.part(places, 3) / Cells.STEP;
+    int twin = LeafSumPlan.part(places, 3) / LeafSumPlan.STEP;
     long place =
-        (long) Cells.STEP
+        (long) LeafSumPlan.STEP
             * (twin < opponent.classOf.length ? opponent.classOf[twin] : opponent.count());
     return (places & (-1L >>> Character.SIZE)) | (place << (3 * Character.SIZE));
   }

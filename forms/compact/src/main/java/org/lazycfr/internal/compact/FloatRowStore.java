@@ -11,11 +11,11 @@ import org.lazycfr.internal.ranges.RangeTree;
  * A user's strategy in half the memory that solving takes. Of hands that are alike, the first holds
  * the probabilities.
  */
-final class FloatRows implements RowStore, SequenceWeights.InPlace {
+final class FloatRowStore implements RowStore, SequenceWeights.InPlace {
   private final RangeTree game;
   private final float[][] all = new float[2][];
 
-  FloatRows(RangeTree game) {
+  FloatRowStore(RangeTree game) {
     this.game = game;
     if (Math.max(game.size().sequences(0), game.size().sequences(1)) >= Integer.MAX_VALUE) {
       throw HeapGuard.pastLimit(
@@ -54,7 +54,7 @@ final class FloatRows implements RowStore, SequenceWeights.InPlace {
     new InPlaceBehaviour(game, this).write(player, weights);
   }
 
-  /** It no longer changes once it is read. */
+  /** A strategy that has been read never changes, so it needs no copy. */
   @Override
   public InPlace copy() {
     return this;

@@ -13,19 +13,19 @@ import org.lazycfr.internal.form.LabelledInfoset;
  * Finds a player's infosets by their keys: a hand's label, and the public moves. One thread uses it
  * at a time.
  */
-final class RangeFinder {
+final class InfosetFinder {
   private static final Splitter PARTS = Splitter.on(CardTable.SEPARATOR);
 
-  private final Line root;
+  private final PublicLine root;
   private final int player;
   private final Map<String, Hand> hands;
   private final Map<Long, Hand> byCards;
 
   // A file's rows mostly come decision by decision, so the latest is kept.
   private List<String> latestMoves = List.of();
-  private Optional<Line> latest;
+  private Optional<PublicLine> latest;
 
-  RangeFinder(Line root, int player, List<Hand> hands) {
+  InfosetFinder(PublicLine root, int player, List<Hand> hands) {
     this.root = root;
     this.player = player;
     this.hands = Maps.uniqueIndex(hands, Hand::label);

@@ -4,35 +4,35 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * Several leaves of one board, side by side on their way through its {@link Cells}. A place in the
- * arrays has one number for each leaf.
+ * The arrays in which several leaves of one board are valued at once, by its {@link LeafSumPlan}.
+ * Each leaf has a lane, and a place in the arrays has one number for each lane.
  */
-final class Lanes {
+final class LeafBatch {
   /** Eight lanes are no quicker: their arrays outgrow the nearest cache. */
   static final int WIDTH = 4;
 
-  /** The stages, in their order. Implementations give the same bits. */
+  /** The stages of valuing a batch, in their order. Implementations give the same bits. */
   interface Loops {
     /** Turns the rows into a place of reach for each of the opponent's hands. */
-    void interleave(Cells cells, Lanes lanes);
+    void interleave(LeafSumPlan plan, LeafBatch batch);
 
     /** Makes the running sums. */
-    void accumulate(Cells cells, Lanes lanes);
+    void accumulate(LeafSumPlan plan, LeafBatch batch);
 
     /** Gives each cell {@code ranked} × (its first two sums) + {@code whole} × its last. */
-    void combine(Cells cells, Lanes lanes);
+    void combine(LeafSumPlan plan, LeafBatch batch);
 
     /** Gives each hand its rank's cell, less its cards' cells, plus {@code twinned} × its twin. */
-    void meet(Cells cells, Lanes lanes);
+    void meet(LeafSumPlan plan, LeafBatch batch);
 
     /** Turns what the hands met into rows. */
-    void separate(Cells cells, Lanes lanes);
+    void separate(LeafSumPlan plan, LeafBatch batch);
 
     /**
      * Calls through this list keep the JIT from compiling all stages as one method. In one so large
      * it would give up inlining, and then allocate every vector.
      */
-    default List<BiConsumer<Cells, Lanes>> stages() {
+    default List<BiConsumer<LeafSumPlan, LeafBatch>> stages() {
       return List.of(this::interleave, this::accumulate, this::combine, this::meet, this::separate);
     }
   }
@@ -49,12 +49,12 @@ final class Lanes {
   final double[] ofCell;
   final double[] met;
 
-  Lanes(int mostHands) {
-    // Room for the twin that a hand does not have, and for the rest of a last vector.
+  LeafBatch(int mostHands) {
+    // A hand without a twin reads a 0 after the last hand, and the last vector may overhang.
     rows = new double[WIDTH][mostHands + WIDTH];
     reach = new double[WIDTH * (mostHands + WIDTH)];
     met = new double[reach.length];
-    sums = new double[Cells.room(mostHands)];
+    sums = new double[LeafSumPlan.room(mostHands)];
     ofCell = new double[sums.length];
   }
 

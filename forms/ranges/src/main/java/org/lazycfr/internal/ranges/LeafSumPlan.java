@@ -5,7 +5,8 @@ import java.util.Arrays;
 import org.lazycfr.api.PublicTree.Hands;
 
 /**
- * The program by which a player's hands meet the opponent's at a board's leaves.
+ * Says which running sums of the opponent's reach give each of a player's hands its value at a
+ * board's folds and showdowns. It is made once for each board.
  *
  * <p>The opponent's reach is added up from its weakest hand on: in all, and under each card. Each
  * such running sum moves to a new place when the rank changes, so its earlier values stay. A cell
@@ -13,12 +14,12 @@ import org.lazycfr.api.PublicTree.Hands;
  * its card's sum below that rank, up to that rank, and at the end. The sum of all the reach counts
  * as that of a card which every hand holds.
  *
- * <p>Places are multiples of {@link #STEP}, and four share a long, since loads are what the leaves'
- * loops are short of. Place 0 is a sum that stays 0.
+ * <p>A place is an index into an array of sums. Places are multiples of {@link #STEP}, and four
+ * share a long, since loads are what the leaves' loops are short of. Place 0 is a sum that stays 0.
  */
-public final class Cells {
+public final class LeafSumPlan {
   /** What every place is a multiple of. */
-  public static final int STEP = Lanes.WIDTH;
+  public static final int STEP = LeafBatch.WIDTH;
 
   private static final int EVERY_HAND = Hands.CARDS;
 
@@ -31,10 +32,13 @@ public final class Cells {
   /** By cell, the three places of its card's sum. */
   public final long[] cells;
 
-  /** By the player's hand: the cell of its rank, those of its two cards, and its twin. */
+  /**
+   * By the player's hand: the cell of its rank, the cells of its two cards, and its twin, which is
+   * the opponent's hand with the same cards.
+   */
   public final long[] hands;
 
-  Cells(Hands own, Hands opponent) {
+  LeafSumPlan(Hands own, Hands opponent) {
     cardSteps = new long[opponent.size()];
     totalSteps = new char[opponent.size()];
     hands = new long[own.size()];

@@ -3,7 +3,7 @@ package org.lazycfr.internal.compact;
 import java.util.Arrays;
 
 /** Leaves of one kind and one board, which wait here until there is one for each lane. */
-final class Leaves {
+final class WaitingLeaves {
   enum Kind {
     /** A showdown alone. */
     SHOWDOWN,
@@ -15,8 +15,8 @@ final class Leaves {
 
   private final Kind kind;
   private final CompactPass pass;
-  private final Scratch scratch;
-  private final Tile tile;
+  private final FloatRowPool pool;
+  private final FloatLeafBatch batch;
 
   // By lane. A fold's row is one of reach or one of values, as the kind has it.
   private final int[] reach = new int[Kernels.LANES];
@@ -24,52 +24,52 @@ final class Leaves {
   private final int[] ofFold = new int[Kernels.LANES];
   private final float[] stakes = new float[Kernels.LANES];
   private final float[] payoffs = new float[Kernels.LANES];
-  private final Sum[] sums = new Sum[Kernels.LANES];
+  private final ValueReceiver[] receivers = new ValueReceiver[Kernels.LANES];
   private int waiting;
 
-  Leaves(Kind kind, CompactPass pass, Scratch scratch, Tile tile) {
+  WaitingLeaves(Kind kind, CompactPass pass, FloatRowPool pool, FloatLeafBatch batch) {
     this.kind = kind;
     this.pass = pass;
-    this.scratch = scratch;
-    this.tile = tile;
+    this.pool = pool;
+    this.batch = batch;
   }
 
   /** The payoff is player 0's. */
   void add(
-      Sheet sheet, int reachRow, int valueRow, float stake, int foldRow, float payoff, Sum sum) {
-    scratch.hold(reachRow);
+      CompactBoard board,
+      int reachRow,
+      int valueRow,
+      float stake,
+      int foldRow,
+      float payoff,
+      ValueReceiver receiver) {
+    pool.hold(reachRow);
     if (kind == Kind.TOGETHER) {
-      scratch.hold(foldRow);
+      pool.hold(foldRow);
     }
-    sum.expect();
-    sums[waiting] = sum;
+    receiver.expect();
+    receivers[waiting] = receiver;
     load(waiting++, reachRow, valueRow, stake, foldRow, pass.player == 0 ? payoff : -payoff);
     if (waiting == Kernels.LANES) {
-      settle(sheet);
+      settle(board);
     }
   }
 
-  /** Values those that wait. */
-  void settle(Sheet sheet) {
+  /** Values the leaves that wait. */
+  void settle(CompactBoard board) {
     if (waiting == 0) {
       return;
     }
     for (int lane = waiting; lane < Kernels.LANES; lane++) {
-      load(
-          lane,
-          scratch.zeros,
-          scratch.nowhere,
-          0,
-          kind == Kind.APART ? scratch.nowhere : scratch.zeros,
-          0);
+      load(lane, pool.zeros, pool.nowhere, 0, kind == Kind.APART ? pool.nowhere : pool.zeros, 0);
     }
-    value(sheet);
+    value(board);
     for (int lane = 0; lane < waiting; lane++) {
-      scratch.release(reach[lane]);
+      pool.release(reach[lane]);
       if (kind == Kind.TOGETHER) {
-        scratch.release(ofFold[lane]);
+        pool.release(ofFold[lane]);
       }
-      sums[lane].arrived();
+      receivers[lane].arrived();
     }
     waiting = 0;
   }
@@ -82,32 +82,30 @@ final class Leaves {
     payoffs[lane] = payoff;
   }
 
-  private void value(Sheet sheet) {
+  private void value(CompactBoard board) {
     Kernels kernels = pass.kernels;
     int player = pass.player;
-    System.arraycopy(stakes, 0, tile.showdowns.payoffs, 0, Kernels.LANES);
-    System.arraycopy(payoffs, 0, tile.folds.payoffs, 0, Kernels.LANES);
-    interleave(sheet, reach, tile.showdowns);
+    System.arraycopy(stakes, 0, batch.showdowns.payoffs, 0, Kernels.LANES);
+    System.arraycopy(payoffs, 0, batch.folds.payoffs, 0, Kernels.LANES);
+    interleave(board, reach, batch.showdowns);
     if (kind == Kind.TOGETHER) {
-      interleave(sheet, ofFold, tile.folds);
+      interleave(board, ofFold, batch.folds);
     }
     if (kind == Kind.APART) {
-      kernels.leaves().valueApart(sheet.cells[player], tile);
-      kernels
-          .transposes()
-          .separate(tile.folds.values, sheet.length(player), scratch.floats, ofFold);
+      kernels.leaves().valueApart(board.sumPlans[player], batch);
+      kernels.transposes().separate(batch.folds.values, board.length(player), pool.floats, ofFold);
     } else {
-      kernels.leaves().valueTogether(sheet.cells[player], tile, kind == Kind.TOGETHER);
+      kernels.leaves().valueTogether(board.sumPlans[player], batch, kind == Kind.TOGETHER);
     }
     kernels
         .transposes()
-        .separate(tile.showdowns.values, sheet.length(player), scratch.floats, values);
+        .separate(batch.showdowns.values, board.length(player), pool.floats, values);
   }
 
-  private void interleave(Sheet sheet, int[] rows, Tile.Half half) {
+  private void interleave(CompactBoard board, int[] rows, FloatLeafBatch.Half half) {
     int opponent = 1 - pass.player;
-    pass.kernels.transposes().interleave(scratch.floats, rows, sheet.length(opponent), half.reach);
-    int noTwin = Kernels.LANES * sheet.classes[opponent].count();
+    pass.kernels.transposes().interleave(pool.floats, rows, board.length(opponent), half.reach);
+    int noTwin = Kernels.LANES * board.classes[opponent].count();
     Arrays.fill(half.reach, noTwin, noTwin + Kernels.LANES, 0);
   }
 }

@@ -10,14 +10,14 @@ import org.lazycfr.api.PublicTree.Node;
  * The regrets that make a decision's locked hands play as they must. Play is in proportion to
  * regret, so they are just the probabilities.
  *
- * @param places in the player's slab
+ * @param places the regrets' indices in the player's array
  */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are for the walk, and never compared.
-record Pins(int[] places, float[] regrets) {
-  private static final Pins NONE = new Pins(new int[0], new float[0]);
+record LockedRegrets(int[] places, float[] regrets) {
+  private static final LockedRegrets NONE = new LockedRegrets(new int[0], new float[0]);
 
-  /** Those of a decision whose numbers start at the given place. */
-  static Pins of(PublicTree game, Node decision, HandClasses classes, int at) {
+  /** The locked regrets of a decision whose numbers start at index {@code at}. */
+  static LockedRegrets of(PublicTree game, Node decision, HandClasses classes, int at) {
     if (!game.hasLocks(decision)) {
       return NONE;
     }
@@ -29,17 +29,17 @@ record Pins(int[] places, float[] regrets) {
       game.applyLocks(decision, action, row);
       for (int each = 0; each < classes.count(); each++) {
         if (!Double.isNaN(row[classes.leaders[each]])) {
-          places.add(Slabs.place(at, decision.moves(), action, each));
+          places.add(SequenceFloats.place(at, decision.moves(), action, each));
           regrets.add((float) row[classes.leaders[each]]);
         }
       }
     }
-    return new Pins(places.toIntArray(), regrets.toFloatArray());
+    return new LockedRegrets(places.toIntArray(), regrets.toFloatArray());
   }
 
-  void hold(float[] slab) {
+  void writeTo(float[] floats) {
     for (int i = 0; i < places.length; i++) {
-      slab[places[i]] = regrets[i];
+      floats[places[i]] = regrets[i];
     }
   }
 }

@@ -8,10 +8,11 @@ import org.lazycfr.api.PublicState;
 import org.lazycfr.internal.form.HeapGuard;
 
 /**
- * Tells how large a tree is that cannot be built. It follows one card of each deal, and takes the
- * others to lead to as much, which is nearly so wherever the betting does not depend on the card.
+ * Estimates the size of a public tree that may be too large to build. It follows one card of each
+ * deal, and takes the others to lead to as much, which is nearly so wherever the betting does not
+ * depend on the card.
  */
-final class Oversize {
+final class TreeSizeEstimate {
   /** Enough for any built-in solver, with its evaluator and a copy of its strategy. */
   private static final int AMPLE_BYTES_PER_SEQUENCE = 72;
 
@@ -25,7 +26,7 @@ final class Oversize {
   private final String name;
   private final BoardSelection built;
 
-  Oversize(String name, BoardSelection built, PublicState root, Board board) {
+  TreeSizeEstimate(String name, BoardSelection built, PublicState root, Board board) {
     this.name = name;
     this.built = built;
     add(root, board, 1, 0);
@@ -37,7 +38,7 @@ final class Oversize {
         > 2.0 * HeapGuard.capacity();
   }
 
-  /** The refusal of a game of which so much is known already. */
+  /** The refusal of the game, given the size of the part that has been compiled. */
   BadInputException refusal(TreeSize known) {
     boolean compact = built == BoardSelection.DISTINCT;
     double allInfosets =
@@ -82,7 +83,7 @@ final class Oversize {
       }
     } else if (state.kind() == PublicState.Kind.DEAL && board.unseenCards() >= state.cardsDealt()) {
       List<Board> later = board.afterDeal(state.cardsDealt());
-      double hands = later.stream().mapToInt(Oversize::hands).sum();
+      double hands = later.stream().mapToInt(TreeSizeEstimate::hands).sum();
       // Most boards leave few symmetries.
       later.stream()
           .max(Comparator.comparingLong(Board::copies))

@@ -10,11 +10,11 @@ import org.lazycfr.api.PublicState;
  * @param cardsToCome the public cards that are still to be dealt
  * @param settled what each player put in during earlier rounds
  * @param own what the player to move has put in during this round
- * @param other the same for the opponent
- * @param raises those of this round so far, which its bet is not
+ * @param other what the opponent has put in during this round
+ * @param raises the number of raises in this round so far, not counting its bet
  * @param isDonk whether player 0 opens the round after it closed the last with a call
  */
-record BettingRound(
+record HoldemBetting(
     BettingRules rules,
     int cardsToCome,
     long settled,
@@ -52,7 +52,7 @@ record BettingRound(
 
   private static PublicState round(
       BettingRules rules, int cardsToCome, long settled, boolean isDonk) {
-    BettingRound opening = new BettingRound(rules, cardsToCome, settled, 0, 0, 0, 0, isDonk);
+    HoldemBetting opening = new HoldemBetting(rules, cardsToCome, settled, 0, 0, 0, 0, isDonk);
     return opening.allIn() == 0 ? opening.endRound() : opening.decision();
   }
 
@@ -80,7 +80,7 @@ record BettingRound(
     if (action.total() == other && !opensWithCheck) {
       return endRound();
     }
-    return new BettingRound(
+    return new HoldemBetting(
             rules,
             cardsToCome,
             settled,

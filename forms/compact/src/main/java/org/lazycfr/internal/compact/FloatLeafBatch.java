@@ -1,13 +1,13 @@
 package org.lazycfr.internal.compact;
 
-import org.lazycfr.internal.ranges.Cells;
+import org.lazycfr.internal.ranges.LeafSumPlan;
 
 /**
- * Leaves of one board, side by side on their way through its {@link Cells}. A place in the arrays
- * has a float for each lane.
+ * The arrays in which up to eight leaves of one board are valued at once, by its {@link
+ * LeafSumPlan}. Each leaf has a lane, and a place in the arrays has one float for each lane.
  */
-final class Tile {
-  /** What showdowns need, or what folds do. */
+final class FloatLeafBatch {
+  /** The arrays of the batch's showdowns, or of its folds. */
   static final class Half {
     /** The stakes, or what the player wins, by lane. */
     final float[] payoffs = new float[Kernels.LANES];
@@ -22,10 +22,11 @@ final class Tile {
     final float[] values;
 
     private Half(int mostHands) {
-      // Room for the twin that a hand does not have, and for a load that is half a vector on.
+      // A hand without a twin reads a 0 after the last hand, and a load may overhang by half a
+      // vector.
       reach = new float[Kernels.LANES * (Kernels.padded(mostHands) + 1)];
       values = new float[reach.length];
-      sums = new float[at(Cells.room(mostHands))];
+      sums = new float[at(LeafSumPlan.room(mostHands))];
       ofCell = new float[sums.length];
     }
   }
@@ -36,7 +37,7 @@ final class Tile {
   final Half showdowns;
   final Half folds;
 
-  Tile(int mostHands) {
+  FloatLeafBatch(int mostHands) {
     showdowns = new Half(mostHands);
     folds = new Half(mostHands);
   }
@@ -46,8 +47,8 @@ final class Tile {
    * the last bits of their total. A hand that blocks all the reach should meet exactly none, since
    * regret matching knows no scale, and would follow the noise.
    */
-  void setRoundings(ClassCells cells, boolean apart) {
-    int total = at(cells.total());
+  void setRoundings(ClassSumPlan plan, boolean apart) {
+    int total = at(plan.total());
     for (int lane = 0; lane < Kernels.LANES; lane++) {
       float ofShowdown = NOISE * showdowns.sums[total + lane] * Math.abs(showdowns.payoffs[lane]);
       float ofFold =
@@ -57,12 +58,12 @@ final class Tile {
     }
   }
 
-  /** Where one of the four places in a long of {@link Cells} starts. */
+  /** Where one of the four places in a long of {@link LeafSumPlan} starts. */
   static int at(long places, int which) {
-    return at(Cells.part(places, which));
+    return at(LeafSumPlan.part(places, which));
   }
 
   static int at(int place) {
-    return place * (Kernels.LANES / Cells.STEP);
+    return place * (Kernels.LANES / LeafSumPlan.STEP);
   }
 }

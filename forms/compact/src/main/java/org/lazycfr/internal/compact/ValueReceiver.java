@@ -1,12 +1,13 @@
 package org.lazycfr.internal.compact;
 
 /**
- * What waits for values to be added to its rows: one of the player's decisions, or a board's entry.
+ * Counts the leaves, deals and decisions that have yet to add their values to a row. It is one of
+ * the player's decisions, or the first state of a line on a board.
  */
-interface Sum {
+interface ValueReceiver {
   /** An entry's values are read once its board is done, so it counts nothing. */
-  Sum ENTRY =
-      new Sum() {
+  ValueReceiver ENTRY =
+      new ValueReceiver() {
         @Override
         public void expect() {}
 

@@ -17,7 +17,7 @@ import org.lazycfr.api.BadInputException;
  * The sizes of bets, or of raises, at each kind of spot. A clause replaces them wherever it
  * matches.
  */
-final class Sizes {
+final class WagerSizeTable {
   /** Where 1,5 could be one size or two. */
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d.,])\\d+,\\d+(?![\\d.,])");
 
@@ -30,7 +30,10 @@ final class Sizes {
   private static final String DONK = "donk";
 
   private record Spot(int cardsToCome, int player, boolean isDonk) {
-    /** Of each kind of word, a clause has none or this spot's. */
+    /**
+     * A clause matches unless it names only other streets, the other player, or a donk that this is
+     * not.
+     */
     boolean matches(List<String> words) {
       return allows(words, STREETS, cardsToCome)
           && allows(words, PLAYERS, player)
@@ -42,14 +45,15 @@ final class Sizes {
     }
   }
 
-  private record Clause(List<String> words, List<Size> sizes) {}
+  private record Clause(List<String> words, List<WagerSize> sizes) {}
 
   private final String name;
   private final boolean ofRaises;
   private final Map<Spot, Clause> bySpot = new HashMap<>();
 
   /** Reads the list of a game that starts with so many cards to come. */
-  Sizes(String name, String text, boolean ofRaises, int cardsToCome, Consumer<String> warnings) {
+  WagerSizeTable(
+      String name, String text, boolean ofRaises, int cardsToCome, Consumer<String> warnings) {
     this.name = name;
     this.ofRaises = ofRaises;
     List<Clause> clauses = parse(Cards.tidy(text).replace(" %", "%"), warnings);
@@ -75,7 +79,7 @@ final class Sizes {
     }
   }
 
-  List<Size> at(int cardsToCome, int player, boolean isDonk) {
+  List<WagerSize> at(int cardsToCome, int player, boolean isDonk) {
     return Objects.requireNonNull(bySpot.get(new Spot(cardsToCome, player, isDonk))).sizes();
   }
 
@@ -103,9 +107,12 @@ final class Sizes {
       if (token.equals(":") && !words.isEmpty()) {
         clauses.add(new Clause(List.copyOf(words), new ArrayList<>()));
         words.clear();
-      } else if (Size.isMeant(token)) {
+      } else if (WagerSize.isMeant(token)) {
         requireNone(words);
-        clauses.get(clauses.size() - 1).sizes().add(Size.parse(name, token, ofRaises, warnings));
+        clauses
+            .get(clauses.size() - 1)
+            .sizes()
+            .add(WagerSize.parse(name, token, ofRaises, warnings));
       } else {
         words.add(known(token));
       }

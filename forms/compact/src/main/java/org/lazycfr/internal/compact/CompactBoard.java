@@ -7,28 +7,28 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.PublicTree.Node;
 import org.lazycfr.internal.ranges.RangeTree;
 
-/** One board, with what a pass needs there. */
-final class Sheet {
+/** One board, with its classes of hands and all the lines of play on it. */
+final class CompactBoard {
   // By player.
   final HandClasses[] classes = new HandClasses[2];
-  final ClassCells[] cells = new ClassCells[2];
+  final ClassSumPlan[] sumPlans = new ClassSumPlan[2];
 
   /**
    * The first state of each line of play on this board. On a later board, entry n follows deal n of
    * the earlier.
    */
-  final List<Step> entries = new ArrayList<>();
+  final List<CompactState> entries = new ArrayList<>();
 
   /** The boards after a deal. */
-  final List<Sheet> next = new ArrayList<>();
+  final List<CompactBoard> next = new ArrayList<>();
 
-  /** The probability of being dealt, with those of the cards that are like this board's last. */
+  /** The probability that the latest deal brings this board, or one that is like it. */
   final float chance;
 
-  /** Which of the {@link Slabs} hold the board's numbers. */
-  int slab;
+  /** Which of a player's arrays in {@link SequenceFloats} holds this board's numbers. */
+  int chunk;
 
-  Sheet(RangeTree game, Node first, float chance, @Nullable Sheet before) {
+  CompactBoard(RangeTree game, Node first, float chance, @Nullable CompactBoard before) {
     this.chance = chance;
     boolean isShared = first.hands(0).equals(first.hands(1));
     Arrays.setAll(
@@ -39,11 +39,12 @@ final class Sheet {
                 : new HandClasses(
                     game, first, player, before == null ? null : before.classes[player]));
     Arrays.setAll(
-        cells,
+        sumPlans,
         player ->
             player == 1 && isShared
-                ? cells[0]
-                : new ClassCells(game.cells(first, player), classes[player], classes[1 - player]));
+                ? sumPlans[0]
+                : new ClassSumPlan(
+                    game.sumPlan(first, player), classes[player], classes[1 - player]));
   }
 
   /** The length of the player's rows: its classes, and what fills the last vector. */

@@ -14,29 +14,29 @@ import org.lazycfr.internal.ranges.RangeTree;
  * Lays a game out board by board, in the order in which a pass takes them, so that it reads memory
  * from end to end.
  */
-final class Layout {
-  /** The floats that a slab may hold. A board is never split, and so may not be larger. */
-  private static final long MOST_IN_SLAB = Integer.MAX_VALUE - 64;
+final class CompactLayout {
+  /** The most floats in one array. A board is never split, and so may not be larger. */
+  private static final long MOST_IN_ARRAY = Integer.MAX_VALUE - 64;
 
   private final RangeTree game;
   private final double unit;
-  private final Sheet first;
-  private final Step.Choice[] choices;
-  private final Sheet[] sheets;
+  private final CompactBoard first;
+  private final CompactState.Choice[] choices;
+  private final CompactBoard[] boards;
 
-  /** For each slab, each player's length. */
-  private final List<long[]> slabs = new ArrayList<>();
+  /** For each chunk of boards, the length of each player's array. */
+  private final List<long[]> chunks = new ArrayList<>();
 
-  Layout(RangeTree game) {
+  CompactLayout(RangeTree game) {
     this.game = game;
     unit = Math.scalb(1.0, Math.getExponent(game.size().largestPayoff()));
-    choices = new Step.Choice[game.decisions().size()];
-    sheets = new Sheet[choices.length];
-    slabs.add(new long[2]);
-    first = sheet(List.of(((PublicTree) game).root()), 1, null);
+    choices = new CompactState.Choice[game.decisions().size()];
+    boards = new CompactBoard[choices.length];
+    chunks.add(new long[2]);
+    first = layOut(List.of(((PublicTree) game).root()), 1, null);
   }
 
-  /** The floats of one kind that the player's decisions take. */
+  /** The number of floats that the player's regrets take. The averages take as many. */
   static long floats(RangeTree game, int player) {
     return game.decisions().stream()
         .filter(decision -> decision.player() == player)
@@ -44,75 +44,75 @@ final class Layout {
         .sum();
   }
 
-  Sheet first() {
+  CompactBoard first() {
     return first;
   }
 
-  Step.Choice choice(Node decision) {
+  CompactState.Choice choice(Node decision) {
     return choices[decision.index()];
   }
 
-  Sheet sheetOf(Node decision) {
-    return sheets[decision.index()];
+  CompactBoard boardOf(Node decision) {
+    return boards[decision.index()];
   }
 
   /** Zeros for all of a player's decisions. */
-  float[][] newSlabs(int player) {
-    return slabs.stream().map(lengths -> new float[(int) lengths[player]]).toArray(float[][]::new);
+  float[][] newArrays(int player) {
+    return chunks.stream().map(lengths -> new float[(int) lengths[player]]).toArray(float[][]::new);
   }
 
-  private Sheet sheet(List<Node> entries, double chance, @Nullable Sheet before) {
-    Sheet sheet = new Sheet(game, entries.get(0), (float) chance, before);
+  private CompactBoard layOut(List<Node> entries, double chance, @Nullable CompactBoard before) {
+    CompactBoard board = new CompactBoard(game, entries.get(0), (float) chance, before);
     makeRoom(entries.stream().mapToLong(this::floatsOnBoard).sum());
-    sheet.slab = slabs.size() - 1;
+    board.chunk = chunks.size() - 1;
     List<Node> deals = new ArrayList<>();
-    entries.forEach(entry -> sheet.entries.add(step(entry, sheet, deals)));
+    entries.forEach(entry -> board.entries.add(state(entry, board, deals)));
     for (int move = 0; !deals.isEmpty() && move < deals.get(0).moves(); move++) {
       int card = move;
       Node deal = deals.get(0);
       double alike = (double) game.copies(deal.child(card)) / game.copies(deal);
-      sheet.next.add(
-          sheet(
+      board.next.add(
+          layOut(
               deals.stream().map(each -> each.child(card)).toList(),
               alike * deal.probability(),
-              sheet));
+              board));
     }
-    return sheet;
+    return board;
   }
 
   private void makeRoom(long floats) {
-    if (floats > MOST_IN_SLAB) {
+    if (floats > MOST_IN_ARRAY) {
       throw HeapGuard.pastLimit(
           "one board has more than the limit of two billion sequences: choose fewer actions or hands.");
     }
-    long[] taken = slabs.get(slabs.size() - 1);
-    if (Math.max(taken[0], taken[1]) + floats > MOST_IN_SLAB) {
-      slabs.add(new long[2]);
+    long[] taken = chunks.get(chunks.size() - 1);
+    if (Math.max(taken[0], taken[1]) + floats > MOST_IN_ARRAY) {
+      chunks.add(new long[2]);
     }
   }
 
-  private Step step(Node node, Sheet sheet, List<Node> deals) {
+  private CompactState state(Node node, CompactBoard board, List<Node> deals) {
     return switch (node.kind()) {
-      case FOLD -> new Step.Fold(scaled(node));
-      case SHOWDOWN -> new Step.Showdown(scaled(node));
-      case DECISION -> choice(node, sheet, deals);
+      case FOLD -> new CompactState.Fold(scaled(node));
+      case SHOWDOWN -> new CompactState.Showdown(scaled(node));
+      case DECISION -> choice(node, board, deals);
       case DEAL -> {
         deals.add(node);
-        yield new Step.Deal(deals.size() - 1);
+        yield new CompactState.Deal(deals.size() - 1);
       }
     };
   }
 
-  private Step choice(Node decision, Sheet sheet, List<Node> deals) {
-    long[] taken = slabs.get(sheet.slab);
+  private CompactState choice(Node decision, CompactBoard board, List<Node> deals) {
+    long[] taken = chunks.get(board.chunk);
     int at = (int) taken[decision.player()];
     taken[decision.player()] += floats(game, decision);
-    Step[] next = new Step[decision.moves()];
-    Arrays.setAll(next, action -> step(decision.child(action), sheet, deals));
+    CompactState[] next = new CompactState[decision.moves()];
+    Arrays.setAll(next, action -> state(decision.child(action), board, deals));
     int fold = firstAction(decision, PublicState.Kind.FOLD);
     int showdown = firstAction(decision, PublicState.Kind.SHOWDOWN);
-    Step.Choice choice =
-        new Step.Choice(
+    CompactState.Choice choice =
+        new CompactState.Choice(
             decision.player(),
             at,
             next,
@@ -120,9 +120,9 @@ final class Layout {
             payoffAfter(decision, fold),
             showdown,
             payoffAfter(decision, showdown),
-            Pins.of(game, decision, sheet.classes[decision.player()], at));
+            LockedRegrets.of(game, decision, board.classes[decision.player()], at));
     choices[decision.index()] = choice;
-    sheets[decision.index()] = sheet;
+    boards[decision.index()] = board;
     return choice;
   }
 
@@ -132,11 +132,11 @@ final class Layout {
         return action;
       }
     }
-    return Step.Choice.NONE;
+    return CompactState.Choice.NONE;
   }
 
   private float payoffAfter(Node decision, int action) {
-    return action == Step.Choice.NONE ? 0 : scaled(decision.child(action));
+    return action == CompactState.Choice.NONE ? 0 : scaled(decision.child(action));
   }
 
   private float scaled(Node leaf) {

@@ -7,16 +7,13 @@ import java.util.Arrays;
  * Lends one thread rows with a float for each hand. A row is its place in one array. It may have
  * several holders, and the last one to come back is lent first, since it is still in the cache.
  */
-final class Scratch {
+final class FloatRowPool {
   /** The rows. A kernel may read half a vector before a row and after it. */
   float[] floats = {};
 
   private final int stride;
 
-  /**
-   * A row shifted by so many bits is a number that no other has, and quicker to get than by
-   * dividing.
-   */
+  /** A row's place, shifted right by this, is its index in {@link #holders}. Dividing is slower. */
   private final int shift;
 
   private final IntArrayList free = new IntArrayList();
@@ -28,7 +25,7 @@ final class Scratch {
   /** A row for values that nobody wants. */
   final int nowhere;
 
-  Scratch(int mostHands) {
+  FloatRowPool(int mostHands) {
     stride = Kernels.padded(mostHands) + Kernels.LANES;
     shift = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(stride);
     zeros = take();
