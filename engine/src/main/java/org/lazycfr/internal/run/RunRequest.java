@@ -55,6 +55,11 @@ public record RunRequest(
     return new RunRequest(game, rest, newSeed, newRecording, newLimits);
   }
 
+  /** This request with a stored run's solver, and its other settings wherever this has none. */
+  public RunRequest withStoredMethod(Map<String, String> stored) {
+    return with(Maps.filterKeys(stored, key -> key.equals("solver") || !method.containsKey(key)));
+  }
+
   /** Whether it leaves the whole method to lazycfr. The form is no part of that. */
   public boolean leavesMethodOpen() {
     return Set.of("solver", "form").containsAll(method.keySet())

@@ -73,7 +73,7 @@ final class Driver implements AutoCloseable {
           && !waiting.isEmpty()
           && underWay.size() < room(jobLimit, waiting.element())) {
         Backend.Job job = waiting.remove();
-        Thread thread = new Thread(() -> attempt(job, listener), "lazycfr-job");
+        Thread thread = new Thread(() -> attempt(job, listener), Backend.JOB_THREAD);
         thread.start();
         underWay.add(thread);
       } else {

@@ -1,7 +1,6 @@
 package org.lazycfr.internal.cli;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
+import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.running.SolveRunner;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ import picocli.CommandLine.ParentCommand;
       "  lazycfr solve leduc-5 --solver lazy-cfr --segmentation 'threshold(reach=0.1)'",
       "  lazycfr solve leduc-12 --out results/big --resume --target 1e-4"
     })
-final class SolveCommand implements Callable<Integer>, SolveRunner.Command {
+final class SolveCommand implements Callable<Integer>, SolveRunner.Listener {
 
   @ParentCommand RootCommand root;
 
@@ -88,20 +88,16 @@ final class SolveCommand implements Callable<Integer>, SolveRunner.Command {
       throw new BadInputException(
           "--resume, --afresh, --streets, --trace and --checkpoint-every need --out, the folder of the checkpoint");
     }
-    SolveRunner runner = new SolveRunner(root.context(), root.installation().catalog(), this);
+    RunRequest request = options.request(gameSpec);
+    SolveRunner runner = new SolveRunner(root.context(), request, task(request), this);
     RunRecord record = out == null ? runner.solveInMemory() : runner.solveInto(out, resume, afresh);
     return record.status().equals(RunRecord.DONE) && !root.interruption().requested()
         ? Main.DONE
         : Main.FAILED;
   }
 
-  @Override
-  public Task task(Map<String, String> storedMethod) {
-    RunSpec spec =
-        options
-            .request(gameSpec, storedMethod)
-            .spec(root.installation().catalog())
-            .withLocks(lock.locks());
+  private Task task(RunRequest request) {
+    RunSpec spec = request.spec(root.installation().catalog()).withLocks(lock.locks());
     spec.limits().noteOnTimeLimit().ifPresent(root.console()::sayOnce);
     return new Task(
         LockOption.describe(gameSpec.strip(), spec.locks()),
@@ -113,20 +109,15 @@ final class SolveCommand implements Callable<Integer>, SolveRunner.Command {
   }
 
   @Override
-  public boolean leavesMethodOpen() {
-    return options.request(gameSpec, Map.of()).leavesMethodOpen();
-  }
-
-  @Override
   public void chosen(RunSpec spec) {
     root.installation().noteUnusedPlugins(spec);
   }
 
   @Override
-  public void print(RunRecord record, GameForm game, Supplier<StrategyProfile> profile) {
+  public void solved(RunRecord record, GameForm game, Supplier<StrategyProfile> profile) {
     SolveSummary summary = new SolveSummary(root.console().out(), game.form(), record);
     if (json) {
-      summary.printJson(game, leavesMethodOpen());
+      summary.printJson(game, options.request(gameSpec).leavesMethodOpen());
     } else {
       summary.print(game, profile);
     }

@@ -144,13 +144,10 @@ final class SolveOptions {
     return settings.containsKey("trace");
   }
 
-  /** The request, with the given settings wherever the user has none. */
-  RunRequest request(String game, Map<String, String> method) {
+  RunRequest request(String game) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.put("game", game);
-    method.forEach(
-        (key, value) ->
-            all.merge(key, value, (own, stored) -> key.equals("solver") ? stored : own));
+
     return RunRequest.parse(all);
   }
 }

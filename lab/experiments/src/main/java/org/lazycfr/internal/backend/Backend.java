@@ -11,6 +11,9 @@ import org.lazycfr.internal.results.Task;
 
 /** A place where a suite's runs are carried out: this machine, or a cluster. */
 public interface Backend extends AutoCloseable {
+  /** The name of each thread that carries out a job. */
+  String JOB_THREAD = "lazycfr-job";
+
   /** A run that is still to do, and where its files belong. */
   record Job(Task task, RunPlace place) {
     public RunFolder folder() {

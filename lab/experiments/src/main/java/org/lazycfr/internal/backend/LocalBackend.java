@@ -80,7 +80,7 @@ public final class LocalBackend implements Backend {
               slots.release();
             }
           };
-      new Thread(work, "lazycfr-job").start();
+      new Thread(work, JOB_THREAD).start();
     }
   }
 

@@ -3,6 +3,7 @@ package org.lazycfr.internal.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -63,9 +64,12 @@ public final class StoredStrategy {
   }
 
   /**
-   * Reads a run's strategy from its checkpoint, for the game that its spec has been compiled to.
+   * Reads a run's strategy from its checkpoint, for the game that its spec has been compiled to. A
+   * full disk or a kill may have left a checkpoint of another round than the record, which gets a
+   * warning.
    */
-  public static StrategyProfile restore(RunFolder folder, RunSpec spec, GameForm game) {
+  public static StrategyProfile restore(
+      RunFolder folder, RunSpec spec, GameForm game, Consumer<String> warnings) {
     CheckpointFile checkpoint = folder.checkpoint();
     String fingerprint = checkpoint.header().fingerprint();
     if (!fingerprint.startsWith(game.fingerprint())) {
@@ -73,6 +77,14 @@ public final class StoredStrategy {
     }
     try (Run run = new Engine().start(spec, game, 1)) {
       checkpoint.restore(run, fingerprint);
+      folder
+          .load()
+          .filter(record -> !record.curve().isEmpty() && record.last().round() != run.round())
+          .ifPresent(
+              record ->
+                  warnings.accept(
+                      "warning: this is the strategy of round %s, and the run's figures are of round %s. Solve with --resume to bring them together."
+                          .formatted(run.round(), record.last().round())));
       return run.profile();
     }
   }

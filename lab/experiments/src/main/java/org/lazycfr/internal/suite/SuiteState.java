@@ -31,6 +31,7 @@ public final class SuiteState {
         record = run.load().orElse(RunRecord.pending(task));
         boolean complete =
             record.status().equals(RunRecord.DONE)
+                && record.error().isEmpty()
                 && (run.strategy().isPresent() || task.streets() == 0);
         if (!complete) {
           unfinished.add(new Backend.Job(task, place));

@@ -1,10 +1,13 @@
 package org.lazycfr.internal.console;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 
 /** Turns Ctrl-C and SIGTERM into a request to stop, while there is something to print or save. */
 public final class Interruption {
+  private static final Duration POLL = Duration.ofMillis(500);
+
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean deferred;
   private volatile boolean requested;
@@ -35,14 +38,19 @@ public final class Interruption {
     finished.countDown();
   }
 
+  /** A plugin's System.exit starts this hook too, and its thread then never returns. */
   private void awaitCommand() {
     if (finished.getCount() == 0) {
       return;
     }
-    if (deferred) {
+    boolean waits = deferred;
+    if (waits) {
       request();
-      Uninterruptibles.awaitUninterruptibly(finished);
-    } else {
+    }
+    do {
+      ExitCall.find().filter(call -> finished.getCount() > 0).ifPresent(ExitCall::endProcess);
+    } while (waits && !Uninterruptibles.awaitUninterruptibly(finished, POLL));
+    if (!waits) {
       System.err.println("lazycfr: interrupted");
     }
     Runtime.getRuntime().halt(exitCode);

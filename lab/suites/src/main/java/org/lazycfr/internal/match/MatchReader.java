@@ -109,6 +109,7 @@ record MatchReader(
             .spec(catalog, chosen, InputCopies.of(run)::standIn)
             .withLocks(run.locks());
     GameForm game = context.games().compile(spec, chosen, solved.locks(), solved.form());
-    return new Restored(game, StoredStrategy.restore(run, solved, game));
+    return new Restored(
+        game, StoredStrategy.restore(run, solved, game, context.console()::sayOnce));
   }
 }

@@ -81,7 +81,7 @@ public record MatchRequest(
       RunFolder run = sources.get(0).run().orElseThrow();
       return new MatchReader(context, catalog, spec, game, run.locks(), usesCheckpoint)
           .read(sources)
-          .solvedIn(run.load());
+          .solvedIn(run.load().filter(record -> record.error().isEmpty()));
     }
     if (home.isPresent() && paths.size() == 1) {
       context

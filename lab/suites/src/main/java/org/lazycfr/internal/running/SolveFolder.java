@@ -30,9 +30,15 @@ public record SolveFolder(ResultFolder results, Task task, Consumer<String> note
               + ". Only the limits may change with --resume");
     }
     if (folder.checkpoint().exists()) {
-      checkResumable(place, resume);
+      checkResumable(place, resume || lacksFiles(folder));
     } else if (folder.hasFiles()) {
-      throw refusal(folder.path() + " holds a result but no checkpoint to resume from");
+      if (!lacksFiles(folder)) {
+        throw refusal(folder.path() + " holds a result but no checkpoint to resume from");
+      }
+      notes.accept("the last attempt could not save a checkpoint, so the run starts afresh");
+      if (folder.strategy().isPresent()) {
+        results.setAside(notes);
+      }
     } else if (resume) {
       notes.accept(
           "there is no checkpoint in " + results.path() + " yet, so the run starts afresh");
@@ -43,6 +49,18 @@ public record SolveFolder(ResultFolder results, Task task, Consumer<String> note
 
   public static BadInputException refusal(String problem) {
     return new BadInputException(problem + ". " + ResultFolder.WAY_OUT);
+  }
+
+  /** Whether the last attempt could not write every file, as on a full disk. */
+  private static boolean lacksFiles(RunFolder folder) {
+    try {
+      return folder
+          .load()
+          .map(record -> !record.error().isEmpty())
+          .orElse(!folder.checkpoint().exists());
+    } catch (BadInputException damaged) {
+      return false;
+    }
   }
 
   private void checkResumable(RunPlace place, boolean resume) {

@@ -34,30 +34,31 @@ import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.PreparedRun;
 import org.lazycfr.internal.run.Run;
+import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
 
-/** Carries out one run, in memory or in a result folder from which it can be resumed. */
-public record SolveRunner(CommandContext context, Catalog catalog, Command command) {
-  /** The command that asks for the run. */
-  public interface Command {
-    /** The run that the user asks for, with a stored run's method where they name none. */
-    Task task(Map<String, String> storedMethod);
-
-    /** Whether the user has said nothing about the method. */
-    boolean leavesMethodOpen();
-
+/**
+ * Carries out one run, in memory or in a result folder from which it can be resumed.
+ *
+ * @param asked the task that the request stands for, before anything is chosen or looked up in a
+ *     folder
+ */
+public record SolveRunner(
+    CommandContext context, RunRequest request, Task asked, Listener listener) {
+  /** Is told how the run goes. */
+  public interface Listener {
     /** Called once the solver and the form are settled. */
-    void chosen(RunSpec spec);
+    default void chosen(RunSpec spec) {}
 
     /** Called before anything is stored, so that a full disk cannot lose the result. */
-    void print(RunRecord record, GameForm game, Supplier<StrategyProfile> profile);
+    default void solved(RunRecord record, GameForm game, Supplier<StrategyProfile> profile) {}
   }
 
   public RunRecord solveInMemory() {
-    Task asked = command.task(Map.of());
+
     PreparedRun prepared = prepare(asked);
-    Task task = withSpec(asked, prepared.spec());
+    Task task = withSpec(prepared.spec());
     try (Run run = prepared.start(new Engine(), task.threads())) {
       return play(
           task, prepared.game(), run, watcher -> RunRecord.of(task, Map.of(), run.solve(watcher)));
@@ -65,21 +66,24 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
   }
 
   public RunRecord solveInto(Path path, boolean resume, boolean afresh) {
-    // Bad input is refused before the folder is touched.
-    Task asked = command.task(Map.of());
+    Catalog catalog = asked.spec().method().catalog();
     Provenance provenance = new Provenance();
     provenance.noteInputs(asked.spec());
     try (OutFolder folder = new OutFolder(context, path, afresh)) {
       ResultFolder results = folder.results();
       RunLocator locator = folder.locator(catalog, provenance, false);
-      RunSpec spec = command.task(storedChoices(StoredMethod.in(results), asked)).spec();
-      Task known = withSpec(asked, spec.withGame(folder.asStored(spec.game(), locator)));
+      RunSpec spec =
+          request
+              .withStoredMethod(storedChoices(StoredMethod.in(results)))
+              .spec(catalog)
+              .withLocks(asked.spec().locks());
+      Task known = withSpec(spec.withGame(folder.asStored(spec.game(), locator)));
       // A folder can be refused before the game is compiled, unless that is needed to choose the
       // solver or the form.
       Supplier<PreparedRun> prepared = Suppliers.memoize(() -> prepare(known));
       Task task =
           known.spec().isOpen() || BuildLimit.mayGrow(known.spec())
-              ? withSpec(asked, prepared.get().spec())
+              ? withSpec(prepared.get().spec())
               : known;
       RunPlace place =
           new SolveFolder(results, task, context.console()::sayOnce)
@@ -87,6 +91,8 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
       GameForm game = prepared.get().game();
       provenance.requireUnchanged(task.spec().game());
       results.describe(new Manifest(task.title(), ""));
+      // A run that could not write down its identity would never be found again.
+      place.claim(List.of());
       folder.keepInputs(Optional.empty(), List.of(task), catalog);
       StoredRun stored = new StoredRun(task, game, RunDestination.at(place), provenance);
       RunRecord record;
@@ -106,19 +112,19 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
     }
   }
 
-  private static Task withSpec(Task task, RunSpec spec) {
+  private Task withSpec(RunSpec spec) {
     return new Task(
-        task.game(),
+        asked.game(),
         spec.method().shortSpec().toString(),
         spec,
-        task.streets(),
-        task.checkpointSeconds(),
-        task.threads());
+        asked.streets(),
+        asked.checkpointSeconds(),
+        asked.threads());
   }
 
   /** What lazycfr chose for the run in the folder stays chosen, whatever the heap is now. */
-  private Map<String, String> storedChoices(Map<String, String> method, Task asked) {
-    if (command.leavesMethodOpen()) {
+  private Map<String, String> storedChoices(Map<String, String> method) {
+    if (request.leavesMethodOpen()) {
       return method;
     }
     return BuildLimit.mayGrow(asked.spec()) ? Maps.filterKeys(method, "form"::equals) : Map.of();
@@ -128,10 +134,16 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
     folder.files().add(row.record().error());
     folder.writeTables(List.of(row));
     if (folder.getsReport()) {
-      context
-          .console()
-          .say("the result is saved; drawing its report, which 'lazycfr report' can also do later");
+      if (folder.files().problems().isEmpty()) {
+        context
+            .console()
+            .say(
+                "the result is saved; drawing its report, which 'lazycfr report' can also do later");
+      }
       folder.drawReport(report -> sayWritten(report, row.folder()));
+    }
+    if (!folder.files().problems().isEmpty()) {
+      context.console().say("not everything is saved. To try again, add --resume.");
     }
     folder.files().finish();
     if (context.interruption().requested()) {
@@ -158,7 +170,7 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
 
   private PreparedRun prepare(Task task) {
     PreparedRun prepared = context.games().prepare(task.game(), task.spec(), task.threads());
-    command.chosen(prepared.spec());
+    listener.chosen(prepared.spec());
     GameForm game = context.games().noteTarget(task.game(), task.spec(), prepared.game());
     context.interruption().defer(true);
     context
@@ -184,7 +196,7 @@ public record SolveRunner(CommandContext context, Catalog catalog, Command comma
         new RunProgress(context.console(), context.interruption(), task, true)) {
       record = solve.apply(watcher);
     }
-    command.print(record, game, run::profile);
+    listener.solved(record, game, run::profile);
     context.console().out().flush();
     record.caveat().ifPresent(context.console()::say);
     if (record.outcome().reason() == Ending.PRECISION) {
