@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,12 @@ class CommandLineTest {
   }
 
   @Test
+  void solveJsonNamesAPolicyWhateverAutoChooses() throws IOException {
+    assertThat(Cli.run("solve", "kuhn", "--json").json().at("/settings/segmentation").asText())
+        .isEqualTo("always");
+  }
+
+  @Test
   void anInterruptedRunPrintsItsResultSoFar() {
     Interruption interruption = new Interruption();
     interruption.request();
@@ -183,16 +190,16 @@ class CommandLineTest {
       solve kuhn --segmentation treshold                | Did you mean 'threshold'?
       solve leduc(rank=4)                               | Did you mean 'ranks'?
       solve kuhn --solver dcfr(alpha=2)                 | --minimizer 'discounted(alpha=2)'
-          solve kuhn --solver lazy-dcfr(theta=1)            | --segmentation 'adaptive(theta=1,kappa=2)'
-          solve kuhn --solver dcfr(averaging=3)             | --averaging '3'
-          solve kuhn --solver dcfr(gamma=3)                 | --averaging '3'
-          solve kuhn --segmentation mine                    | load it with --plugins
-          solve kuhn --solver focused                       | the name of a segmentation plugin
-          solve kuhn --averaging 101                        | from 0 to 100
-          solve kuhn --averaging lsat                       | Did you mean 'last'?
-          list minimiser                                    | Did you mean 'minimizer'?
-          help slove                                        | Did you mean 'solve'?
-          solve kuhn --round 5                              | Did you mean '--rounds'?
+      solve kuhn --solver lazy-dcfr(theta=1)            | --segmentation 'adaptive(theta=1,kappa=2)'
+      solve kuhn --solver dcfr(averaging=3)             | --averaging '3'
+      solve kuhn --solver dcfr(gamma=3)                 | --averaging '3'
+      solve kuhn --segmentation mine                    | load it with --plugins
+      solve kuhn --solver focused                       | the name of a segmentation plugin
+      solve kuhn --averaging 101                        | from 0 to 100
+      solve kuhn --averaging lsat                       | Did you mean 'last'?
+      list minimiser                                    | Did you mean 'minimizer'?
+      help slove                                        | Did you mean 'solve'?
+      solve kuhn --round 5                              | Did you mean '--rounds'?
       slove kuhn                                        | Did you mean 'solve'?
       solve                                             | GAME
       solve kuhn(cards=1)                               | from 2 to 10000
@@ -205,6 +212,7 @@ class CommandLineTest {
       solve kuhn --target 0,01                          | decimal comma
       solve kuhn --updates both                         | alternating or simultaneous
       solve kuhn --threads 0                            | from 1 to 1024
+      solve kuhn --trace=5                              | --trace and --checkpoint-every need --out
       solve kuhn --resume                               | need --out
       solve leduc-18 --form histories                   | JAVA_OPTS=-Xmx
       solve leduc-40 --form histories                   | more than a billion
@@ -243,5 +251,34 @@ class CommandLineTest {
             within(4 * Double.parseDouble(rows.get(0).get("standard_error"))));
     assertThat(rows.get(3).get("mean_regret")).isNotEqualTo(rows.get(2).get("mean_regret"));
     assertThat(folder.resolve("lower-bound.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void aFullDiskLosesNeitherTheResultNorTheOldCheckpoint(@TempDir Path folder) throws IOException {
+    Path fullDisk = Path.of("/dev/full");
+    Assumptions.assumeTrue(Files.exists(fullDisk), "this system has no device that is always full");
+    Cli.run("solve", "kuhn", "--rounds=5", "--out", folder).succeeded();
+    Path checkpoint = Cli.find(folder, "checkpoint.bin");
+    byte[] before = Files.readAllBytes(checkpoint);
+    Files.createSymbolicLink(checkpoint.resolveSibling("checkpoint.bin.partial"), fullDisk);
+    Cli result = Cli.run("solve", "kuhn", "--resume", "--json", "--out", folder);
+    assertThat(result.err())
+        .contains("cannot write", "checkpoint.bin", "not everything is saved")
+        .doesNotContain("\tat ");
+    assertThat(result.out()).contains("nash_conv");
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(checkpoint).hasBinaryContent(before);
+  }
+
+  @Test
+  void aRuleForOneGameIsCheckedOnThatGame(@TempDir Path folder) throws IOException {
+    String source =
+        Files.readString(Path.of("../examples/plugin/src/main/java/org/example/LazyLate.java"))
+            .replace("indexOf('/') < 0", "split(\":\", -1)[1].indexOf('/') < 0")
+            .replace("key().", "key().replaceFirst(\"^[^JQK].*\", \"\").");
+    Path rule = Files.writeString(folder.resolve("LazyLate.java"), source);
+    assertThat(Cli.run("check", rule).out()).contains("FAIL", "name it with --game");
+    assertThat(Cli.run("check", rule, "--game", "leduc").succeeded().out())
+        .contains("3 ok, 0 failing");
   }
 }

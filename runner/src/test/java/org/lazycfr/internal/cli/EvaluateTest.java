@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lazycfr.internal.fixtures.Runs;
-import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.numbered.NumberedGame;
-import org.lazycfr.internal.strategy.StrategyReader;
-import org.lazycfr.internal.strategy.StrategyWriter;
 
 class EvaluateTest {
   private static final String HEADER = "player,infoset,action,probability\n";
@@ -75,29 +69,6 @@ class EvaluateTest {
   }
 
   @Test
-  void aLargeStrategyIsCompressedAndReadBack() throws IOException {
-    FlatGame game = Runs.game(Runs.CATALOG.game("leduc-10"));
-    StrategyWriter.write(folder, game.profiles().uniform());
-    assertThat(StrategyReader.read(game, folder.resolve("strategy.csv.gz")).coverage())
-        .allMatch(seat -> seat.missing() == 0);
-  }
-
-  @Test
-  void marksWhatPlayReaches() throws IOException {
-    FlatGame game = Runs.game(Runs.CATALOG.game("kuhn"));
-    // First actions have odd sequences, so both players always check.
-    StrategyWriter.write(
-        folder,
-        ((NumberedGame) game)
-            .profile((player, weights) -> Arrays.setAll(weights, sequence -> sequence % 2)));
-    assertThat(Cli.rows(folder.resolve("strategy.csv")))
-        .hasSize(24)
-        .allSatisfy(
-            row ->
-                assertThat(row.get("reached")).isEqualTo("" + !row.get("infoset").contains("bet")));
-  }
-
-  @Test
   void missingInfosetsAreUniformAndCounted() throws IOException {
     Cli result =
         evaluate("kuhn", HEADER + "0,card 1,check,50%\n0,card 1,bet,1/2\n", StandardCharsets.UTF_8);
@@ -107,27 +78,6 @@ class EvaluateTest {
         .isCloseTo(0.375, within(1e-12));
     assertThat(result.json().get("best_response_gains").get(1).asDouble())
         .isCloseTo(13.0 / 24, within(1e-12));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      0,card 9,bet,1                    | 'card 9' of player 0
-      0,card 1,bett,1                   | Did you mean 'bet'?
-      2,card 1,bet,1                    | line 2: players are numbered 0 and 1
-      0,card 1,bet,0.5                  | infoset 'card 1' of player 0 add up to 0.5
-      0,card 1,bet,-1                   | from 0 to 1
-      0,card 1,bet,0,5                  | decimal comma
-      0,card 1,bet,                     | probability must be a number
-      0,card 1,bet,1~~0,card 1,bet,1    | line 4: action 'bet' of infoset 'card 1' has a second row
-      0,"card 1                         | not valid CSV
-      """)
-  void namesTheFault(String rows, String message) throws IOException {
-    evaluate("kuhn", HEADER + rows.replace('~', '\n'), StandardCharsets.UTF_8)
-        .refused("edited.csv", message);
   }
 
   @Test

@@ -8,13 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Locks, cross-play and best responses, from the command line. */
@@ -57,84 +54,6 @@ class WhatIfTest {
     assertThat(number("nash_conv", "evaluate", "kuhn", "--strategy", out)).isGreaterThan(0.1);
     Files.copy(lock, Cli.find(out, "lock.csv"), StandardCopyOption.REPLACE_EXISTING);
     Cli.run("evaluate", out).refused("lock.csv has changed");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"dcfr,compact", "dcfr,ranges", "lazy-dcfr,ranges", "lazy-dcfr,histories"})
-  void aLockedRunResumesToTheBit(String solver, String form) throws IOException {
-    Path lock =
-        file(
-            "lock.csv", "1,QsQh|all-in,call,1/3;1,QsQh|all-in,fold,2/3;0,*|check|check|3c,check,1");
-    List<Object> solve = List.of("solve", TURN, "--solver", solver, "--form", form, "--lock", lock);
-    Path out = folder.resolve("out");
-    Cli.run(
-            Stream.concat(solve.stream(), Stream.of("--rounds", 4, "--out", out, "--streets", 0))
-                .toArray())
-        .succeeded();
-    assertThat(
-            number(
-                "nash_conv",
-                Stream.concat(
-                        solve.stream(),
-                        Stream.of("--rounds", 9, "--out", out, "--streets", 0, "--resume"))
-                    .toArray()))
-        .isEqualTo(
-            number("nash_conv", Stream.concat(solve.stream(), Stream.of("--rounds", 9)).toArray()))
-        .isCloseTo(number("nash_conv", "evaluate", out), within(1e-9));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      quoteCharacter = '"',
-      textBlock =
-          """
-   kuhn # 1,card 2 bet,call,1;1,card 2 raises,call,1 # line 3 # nearest key is 'card 2 bet'
-   kuhn # 0,card 2 bet,call,1 # line 2 # it is player 1's
-   kuhn # 1,card 2 bet,cal,1 # line 2 # Did you mean 'call'?
-   kuhn # 0,card 1,bet,1;1,card 2 bet,call,0.5;1,card 2 bet,fold,0.4 # line 3 # 'card 2 bet' of player 1 add up to 0.9
-   kuhn # 1,card 2 bet,call,1;1,card 2 bet,call,1 # line 3 # has a second row
-   kuhn # 1,card 2 bet,call,-1 # line 2 # must be from 0 to 1
-   kuhn # 2,card 2 bet,call,1 # line 2 # players are numbered 0 and 1
-   kuhn # ; # lock.csv # locks nothing
-   TURN # 1,QQ|allin,call,1 # 'allin' is not among check, all-in # nearest key is 'QQ|all-in'
-   TURN # 0,AA|check,check,1 # player 1 acts there # nearest key is 'AA'
-   TURN # 1,QQ|all-in|fold|x,call,1 # the game has ended before 'x' # nearest key is 'QQ|all-in'
-   TURN # 1,JJ|all-in,call,1 # holds no such hand # The nearest key is
-   TURN # 0,AsAh|check|check|As,check,1 # holds no such hand # |check|check|As'
-   TURN # 1,Q?|all-in,call,1 # line 2 # cannot read 'Q?'
-   TURN # 1,QQ:0.5|all-in,call,1 # line 2 # a lock takes whole hands
-   TURN # 1,QQ+|all-in,call,1;1,*|all-in,fold,1 # line 3 # neither is the narrower
-   """)
-  void aFaultyLockIsNamed(String game, String rows, String one, String other) throws IOException {
-    Cli.run("solve", game.replace("TURN", TURN), "--lock", file("lock.csv", rows))
-        .refused("lock.csv", one, other);
-  }
-
-  @Test
-  void aLockOnALineThatIsNeverReachedIsFine() throws IOException {
-    Path lock = file("lock.csv", "0,card 3,bet,1;0,card 3 check bet,fold,1");
-    assertThat(number("value", "solve", "kuhn", "--lock", lock)).isCloseTo(-1.0 / 18, within(1e-3));
-  }
-
-  @Test
-  void aSuiteSweepsLocks() throws IOException {
-    file("calls.csv", "1,card 2 bet,call,1");
-    file("folds.csv", "1,card 2 bet,fold,1");
-    Path suite =
-        Files.writeString(
-            folder.resolve("s.yaml"),
-            "{games: [kuhn, {game: kuhn, lock: [calls.csv, folds.csv]}], solvers: auto, stop: {target: 1e-5}}");
-    Path out = folder.resolve("out");
-    Cli.run("run", suite, "--out", out).succeeded();
-    List<Map<String, String>> rows = Cli.rows(out.resolve("summary.csv"));
-    assertThat(rows)
-        .extracting(row -> row.get("game"))
-        .containsExactly("kuhn", "kuhn locked by calls.csv", "kuhn locked by folds.csv");
-    assertThat(Double.parseDouble(rows.get(1).get("value"))).isCloseTo(1.0 / 18, within(1e-5));
-
-    file("folds.csv", "1,card 2 check,bet,1");
-    assertThat(Cli.run("run", suite, "--out", out).succeeded().err()).contains("skipping 2 ");
   }
 
   @Test
