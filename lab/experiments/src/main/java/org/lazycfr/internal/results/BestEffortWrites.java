@@ -10,7 +10,7 @@ import org.lazycfr.api.BadInputException;
 public final class BestEffortWrites {
   private final List<String> problems = new ArrayList<>();
 
-  /** Notes what failed elsewhere, unless that is nothing. */
+  /** Adds the message of a write that failed elsewhere. An empty message is ignored. */
   public void add(String problem) {
     if (!problem.isEmpty()) {
       problems.add(problem);

@@ -6,7 +6,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.plugin.PluginFailure;
 
-/** Words for a failure. */
+/** Turns an exception into a message for the user. */
 public final class FailureText {
   private FailureText() {}
 

@@ -9,9 +9,9 @@ import org.lazycfr.internal.form.RecordingPlan;
  * What is empty or 0 takes its default.
  *
  * @param size the width and the height, in points
- * @param games the labels of those that it shows
- * @param series the labels of those that it shows
- * @param colors those of its lines, in their order, as {@code #rrggbb}
+ * @param games the labels of the games that it shows
+ * @param series the labels of the series that it shows
+ * @param colors the colours of its lines, in order, as {@code #rrggbb}
  * @param level the NashConv that work is measured to
  */
 public record FigurePlan(

@@ -34,7 +34,7 @@ public final class InputCopies {
     this.record = record;
   }
 
-  /** Those of the folder that the run is in. */
+  /** The copies in the result folder that holds the run. */
   public static InputCopies of(RunFolder run) {
     return new InputCopies(run.path().resolve("../..").resolve(FOLDER).normalize(), run.load());
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.text.Json;
 
 /**
@@ -49,6 +50,15 @@ public record Manifest(
                   }
                 }))
         : Optional.empty();
+  }
+
+  /** The manifest, unless it is damaged. Whoever opens the folder reports the damage. */
+  public static Optional<Manifest> ifReadable(Path folder) {
+    try {
+      return load(folder);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   public Manifest withSuite(String file, List<FigurePlan> plans) {

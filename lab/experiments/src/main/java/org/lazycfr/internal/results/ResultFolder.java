@@ -52,7 +52,10 @@ public final class ResultFolder implements AutoCloseable {
           InputCopies.FOLDER,
           RUNS);
 
-  /** Ours since 0.4.0. A folder of the user's that earlier releases took may have these names. */
+  /**
+   * Written since 0.4.0. Folders that earlier releases accepted may hold users' files of these
+   * names.
+   */
   private static final List<String> NEWER_NAMES = List.of(Tables.TRIALS, Tables.FOR_PAPERS, TUNING);
 
   /** Takes the lock, or gives null if another process has it. */
@@ -131,7 +134,7 @@ public final class ResultFolder implements AutoCloseable {
     return runsIn(path);
   }
 
-  /** The same for a folder that is only read, and so is not locked. */
+  /** The run folders of a result folder that is only read, and so is not locked. */
   static List<RunFolder> runsIn(Path folder) {
     Path runs = folder.resolve(RUNS);
     if (!Files.isDirectory(runs)) {

@@ -19,10 +19,10 @@ import org.lazycfr.internal.text.Display;
  *
  * @param game the game as the user wrote or labelled it
  * @param label the name of the run's series in tables and charts
- * @param streets so many of the first go into the strategy's file. With 0, there is no file.
+ * @param streets how many betting rounds go into the strategy's file. With 0, there is no file.
  * @param checkpointSeconds the time between checkpoints, or 0 to let their cost decide
- * @param payoffUnit the game's, read at the start, since its file may have moved by the end
- * @param bigBlind the same
+ * @param payoffUnit the game's unit, read at the start, since its file may move before the end
+ * @param bigBlind the game's big blind, also read at the start
  * @param chosenBy what settled a part of the method that a suite left open, or empty. Such a run
  *     stands apart from one that names the same method.
  * @param repeat counted from 1 if the run is warmed up to be timed, and otherwise 0

@@ -1,12 +1,13 @@
 package org.lazycfr.internal.results;
 
-import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.text.Json;
@@ -64,31 +65,16 @@ public record UnfinishedSuite(int format, List<RunListing> runs) {
   }
 
   /**
-   * An earlier release left no labels. The solver stands for one, with the settings in which its
-   * runs on a game differ.
+   * Labels the runs of a release that wrote no unfinished.json. A label is the solver's name, with
+   * the settings in which that solver's runs on the game differ.
    */
   private static List<RunListing> guess(Map<String, RunRecord> records) {
     List<RunListing> listings = new ArrayList<>();
     records.forEach(
         (id, record) -> {
-          List<RunRecord> alike =
-              records.values().stream()
-                  .filter(
-                      other ->
-                          other.game().equals(record.game())
-                              && other.solver().equals(record.solver()))
-                  .toList();
-          Map<String, Object> own =
-              Maps.filterEntries(
-                  record.settings(),
-                  setting ->
-                      !setting.getKey().equals("seed")
-                          && alike.stream()
-                              .anyMatch(
-                                  other ->
-                                      !setting
-                                          .getValue()
-                                          .equals(other.settings().get(setting.getKey()))));
+          Map<String, Object> own = new LinkedHashMap<>(record.settings());
+          own.keySet()
+              .removeIf(key -> key.equals("seed") || !varies(key, record, records.values()));
           long seed = Long.parseLong(String.valueOf(record.settings().get("seed")));
           listings.add(
               new RunListing(
@@ -100,5 +86,12 @@ public record UnfinishedSuite(int format, List<RunListing> runs) {
                   SweepPosition.NONE));
         });
     return listings;
+  }
+
+  private static boolean varies(String setting, RunRecord run, Collection<RunRecord> all) {
+    return all.stream()
+        .filter(other -> other.game().equals(run.game()) && other.solver().equals(run.solver()))
+        .anyMatch(
+            other -> !Objects.equals(run.settings().get(setting), other.settings().get(setting)));
   }
 }

@@ -13,7 +13,7 @@ public enum WorkUnit {
   ROUNDS("round", "Rounds"),
   INFOSET_UPDATES("infoset_updates", "Infoset updates");
 
-  /** Those that every report draws, and that a run can be stopped by. */
+  /** The units that every report draws, and that a run can be stopped by. */
   public static final List<WorkUnit> USUAL = List.of(NODES, SECONDS, ROUNDS);
 
   private final String column;
@@ -39,17 +39,17 @@ public enum WorkUnit {
     };
   }
 
-  /** Whether each form counts it in its own way. */
+  /** Whether each form counts this unit in its own way. */
   public boolean dependsOnForm() {
     return this == NODES || this == INFOSET_UPDATES;
   }
 
-  /** Its name in a suite, and in a figure's file name. */
+  /** The unit's name in a suite, and in a figure's file name. */
   public String key() {
     return Spec.format(this);
   }
 
-  /** Its column in curves.csv. */
+  /** The unit's column in curves.csv. */
   public String column() {
     return column;
   }

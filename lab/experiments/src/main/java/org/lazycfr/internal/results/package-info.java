@@ -1,4 +1,4 @@
-/** Carries out runs, and keeps what they give in a result folder. */
+/** The files of a result folder: its manifest, its runs' records and its tables. */
 @NullMarked
 package org.lazycfr.internal.results;
 

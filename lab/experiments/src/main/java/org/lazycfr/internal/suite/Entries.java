@@ -23,7 +23,7 @@ import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.SweepPosition;
 import org.lazycfr.internal.run.SolvingMethod;
 import org.lazycfr.internal.strategy.LockFile;
-import org.lazycfr.internal.suite.Variations.Choice;
+import org.lazycfr.internal.suite.SweepLabels.Choice;
 import org.lazycfr.internal.wiring.Wiring;
 
 /** Expands a suite's game and solver entries, with every list in them swept. */
@@ -47,15 +47,15 @@ final class Entries {
 
   private final Catalog catalog;
   private final Path folder;
-  private final WrittenMethod blank;
-  private final Expansion expansion;
+  private final MethodTemplate blank;
+  private final SweepExpansion expansion;
 
   /** Reads entries whose files are relative to the given folder. */
   Entries(Catalog catalog, Path folder, boolean maySpan) {
     this.catalog = catalog;
     this.folder = folder;
-    blank = new WrittenMethod(catalog, Map.of(), maySpan);
-    expansion = new Expansion(catalog, blank::lowest);
+    blank = new MethodTemplate(catalog, Map.of(), maySpan);
+    expansion = new SweepExpansion(catalog, blank::lowest);
   }
 
   /** An item is a spec, a plugin as a map, or a map with the key {@code game}. */
@@ -97,11 +97,11 @@ final class Entries {
     List<Yaml> specs = expansion.specs(entry.find("solver").orElseThrow());
     List<Variant<Setup>> solvers = new ArrayList<>();
     for (Yaml spec : specs) {
-      WrittenMethod named = blank.with("solver", spec.text());
+      MethodTemplate named = blank.with("solver", spec.text());
       SolvingMethod preset = spec.parse(text -> named.lowest());
       entry.allowOnly(
           Stream.of(List.of("solver"), preset.keys(), ENTRY_KEYS).flatMap(List::stream).toList());
-      List<Variant<WrittenMethod>> variants =
+      List<Variant<MethodTemplate>> variants =
           List.of(
               Variant.first(
                   "solver",
@@ -121,7 +121,7 @@ final class Entries {
   }
 
   /** A span's value is not known yet, so it is in no swept column. */
-  private Variant<Setup> resolved(Variant<WrittenMethod> variant) {
+  private Variant<Setup> resolved(Variant<MethodTemplate> variant) {
     Function<Map<String, Double>, SolvingMethod> at =
         values -> variant.value().at(values).withFiles(this::existingFile);
     List<Span> spans = variant.value().spans();
@@ -156,10 +156,10 @@ final class Entries {
 
   private static <T> List<Entry<T>> entries(Yaml.Mapping entry, List<Variant<T>> variants) {
     Optional<Yaml> written = entry.find("label");
-    Optional<Label> label = written.map(Yaml::text).map(Label::new);
+    Optional<LabelTemplate> label = written.map(Yaml::text).map(LabelTemplate::new);
     List<List<Choice>> choices = variants.stream().map(Variant::choices).toList();
-    List<String> labels = written.orElse(entry).check(() -> Variations.labels(choices, label));
-    List<SweepPosition> places = Variations.of(choices, label);
+    List<String> labels = written.orElse(entry).check(() -> SweepLabels.labels(choices, label));
+    List<SweepPosition> places = SweepLabels.positions(choices, label);
     return IntStream.range(0, variants.size())
         .mapToObj(
             i ->
@@ -172,16 +172,16 @@ final class Entries {
         .toList();
   }
 
-  private List<Variant<WrittenMethod>> sweep(
-      List<Variant<WrittenMethod>> variants, String key, Yaml values) {
+  private List<Variant<MethodTemplate>> sweep(
+      List<Variant<MethodTemplate>> variants, String key, Yaml values) {
     List<Yaml> specs =
         key.equals("segmentation") ? expansion.policies(values) : expansion.specs(values);
     Suite.checkCount((long) variants.size() * specs.size(), values);
     boolean speaksForItself = List.of("minimizer", "segmentation", "updates").contains(key);
-    List<Variant<WrittenMethod>> more = new ArrayList<>();
-    for (Variant<WrittenMethod> variant : variants) {
+    List<Variant<MethodTemplate>> more = new ArrayList<>();
+    for (Variant<MethodTemplate> variant : variants) {
       for (Yaml spec : specs) {
-        WrittenMethod setup = variant.value().with(key, spec.text());
+        MethodTemplate setup = variant.value().with(key, spec.text());
         SolvingMethod method = spec.parse(text -> setup.lowest());
         String words = (speaksForItself ? "" : key + "=") + spec.text();
         more.add(
@@ -198,9 +198,9 @@ final class Entries {
     if (key.equals("form")) {
       return Choice.of(key, words, new Spec(setup.form().orElseThrow().name(), Map.of()));
     }
-    String own = WrittenMethod.columns(setup, "solver").get("solver." + key);
+    String own = MethodTemplate.columns(setup, "solver").get("solver." + key);
     return own == null
-        ? new Choice(key, words, WrittenMethod.columns(setup, key))
+        ? new Choice(key, words, MethodTemplate.columns(setup, key))
         : new Choice("solver." + key, words, Map.of("solver." + key, own));
   }
 

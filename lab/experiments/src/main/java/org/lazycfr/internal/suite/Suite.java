@@ -22,19 +22,19 @@ public record Suite(
     Catalog catalog) {
   static final int MAX_RUNS = 10_000;
 
-  /** This suite with each run as the function has it. */
+  /** This suite with the change applied to each run. */
   public Suite with(UnaryOperator<Task> change) {
     return new Suite(name, baseline, tasks.stream().map(change).toList(), figures, tuning, catalog);
   }
 
-  /** Its runs, and those of one trial of each entry that is tuned. */
+  /** The suite's runs, and the runs of one trial of each tuned entry. */
   public List<Task> withTrials() {
     return Stream.concat(
             tasks.stream(), tuning.subjects().stream().flatMap(subject -> subject.tasks().stream()))
         .toList();
   }
 
-  /** Refuses a count of runs, or of some factor of them, that is past the limit. */
+  /** Refuses a suite as soon as any part of it would make more runs than the limit. */
   static void checkCount(long runs, Yaml where) {
     if (runs > MAX_RUNS) {
       throw where.place().error("the suite has more than the limit of " + MAX_RUNS + " runs");

@@ -27,7 +27,9 @@ public record SuiteFolder(Suite suite, Path file) {
     return under(parent, true);
   }
 
-  /** For a run on other games, which must not take the folder of the same file's other runs. */
+  /**
+   * The folder for a run with {@code --game}, which must not take that of the suite's own games.
+   */
   public Path byNameUnder(Path parent) {
     return under(parent, false);
   }
@@ -40,13 +42,13 @@ public record SuiteFolder(Suite suite, Path file) {
                 + "-"
                 + Digests.of(suite.name()).substring(0, DIGEST_SHOWN));
     for (Path used : List.of(named, distinct, parent.resolve(FileNames.asciiSlug(suite.name())))) {
-      if (readable(used)
+      if (Manifest.ifReadable(used)
           .filter(manifest -> hasSameName(manifest) || (followsFile && hasSameFile(used, manifest)))
           .isPresent()) {
         return used;
       }
     }
-    return readable(named).isPresent() ? distinct : named;
+    return Manifest.ifReadable(named).isPresent() ? distinct : named;
   }
 
   /**
@@ -104,15 +106,6 @@ public record SuiteFolder(Suite suite, Path file) {
     try {
       return Optional.of(folder.resolve(manifest.suite())).filter(Files::isRegularFile);
     } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** A damaged manifest is reported when its folder is opened. */
-  private static Optional<Manifest> readable(Path folder) {
-    try {
-      return Manifest.load(folder);
-    } catch (BadInputException e) {
       return Optional.empty();
     }
   }

@@ -104,7 +104,7 @@ public final class SuiteReader {
     boolean replaced = !otherGames.isEmpty();
     List<FigurePlan> figures =
         root.find("figures")
-            .map(new FigureEntries(games, solvers, replaced)::read)
+            .map(new FigureReader(games, solvers, replaced)::read)
             .orElse(List.of());
     if (replaced) {
       name += games.stream().map(Entry::label).collect(Collectors.joining(", ", " on ", ""));
@@ -126,7 +126,7 @@ public final class SuiteReader {
           setup -> List.of(setup.method().settings(), setup.method().form(), setup.spans()));
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      if (root.find("tune").isEmpty() && WrittenMethod.SPAN.matcher(message).find()) {
+      if (root.find("tune").isEmpty() && MethodTemplate.SPAN.matcher(message).find()) {
         throw new BadInputException(
             message + ". To search a span, add the key 'tune', as in tune: {games: [leduc]}", e);
       }

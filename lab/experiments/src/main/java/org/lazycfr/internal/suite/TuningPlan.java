@@ -10,9 +10,9 @@ import org.lazycfr.internal.run.SolvingMethod;
 /**
  * What a suite's {@code tune} asks for.
  *
- * @param trials how many each subject gets
- * @param games the labels of those that trials are run on
- * @param alsoTested the labels of the suite's own games that are among them
+ * @param trials the number of trials for each tuned entry
+ * @param games the labels of the games that trials are run on
+ * @param alsoTested the labels of the suite's own games that are also tuned on
  */
 public record TuningPlan(
     int trials,

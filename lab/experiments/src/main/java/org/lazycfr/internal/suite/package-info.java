@@ -1,4 +1,4 @@
-/** Reads YAML suites, and runs them. */
+/** Reads a YAML suite, and expands it into runs. */
 @NullMarked
 package org.lazycfr.internal.suite;
 

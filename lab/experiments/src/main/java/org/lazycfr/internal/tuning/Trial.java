@@ -16,7 +16,7 @@ import org.lazycfr.internal.results.WorkUnit;
 /**
  * One choice of values, and how it did on the tuning games.
  *
- * @param values by column
+ * @param values the value of each span, by column
  * @param score the geometric mean of its work to the target
  * @param spent what each run had used when it ended, in the terms of the limit that cuts others
  *     short
@@ -70,7 +70,7 @@ public record Trial(
         values, isCut ? Status.CUT : Status.REACHED, Math.exp(logarithms / runs.size()), spent, "");
   }
 
-  /** The values as a spec has them. */
+  /** The values as they are written in a spec. */
   public Map<String, String> texts() {
     return ImmutableMap.copyOf(Maps.transformValues(values, Spec::format));
   }

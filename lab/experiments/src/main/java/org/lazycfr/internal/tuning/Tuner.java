@@ -4,12 +4,13 @@ import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.Task;
@@ -25,14 +26,14 @@ import org.lazycfr.internal.text.Display;
  */
 public final class Tuner {
   private final TuningPlan plan;
-  private final List<Search> searches;
+  private final List<TrialSearch> searches;
 
   public Tuner(TuningPlan plan) {
     this.plan = plan;
-    searches = plan.subjects().stream().map(subject -> new Search(plan, subject)).toList();
+    searches = plan.subjects().stream().map(subject -> new TrialSearch(plan, subject)).toList();
   }
 
-  /** Those of all entries so far. */
+  /** The number of trials so far, over all entries. */
   public int trials() {
     return searches.stream().mapToInt(search -> search.trials().size()).sum();
   }
@@ -46,7 +47,7 @@ public final class Tuner {
     return searches.stream().flatMap(search -> search.nextRuns().stream()).toList();
   }
 
-  /** Takes the results of those runs, in their order. */
+  /** Takes the results of {@link #nextRuns}, in their order. */
   public void score(List<Tables.Row> results) {
     Iterator<Tables.Row> left = results.iterator();
     searches.forEach(search -> search.score(left));
@@ -55,7 +56,7 @@ public final class Tuner {
   /** Each entry's best trial so far. */
   public TuningResult result() {
     List<TuningResult.Best> chosen = new ArrayList<>();
-    for (Search search : searches) {
+    for (TrialSearch search : searches) {
       search
           .best()
           .ifPresent(
@@ -75,7 +76,7 @@ public final class Tuner {
   /** What the user should know of the trials. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (Search search : searches) {
+    for (TrialSearch search : searches) {
       String label = "'" + search.subject().label() + "'";
       List<Trial> failed =
           search.trials().stream().filter(trial -> trial.status() == Trial.Status.FAILED).toList();
@@ -99,7 +100,7 @@ public final class Tuner {
 
   /** A task of the suite itself, with the best values in the place of any spans. */
   public Task settle(Task task) {
-    for (Search search : searches) {
+    for (TrialSearch search : searches) {
       if (search.subject().label().equals(task.label())) {
         Trial best =
             search
@@ -126,25 +127,23 @@ public final class Tuner {
         Stream.of(List.of("label", "trial"), spans, List.of("score", "status", "error"))
             .flatMap(List::stream)
             .toList();
-    AtomicFile.write(
+    CsvWriter.save(
         file,
-        out -> {
-          try (CsvWriter csv = new CsvWriter(out, columns)) {
-            for (Search search : searches) {
-              for (int i = 0; i < search.trials().size(); i++) {
-                csv.row(cells(search.subject().label(), i + 1, search.trials().get(i), spans));
-              }
-            }
-          }
-        });
+        columns,
+        searches.stream()
+            .flatMap(
+                search ->
+                    IntStream.range(0, search.trials().size()).mapToObj(i -> cells(search, i))));
   }
 
-  private static List<Object> cells(String label, int number, Trial trial, List<String> spans) {
-    List<Object> cells = new ArrayList<>(List.of(label, number));
-    Map<String, Object> values = Maps.transformValues(trial.texts(), BigDecimal::new);
-    spans.forEach(column -> cells.add(values.getOrDefault(column, "")));
-    cells.addAll(
-        List.of(trial.score(), Spec.format(trial.status()), Display.oneLine(trial.error())));
+  private static Map<String, Object> cells(TrialSearch search, int index) {
+    Trial trial = search.trials().get(index);
+    Map<String, Object> cells = new HashMap<>(Maps.transformValues(trial.texts(), BigDecimal::new));
+    cells.put("label", search.subject().label());
+    cells.put("trial", index + 1);
+    cells.put("score", trial.score());
+    cells.put("status", Spec.format(trial.status()));
+    cells.put("error", Display.oneLine(trial.error()));
     return cells;
   }
 }

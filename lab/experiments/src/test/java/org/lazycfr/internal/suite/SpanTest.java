@@ -29,8 +29,8 @@ class SpanTest {
 
   @Test
   void everyPlaceOfAnEntryMayHaveOne() {
-    WrittenMethod method =
-        new WrittenMethod(
+    MethodTemplate method =
+        new MethodTemplate(
             Catalog.onClassPath(),
             ImmutableMap.of(
                 "solver",
@@ -46,7 +46,7 @@ class SpanTest {
             new Span("segmentation.g", 1, 2, false, 2),
             new Span("segmentation.policy.every", 1, 8, true, 2));
     assertThat(
-            new WrittenMethod(
+            new MethodTemplate(
                     Catalog.onClassPath(), Map.of("solver", "rbp-cfr", "least_skip", "0..5"), true)
                 .spans())
         .containsExactly(new Span("solver.least_skip", 0, 5, false, 1));

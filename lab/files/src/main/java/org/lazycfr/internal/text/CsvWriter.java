@@ -11,7 +11,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lazycfr.internal.disk.AtomicFile;
 
 /** Streams rows to a UTF-8 CSV file. Numbers are exact, and text stays text in a spreadsheet. */
 public final class CsvWriter implements Closeable {
@@ -33,6 +37,19 @@ public final class CsvWriter implements Closeable {
             .build()
             .createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     write(columns, VERSION_COLUMN);
+  }
+
+  /** Saves a table whose rows have their cells by column. A cell that a row lacks stays empty. */
+  public static void save(Path file, List<String> columns, Stream<Map<String, Object>> rows) {
+    AtomicFile.write(
+        file,
+        out -> {
+          try (CsvWriter csv = new CsvWriter(out, columns)) {
+            rows.forEach(
+                row ->
+                    csv.row(columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
+          }
+        });
   }
 
   /** Writes a row of numbers, booleans and text. */

@@ -49,7 +49,7 @@ public enum FigureFormat {
   private static final double PIXELS_PER_POINT = 300.0 / 72;
   private static final String PIXELS_PER_METRE = "11811";
 
-  /** The viewer of an SVG supplies the font, and these have the same widths. */
+  /** The viewer of an SVG supplies the font, and these fonts have the same widths. */
   private static final String FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
   public String fileName(String figure) {
@@ -140,7 +140,7 @@ public enum FigureFormat {
     }
   }
 
-  /** Without it, a document shows the image four times too large. */
+  /** A PNG's resolution, without which a document shows the image four times too large. */
   private static IIOMetadata resolution(ImageWriter writer, BufferedImage image)
       throws IOException {
     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);

@@ -61,7 +61,7 @@ public final class Typeface {
     return LIBERATION.get().deriveFont((float) size);
   }
 
-  /** Graphics to measure with. */
+  /** An off-screen canvas for measuring text. */
   public static Graphics2D ruler() {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     graphics.addRenderingHints(EXACT);

@@ -3,8 +3,8 @@ package org.lazycfr.internal.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.text.Display;
@@ -12,7 +12,7 @@ import org.lazycfr.internal.text.Display;
 /**
  * A line chart, described once for both the page and the figures.
  *
- * @param name its part of a file name
+ * @param name the chart's part of a file name
  * @param tab what its button says where charts share a place
  * @param note what the page says below it, or nothing
  */
@@ -42,21 +42,21 @@ public record Chart(
     public Sample(double x, double y) {
       this(x, y, y, y);
     }
+
+    private Sample withValues(DoubleUnaryOperator change) {
+      return new Sample(
+          x, change.applyAsDouble(y), change.applyAsDouble(low), change.applyAsDouble(high));
+    }
   }
 
-  /** A line. Those of one series are shown and hidden together. */
+  /** A line. The lines of one series are shown and hidden together. */
   public record Line(String series, String label, LineStyle style, List<Sample> samples) {
     boolean hasBand() {
       return samples.stream().anyMatch(sample -> sample.low() < sample.high());
     }
 
-    Line times(double factor) {
-      return with(
-          samples.stream()
-              .map(
-                  each ->
-                      new Sample(
-                          each.x(), factor * each.y(), factor * each.low(), factor * each.high())));
+    Line withValues(DoubleUnaryOperator change) {
+      return with(samples.stream().map(sample -> sample.withValues(change)));
     }
 
     private Line with(Stream<Sample> others) {
@@ -101,14 +101,7 @@ public record Chart(
   List<Line> plotted() {
     // Finding the floor takes a pass over all lines, so it is done once.
     double floor = floor();
-    UnaryOperator<Sample> raised =
-        sample ->
-            new Sample(
-                sample.x(),
-                Math.max(sample.y(), floor),
-                Math.max(sample.low(), floor),
-                Math.max(sample.high(), floor));
-    return lines.stream().map(line -> line.with(line.samples().stream().map(raised))).toList();
+    return lines.stream().map(line -> line.withValues(value -> Math.max(value, floor))).toList();
   }
 
   /** Where a logarithmic y axis draws values of 0 or less: a decade below all others. */

@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.drawing.FigureFormat;
 
 /**
- * Remembers which figures a report drew, so that the next can remove those that it does not, and
- * none of the user's files.
+ * Remembers which figures a report drew, so that the next report can remove the stale ones without
+ * touching the user's own files.
  */
 final class DrawnFigures {
   private static final String LIST = ".drawn";
@@ -24,16 +25,12 @@ final class DrawnFigures {
     Path list = folder.resolve(LIST);
     try {
       if (Files.exists(list)) {
-        Set<String> gone = Sets.difference(Set.copyOf(Files.readAllLines(list)), names);
+        Set<String> stale = new HashSet<>();
+        for (String name : Sets.difference(Set.copyOf(Files.readAllLines(list)), names)) {
+          Stream.of(FigureFormat.values()).forEach(format -> stale.add(format.fileName(name)));
+        }
         for (Path file : MoreFiles.listFiles(folder)) {
-          if (gone.stream()
-              .anyMatch(
-                  name ->
-                      Stream.of(FigureFormat.values())
-                          .anyMatch(
-                              format ->
-                                  String.valueOf(file.getFileName())
-                                      .equals(format.fileName(name))))) {
+          if (stale.contains(String.valueOf(file.getFileName()))) {
             Files.delete(file);
           }
         }

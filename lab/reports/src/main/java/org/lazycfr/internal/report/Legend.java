@@ -30,7 +30,7 @@ record Legend(BlockContainer items, Rectangle2D bounds) {
   private static final double INDENT = 4;
   private static final double GAP = 10;
 
-  /** It is empty if there are more lines than styles, since it could not tell them apart. */
+  /** The legend is empty if there are more lines than styles, since styles then repeat. */
   static Legend of(List<Chart> charts, double width, Typeface typeface) {
     Map<String, LineStyle> styles = new LinkedHashMap<>();
     charts.forEach(
@@ -90,7 +90,7 @@ record Legend(BlockContainer items, Rectangle2D bounds) {
     return swatch;
   }
 
-  /** The lowest columns that fit the width. */
+  /** Arranges the items in the fewest rows that fit the width. */
   private static Legend arrange(BlockContainer items, double width) {
     Graphics2D ruler = Typeface.ruler();
     List<?> blocks = items.getBlocks();

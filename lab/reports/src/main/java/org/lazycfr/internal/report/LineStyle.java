@@ -89,7 +89,7 @@ public record LineStyle(String color, List<Double> dashes, Marker marker, boolea
     return Color.decode(color);
   }
 
-  /** The inside of its markers. */
+  /** The colour inside the line's markers. */
   Color fill() {
     return hollow ? Color.WHITE : paint();
   }

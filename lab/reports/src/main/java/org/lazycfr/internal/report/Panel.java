@@ -22,9 +22,9 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.lazycfr.internal.drawing.Typeface;
+import org.lazycfr.internal.report.AxisScale.Tick;
 import org.lazycfr.internal.report.Chart.Line;
 import org.lazycfr.internal.report.Chart.Sample;
-import org.lazycfr.internal.report.Scale.Tick;
 
 /** The part of a figure that shows one chart, as a plot of JFreeChart's. */
 final class Panel {
@@ -44,15 +44,15 @@ final class Panel {
   private static final double LABEL_GAP = 5;
 
   private final List<Line> lines;
-  private final Scale across;
-  private final Scale up;
+  private final AxisScale across;
+  private final AxisScale up;
 
   Panel(Chart chart) {
     lines = chart.plotted();
     List<Sample> all = lines.stream().flatMap(line -> line.samples().stream()).toList();
-    across = Scale.of(chart.x(), all.stream().mapToDouble(Sample::x));
+    across = AxisScale.of(chart.x(), all.stream().mapToDouble(Sample::x));
     up =
-        Scale.of(
+        AxisScale.of(
             chart.y(),
             all.stream().flatMapToDouble(each -> DoubleStream.of(each.low(), each.high())));
   }
@@ -78,18 +78,18 @@ final class Panel {
             Math.rint(room.getWidth()),
             Math.rint(room.getHeight()));
     XYPlot plot = plot(across.axis(xTicks), up.axis(yTicks));
-    Window window = new Window(across, up);
+    PanelClip clip = new PanelClip(across, up);
     DeviationRenderer bands = new DeviationRenderer(false, false);
     bands.setAlpha(BAND_OPACITY);
-    add(plot, bands, lines.stream().filter(Line::hasBand).toList(), window::near);
-    add(plot, new XYLineAndShapeRenderer(true, false), lines, window::near);
+    add(plot, bands, lines.stream().filter(Line::hasBand).toList(), clip::near);
+    add(plot, new XYLineAndShapeRenderer(true, false), lines, clip::near);
     plot.draw(graphics, frame.getBounds2D(), null, null, null);
     // Markers come afterwards, so that the frame does not cut one that lies on it.
     add(
         plot,
         new XYLineAndShapeRenderer(false, true),
         lines,
-        samples -> window.marked(samples, frame.getWidth(), frame.getHeight()));
+        samples -> clip.marked(samples, frame.getWidth(), frame.getHeight()));
     plot.render(graphics, frame, plot.getRendererCount() - 1, null, null);
 
     // The axes' own labels would have their exponents drawn as outlines.
@@ -150,7 +150,7 @@ final class Panel {
       renderer.setSeriesStroke(i, style.stroke());
       renderer.setSeriesShape(i, style.marker().shape());
     }
-    // Or the dashes would start again at each point.
+    // Drawn segment by segment, the dashes would start again at each point.
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setUseFillPaint(true);
     renderer.setDefaultOutlineStroke(LineStyle.MARKER_EDGE);

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.drawing.FigureFormat;
-import org.lazycfr.internal.report.Results.GameData;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.GameData;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.BestEffortWrites;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Manifest;
@@ -36,7 +36,7 @@ public final class Report {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final HtmlTemplate PAGE = new HtmlTemplate(Report.class);
 
-  /** What the page's script is given. A figure is its files' names. */
+  /** The data of the page's script. Each of the figures is a list of its files' names. */
   record Page(
       String name,
       String baseline,
@@ -57,7 +57,7 @@ public final class Report {
       List<Chart> diagnostics,
       List<Chart> counters,
       List<WorkCharts.View> profiles,
-      List<Levels> levels,
+      List<SeriesLevels> levels,
       List<RunRow> runs) {
     List<Chart> profileCharts() {
       return profiles.stream()
@@ -66,9 +66,8 @@ public final class Report {
     }
   }
 
-  /** One row of a game's settings. */
-  record RunRow(
-      String series, String form, String seed, String status, String settings, String error) {}
+  /** One row of a game's table of runs. */
+  record RunRow(String series, String seed, String status, String settings, String error) {}
 
   private Report() {}
 
@@ -89,7 +88,7 @@ public final class Report {
       Optional<String> baseline,
       Set<FigureFormat> formats,
       Consumer<String> warnings) {
-    Results results = new Results(folder);
+    ReportData results = new ReportData(folder);
     Manifest manifest =
         readable(folder)
             .orElse(
@@ -101,24 +100,24 @@ public final class Report {
             .orElse(manifest.baseline());
     List<Section> sections =
         results.games().stream().map(game -> section(game, results.counters())).toList();
-    List<Planned> planned =
+    List<RequestedFigure> requested =
         manifest.figures().stream()
-            .map(plan -> Planned.of(plan, results.games(), warnings))
+            .map(plan -> RequestedFigure.of(plan, results.games(), warnings))
             .filter(figure -> !figure.charts().isEmpty())
             .toList();
-    List<Chart> overGames = Sweeps.overGames(results.games());
+    List<Chart> overGames = SweepCharts.overGames(results.games());
     Map<String, Chart> charts = byFileName(sections, overGames);
     // These names have no underscore, and all the others have one.
     Set<String> drawn =
         new LinkedHashSet<>(
-            planned.stream().map(figure -> FileNames.slug(figure.plan().name())).toList());
+            requested.stream().map(figure -> FileNames.slug(figure.plan().name())).toList());
     drawn.addAll(charts.keySet());
     Path page = folder.resolve("report.html");
     byte[] html =
         html(new Page(
                 manifest.name(),
                 chosen,
-                overviews(planned, overGames),
+                overviews(requested, overGames),
                 sections,
                 manifest.tuning(),
                 Files.exists(folder.resolve(ResultFolder.STRATEGY_PAGE)),
@@ -130,13 +129,13 @@ public final class Report {
     BestEffortWrites files = new BestEffortWrites();
     files.attempt(() -> AtomicFile.write(page, out -> out.write(html)));
     files.attempt(
-        () -> LevelsFile.write(folder.resolve(Tables.LEVELS), results.games(), manifest.tuning()));
+        () -> LevelsCsv.write(folder.resolve(Tables.LEVELS), results.games(), manifest.tuning()));
     files.attempt(
         () ->
-            new LevelsTable(results.games(), chosen, manifest.tuning().alsoTested())
+            new LevelsLatex(results.games(), chosen, manifest.tuning().alsoTested())
                 .save(folder.resolve(Tables.FOR_PAPERS)));
     Path figures = folder.resolve("figures");
-    for (Planned figure : planned) {
+    for (RequestedFigure figure : requested) {
       FigurePlan plan = figure.plan();
       String name = FileNames.slug(plan.name());
 
@@ -172,9 +171,9 @@ public final class Report {
     return charts;
   }
 
-  private static List<Overview> overviews(List<Planned> planned, List<Chart> overGames) {
+  private static List<Overview> overviews(List<RequestedFigure> requested, List<Chart> overGames) {
     List<Overview> overviews = new ArrayList<>();
-    for (Planned figure : planned) {
+    for (RequestedFigure figure : requested) {
       FigurePlan plan = figure.plan();
       overviews.add(
           new Overview(plan.title().isEmpty() ? plan.name() : plan.title(), figure.tabs()));
@@ -186,28 +185,21 @@ public final class Report {
   }
 
   private static Section section(GameData game, Set<String> counters) {
-    Charts charts = new Charts(game);
+    GameCharts charts = new GameCharts(game);
     List<RunRow> runs = new ArrayList<>();
     for (Series series : game.series()) {
-      for (Results.RunData run : series.runs()) {
-        runs.add(
-            new RunRow(
-                series.label(),
-                series.form(),
-                run.seed(),
-                run.status(),
-                run.settings(),
-                run.error()));
+      for (ReportData.RunData run : series.runs()) {
+        runs.add(new RunRow(series.label(), run.seed(), run.status(), run.settings(), run.error()));
       }
     }
     return new Section(
         game.name(),
         charts.convergence(),
-        Sweeps.overSolvers(game),
+        SweepCharts.overSolvers(game),
         charts.diagnostics(),
         charts.counters(counters),
         WorkCharts.of(game),
-        Levels.of(game.series()),
+        SeriesLevels.of(game.series()),
         runs);
   }
 

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.lazycfr.internal.results.Curve;
 import org.lazycfr.internal.text.CsvRow;
 
-/** One run's rows of profile.csv. */
+/** One run's counts of work at each evaluation, from profile.csv. */
 final class RunWork {
   private final TreeMap<Double, WorkSnapshot> byRound = new TreeMap<>();
 
@@ -24,8 +24,8 @@ final class RunWork {
   }
 
   /**
-   * The profile when so many nodes had been touched. Between evaluations it is straight, so its
-   * parts still add up.
+   * The counts when so many nodes had been touched. They are interpolated linearly between
+   * evaluations, so that the parts still add up.
    */
   WorkSnapshot atNodes(double nodes) {
     WorkSnapshot before = new WorkSnapshot();

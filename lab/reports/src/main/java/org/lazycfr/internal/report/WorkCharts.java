@@ -15,8 +15,8 @@ import org.lazycfr.internal.profile.WorkMeasures;
 import org.lazycfr.internal.report.Chart.Axis;
 import org.lazycfr.internal.report.Chart.Line;
 import org.lazycfr.internal.report.Chart.Sample;
-import org.lazycfr.internal.report.Results.GameData;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.GameData;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.FileNames;
@@ -26,7 +26,7 @@ import org.lazycfr.internal.typed.Names;
  * The profiles of one game's series in one form, compared at a NashConv that all of them reached.
  */
 final class WorkCharts {
-  /** What the page is given. */
+  /** The data of a game's Profile tab, for one form. */
   record View(
       String form,
       double level,
@@ -37,13 +37,13 @@ final class WorkCharts {
   private static final Axis ROUNDS = Axis.log("Rounds");
 
   private final String game;
-  private final Measured<Series> group;
+  private final ComparableRuns<Series> group;
   private final double level;
   private final List<WorkToLevel> spendings;
   private final List<Chart> byDepth = new ArrayList<>();
   private final List<Chart> overTime = new ArrayList<>();
 
-  private WorkCharts(String game, Measured<Series> group) {
+  private WorkCharts(String game, ComparableRuns<Series> group) {
     this.game = game;
     this.group = group;
     level = WorkToLevel.commonLevel(group.items());
@@ -54,7 +54,7 @@ final class WorkCharts {
   static List<View> of(GameData game) {
     List<Series> profiled =
         game.series().stream().filter(series -> !series.profiled().isEmpty()).toList();
-    return Measured.split(WorkUnit.NODES, profiled, series -> series).stream()
+    return ComparableRuns.split(WorkUnit.NODES, profiled, series -> series).stream()
         .map(group -> new WorkCharts(game.name(), group).view())
         .toList();
   }
@@ -133,7 +133,7 @@ final class WorkCharts {
         ROUNDS,
         y,
         series ->
-            Bands.overSeeds(
+            MedianLine.overSeeds(
                 group.items().get(series).profiled().stream()
                     .map(run -> run.profile().stretches(measure))
                     .filter(curve -> !curve.isEmpty())

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.lazycfr.internal.profile.WorkMeasures;
 
-/** A run's profile at one moment: each measure's counts, by depth. */
+/** What a run has spent up to one moment: each measure's counts, by depth. */
 record WorkSnapshot(SortedMap<String, SortedMap<Integer, Double>> counts) {
   /** The depth of a count that has none. */
   static final int NO_DEPTH = -1;
@@ -19,7 +19,7 @@ record WorkSnapshot(SortedMap<String, SortedMap<Integer, Double>> counts) {
     counts.computeIfAbsent(measure, absent -> new TreeMap<>()).merge(depth, count, Double::sum);
   }
 
-  /** This, times one weight, plus the other, times another. */
+  /** The weighted sum of this snapshot and another. */
   WorkSnapshot mixed(double weight, WorkSnapshot other, double othersWeight) {
     WorkSnapshot mix = new WorkSnapshot();
     mix.addAll(this, weight);

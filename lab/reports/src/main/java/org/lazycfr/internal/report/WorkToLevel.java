@@ -3,7 +3,7 @@ package org.lazycfr.internal.report;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Comparator;
 import java.util.List;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.WorkUnit;
 
 /**
@@ -34,10 +34,10 @@ record WorkToLevel(String series, double rounds, double nodes, @JsonUnwrapped Wo
     return all.stream()
         .flatMap(series -> series.profiled().stream())
         .mapToDouble(run -> run.curve(WorkUnit.ROUNDS.column()).least())
-        .reduce(Levels.target(all), Math::max);
+        .reduce(SeriesLevels.target(all), Math::max);
   }
 
-  private static WorkToLevel of(String label, Results.RunData run, double level) {
+  private static WorkToLevel of(String label, ReportData.RunData run, double level) {
     double nodes = run.curve(WorkUnit.NODES.column()).reaches(level);
     return new WorkToLevel(
         label,

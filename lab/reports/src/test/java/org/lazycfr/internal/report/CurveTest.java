@@ -29,7 +29,7 @@ class CurveTest {
   @Test
   void summarizesSeedsWhereAllHaveData() {
     List<Sample> samples =
-        Bands.overSeeds(
+        MedianLine.overSeeds(
             List.of(curve(1, 9, 10, 2), curve(2, 8, 10, 3, 20, 1), curve(1, 100, 100, 1)));
     assertThat(samples).hasSize(1);
     assertThat(samples.get(0))
@@ -41,7 +41,7 @@ class CurveTest {
   @Test
   void aLineOfRepeatsEndsWithTheMedianOne() {
     List<Sample> samples =
-        Bands.overRepeats(List.of(curve(1, 9, 30, 1), curve(1, 9, 10, 1), curve(1, 9, 20, 1)));
+        MedianLine.overRepeats(List.of(curve(1, 9, 30, 1), curve(1, 9, 10, 1), curve(1, 9, 20, 1)));
     assertThat(samples.get(samples.size() - 1))
         .extracting(Sample::x, Sample::y)
         .containsExactly(20.0, 1.0);
@@ -51,7 +51,7 @@ class CurveTest {
   void zeroIsDrawnBelowEverythingElseAndSaidSo() {
     Chart.Line line =
         new Chart.Line(
-            "a", "a", LineStyle.of(0), Bands.overSeeds(List.of(curve(0, 5, 1, 0.02, 2, 0))));
+            "a", "a", LineStyle.of(0), MedianLine.overSeeds(List.of(curve(0, 5, 1, 0.02, 2, 0))));
     Chart chart = new Chart("", "", "", Chart.Axis.log("x"), Chart.Axis.log("y"), List.of(line));
     assertThat(chart.lines().get(0).samples()).extracting(Sample::x).containsExactly(1.0, 2.0);
     assertThat(chart.caption()).isEqualTo("y (0 or less at 0.001)");

@@ -45,7 +45,7 @@ class WorkChartsTest {
         b,1,nodes_undivided,,70
         c,1,nodes_leaves,2,5
         """);
-    List<WorkCharts.View> views = WorkCharts.of(new Results(folder).games().get(0));
+    List<WorkCharts.View> views = WorkCharts.of(new ReportData(folder).games().get(0));
     assertThat(views).extracting(WorkCharts.View::level).containsExactly(0.1, 3.0);
     assertThat(views.get(0).spendings()).extracting(WorkToLevel::series).containsExactly("A", "B");
     WorkToLevel first = views.get(0).spendings().get(0);

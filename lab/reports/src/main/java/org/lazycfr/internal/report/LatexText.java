@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.lazycfr.internal.text.Display;
 
 /** Turns any text into LaTeX that prints it, with no package and under any engine. */
-final class Latex {
+final class LatexText {
   private static final Map<Integer, String> SYMBOLS = symbols();
 
   private static final Map<Character, String> ACCENTS =
@@ -18,12 +18,12 @@ final class Latex {
           '\u0300', "`", '\u0301', "'", '\u0302', "^", '\u0303', "~", '\u0308', "\"", '\u030a', "r",
           '\u030c', "v", '\u0327', "c");
 
-  private Latex() {}
+  private LatexText() {}
 
   static String escape(String text) {
     return Normalizer.normalize(Display.oneLine(text), Normalizer.Form.NFC)
         .codePoints()
-        .mapToObj(Latex::escape)
+        .mapToObj(LatexText::escape)
         .collect(Collectors.joining());
   }
 

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lazycfr.internal.report.Chart.Sample;
 
-/** What a panel shows of a line. */
-record Window(Scale across, Scale up) {
+/** Cuts a line down to what lies inside a panel's frame, and picks the points that get markers. */
+record PanelClip(AxisScale across, AxisScale up) {
   /** The edges that lines are held within, as shares of an axis. They are just out of sight. */
   private static final double LOW = -0.04;
 

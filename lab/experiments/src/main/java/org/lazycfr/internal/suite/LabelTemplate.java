@@ -17,10 +17,10 @@ import org.lazycfr.internal.typed.Names;
  * An entry's label, which may name what is swept, as in {@code θ = {theta}}. Other braces are just
  * text.
  */
-record Label(String text) {
+record LabelTemplate(String text) {
   private static final Pattern NAME = Pattern.compile("\\{([\\w.-]+)}");
 
-  /** The columns that it names, of those that there are. */
+  /** Which of the given columns the label names. */
   Set<String> named(Set<String> columns) {
     return NAME.matcher(text)
         .results()
@@ -37,11 +37,11 @@ record Label(String text) {
                     column(name.group(1), values.keySet()).map(values::get).orElse(name.group())));
   }
 
-  /** The same, less each part between commas that names one of the given columns. */
+  /** The filled label, less each part between commas that names one of the given columns. */
   String filledWithout(Set<String> columns, Map<String, String> values) {
     return Splitter.on(',')
         .splitToStream(text)
-        .map(Label::new)
+        .map(LabelTemplate::new)
         .filter(part -> Collections.disjoint(part.named(values.keySet()), columns))
         .map(part -> part.filled(values))
         .collect(Collectors.joining(","))

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.Curve;
 import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.WorkUnit;
 
 /** The work that a series takes to bring NashConv down to each power of ten, and to the target. */
-record Levels(String series, String form, List<Reached> reached) {
+record SeriesLevels(String series, String form, List<Reached> reached) {
   /**
-   * A level that most runs did not reach has no entry.
+   * The work to one level. A level that most runs did not reach has no entry.
    *
    * @param roughTime whether its time may be mostly the JVM's warming up
    */
@@ -34,7 +34,7 @@ record Levels(String series, String form, List<Reached> reached) {
   private static final int LOWEST_POWER = -12;
 
   /** The levels of each of a game's series, in their order. */
-  static List<Levels> of(List<Series> all) {
+  static List<SeriesLevels> of(List<Series> all) {
     Set<Double> levels = new TreeSet<>(Comparator.reverseOrder());
     levels.addAll(powers(all));
     if (target(all) > 0) {
@@ -43,10 +43,7 @@ record Levels(String series, String form, List<Reached> reached) {
     return all.stream().map(series -> of(series, levels)).toList();
   }
 
-  /**
-   * The loosest target among the series, which all that have one were to reach. It is 0 if none
-   * has.
-   */
+  /** The loosest target among the series, or 0 if none has a target. */
   static double target(List<Series> all) {
     return all.stream().mapToDouble(Series::target).max().orElse(0);
   }
@@ -66,8 +63,8 @@ record Levels(String series, String form, List<Reached> reached) {
         .toList();
   }
 
-  private static Levels of(Series series, Set<Double> levels) {
-    return new Levels(
+  private static SeriesLevels of(Series series, Set<Double> levels) {
+    return new SeriesLevels(
         series.label(),
         series.form(),
         levels.stream()

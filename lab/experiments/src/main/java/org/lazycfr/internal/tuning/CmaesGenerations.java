@@ -17,7 +17,7 @@ import org.hipparchus.random.Well19937c;
  * once, while a generation should run side by side. So the search is played from its start each
  * time, with the scores that are known. It is seeded, and so asks for the same points again.
  */
-final class Evolution {
+final class CmaesGenerations {
   private static final double FIRST_STEP = 0.25;
   private static final int DRAWS_FOR_A_POINT_INSIDE = 20;
 
@@ -32,14 +32,14 @@ final class Evolution {
   private int asked;
   private int askedSinceRestart;
 
-  private Evolution(List<Double> scores, int dimensions) {
+  private CmaesGenerations(List<Double> scores, int dimensions) {
     this.scores = scores;
     population = Math.max(6, 4 + (int) (3 * Math.log(dimensions)));
   }
 
   /** The points that follow those whose scores are given. The first of all is the start, alone. */
   static List<double[]> next(long seed, double[] start, List<Double> scores) {
-    Evolution evolution = new Evolution(scores, start.length);
+    CmaesGenerations evolution = new CmaesGenerations(scores, start.length);
     RandomGenerator random = new Well19937c(seed);
     try {
       // A search that has converged begins again, anywhere.

@@ -18,9 +18,10 @@ import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.SweepPosition;
 
 /**
- * Finds what differs among the variants of one entry, for the tables' columns and the plots' lines.
+ * Labels the variants of a swept entry, and finds the settings in which they differ. Those settings
+ * become the tables' columns and the axes of plots.
  */
-final class Variations {
+final class SweepLabels {
   /**
    * The value that a variant has for one of its entry's keys.
    *
@@ -40,7 +41,7 @@ final class Variations {
       return new Choice(key, words, Map.of());
     }
 
-    /** The words that are left without these columns. */
+    /** This choice's words, less those that give the values of these columns. */
     private String without(Set<String> columns) {
       if (Collections.disjoint(columns, values.keySet())) {
         return words;
@@ -71,7 +72,7 @@ final class Variations {
     }
   }
 
-  private Variations() {}
+  private SweepLabels() {}
 
   private static SetMultimap<String, String> valuesByColumn(List<List<Choice>> variants) {
     SetMultimap<String, String> values = HashMultimap.create();
@@ -86,10 +87,10 @@ final class Variations {
   }
 
   /**
-   * For each variant, words for all its settings, or the entry's label with words for what is swept
-   * and it does not name.
+   * Each variant's label: the user's, followed by any swept values that it does not name. Without a
+   * label from the user, it lists all of the variant's settings.
    */
-  static List<String> labels(List<List<Choice>> variants, Optional<Label> label) {
+  static List<String> labels(List<List<Choice>> variants, Optional<LabelTemplate> label) {
     SetMultimap<String, String> values = valuesByColumn(variants);
     Set<String> named = label.map(each -> each.named(values.keySet())).orElse(Set.of());
     Predicate<Choice> isSaid =
@@ -111,8 +112,8 @@ final class Variations {
         .toList();
   }
 
-  /** The place of each variant, given the choices that made it. */
-  static List<SweepPosition> of(List<List<Choice>> variants, Optional<Label> label) {
+  /** Each variant's position in the sweep, given the choices that made it. */
+  static List<SweepPosition> positions(List<List<Choice>> variants, Optional<LabelTemplate> label) {
     SetMultimap<String, String> values = valuesByColumn(variants);
     Set<String> named = label.map(each -> each.named(values.keySet())).orElse(Set.of());
     List<Map<String, String>> swept = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.lazycfr.internal.suite.Span;
 import org.lazycfr.internal.suite.TuningPlan;
 
 /** One entry's trials, a generation at a time. A trial depends on earlier generations alone. */
-final class Search {
+final class TrialSearch {
   /** A run is cut short at so many times what the best trial spent on it. */
   private static final double PATIENCE = 3;
 
@@ -37,7 +37,7 @@ final class Search {
   private final Map<Map<String, Double>, Trial> byValues = new HashMap<>();
   private List<Map<String, Double>> generation = List.of();
 
-  Search(TuningPlan plan, TuningPlan.Subject subject) {
+  TrialSearch(TuningPlan plan, TuningPlan.Subject subject) {
     this.plan = plan;
     this.subject = subject;
   }
@@ -62,7 +62,7 @@ final class Search {
         trials.stream().map(trial -> Math.min(Math.log(trial.score()), WORST)).toList();
     double[] start = subject.spans().stream().mapToDouble(Span::shareOfStart).toArray();
     generation =
-        Evolution.next(plan.seed(), start, scores).stream()
+        CmaesGenerations.next(plan.seed(), start, scores).stream()
             .limit(plan.trials() - trials.size())
             .map(this::valuesAt)
             .toList();
@@ -72,7 +72,7 @@ final class Search {
         .toList();
   }
 
-  /** Takes the results of those runs, in their order. */
+  /** Takes the results of {@link #nextRuns}, in their order. */
   void score(Iterator<Tables.Row> results) {
     for (Map<String, Double> values : untried()) {
       byValues.put(

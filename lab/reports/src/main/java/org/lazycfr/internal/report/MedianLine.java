@@ -8,10 +8,10 @@ import org.lazycfr.internal.results.Curve;
 import org.lazycfr.internal.results.Spread;
 
 /** Makes one line of several runs' curves: their median, with their range as a band. */
-final class Bands {
-  private Bands() {}
+final class MedianLine {
+  private MedianLine() {}
 
-  /** Where all of the seeds have data. */
+  /** The line of several seeds, over the stretch in which all of them have data. */
   static List<Sample> overSeeds(List<Curve> curves) {
     return asFarAs(curves, 0);
   }
@@ -25,7 +25,7 @@ final class Bands {
     return new Sample(x, spread.median(), spread.low(), spread.high());
   }
 
-  /** At the evaluations of the curve that has the given place when the shortest comes first. */
+  /** Samples all curves at the evaluations of one: the shortest for place 0, the next for 1. */
   private static List<Sample> asFarAs(List<Curve> curves, int place) {
     if (curves.isEmpty()) {
       return List.of();

@@ -28,7 +28,7 @@ import org.lazycfr.internal.text.CsvRow;
 import org.lazycfr.internal.typed.Names;
 
 /** A result folder's CSV files, grouped by game and then by series. */
-final class Results {
+final class ReportData {
   /** The form of a run whose row names none. */
   static final String HISTORIES = "histories";
 
@@ -50,14 +50,14 @@ final class Results {
     }
   }
 
-  /** The runs of one solver entry on one game. They have one form. */
+  /** The runs of one solver entry on one game, all in one form. */
   record Series(
       String label, String form, LineStyle style, SweepPosition swept, List<RunData> runs) {
     List<Curve> curves(String name) {
       return runs.stream().map(run -> run.curve(name)).filter(curve -> !curve.isEmpty()).toList();
     }
 
-    /** What its runs spent to come down to the level. */
+    /** The work that the runs took to bring NashConv down to the level. */
     Spread workTo(double level, WorkUnit work) {
       return Spread.of(curves(work.column()).stream().mapToDouble(curve -> curve.reaches(level)));
     }
@@ -69,7 +69,9 @@ final class Results {
 
     /** The median of its runs' curves, with their range. */
     List<Chart.Sample> samples(String name) {
-      return isRepeated() ? Bands.overRepeats(curves(name)) : Bands.overSeeds(curves(name));
+      return isRepeated()
+          ? MedianLine.overRepeats(curves(name))
+          : MedianLine.overSeeds(curves(name));
     }
 
     List<RunData> profiled() {
@@ -82,7 +84,7 @@ final class Results {
       return !curves(WorkUnit.ROUNDS.column()).isEmpty();
     }
 
-    /** The NashConv that it was to stop at, or 0. */
+    /** The NashConv at which the runs were to stop, or 0. */
     double target() {
       return runs.stream().mapToDouble(RunData::target).max().orElse(0);
     }
@@ -118,7 +120,7 @@ final class Results {
     }
   }
 
-  Results(Path folder) {
+  ReportData(Path folder) {
     List<Listed> listed = new ArrayList<>();
     CsvReader.read(
         folder.resolve(Tables.SUMMARY),

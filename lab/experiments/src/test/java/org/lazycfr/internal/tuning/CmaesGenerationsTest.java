@@ -10,15 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EvolutionTest {
+class CmaesGenerationsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void itFindsTheBottomOfABowlGenerationByGeneration(int dimensions) {
     double[] start = DoubleStream.generate(() -> 1).limit(dimensions).toArray();
-    assertThat(Evolution.next(1, start, List.of())).containsExactly(start);
+    assertThat(CmaesGenerations.next(1, start, List.of())).containsExactly(start);
     List<Double> scores = new ArrayList<>();
     while (scores.size() < 200) {
-      for (double[] point : Evolution.next(1, start, scores)) {
+      for (double[] point : CmaesGenerations.next(1, start, scores)) {
         assertThat(DoubleStream.of(point)).allMatch(share -> share >= 0 && share <= 1);
         scores.add(DoubleStream.of(point).map(share -> (share - 0.2) * (share - 0.2)).sum());
       }
@@ -30,7 +30,7 @@ class EvolutionTest {
   void equalScoresNeverEndIt() {
     List<Double> scores = new ArrayList<>();
     while (scores.size() < 300) {
-      List<double[]> generation = Evolution.next(1, new double[] {0.5}, scores);
+      List<double[]> generation = CmaesGenerations.next(1, new double[] {0.5}, scores);
       assertThat(generation).isNotEmpty();
       generation.forEach(point -> scores.add(1000.0));
     }

@@ -23,7 +23,7 @@ import org.lazycfr.internal.text.FileNames;
 import org.lazycfr.internal.typed.Names;
 
 /** Reads a suite's {@code figures}. */
-final class FigureEntries {
+final class FigureReader {
   private static final Pattern LENGTH = Pattern.compile("(?i)(\\S+?)\\s*(cm|mm|in|pt)");
   private static final Map<String, Double> POINTS_PER_UNIT =
       Map.of(
@@ -44,11 +44,10 @@ final class FigureEntries {
   /** The labels of the series that a name stands for: its own, or those of a whole sweep. */
   private final SetMultimap<String, String> series = LinkedHashMultimap.create();
 
-  /** Whether the games replace the suite's. The report then warns of a figure that needs those. */
+  /** Whether {@code --game} replaced the suite's games. A figure may then name a missing game. */
   private final boolean replaced;
 
-  FigureEntries(
-      List<? extends Entry<?>> games, List<? extends Entry<?>> solvers, boolean replaced) {
+  FigureReader(List<? extends Entry<?>> games, List<? extends Entry<?>> solvers, boolean replaced) {
     this.replaced = replaced;
     solvers.forEach(solver -> series.put(solver.label(), solver.label()));
     solvers.stream()
@@ -109,8 +108,8 @@ final class FigureEntries {
                   .formatted(FigurePlan.MOST_SIDE_BY_SIDE));
     }
     String title = entry.value("title", text -> text).orElse("");
-    List<Double> size = list(entry, "size", FigureEntries::points);
-    double level = entry.value("level", FigureEntries::level).orElse(0.0);
+    List<Double> size = list(entry, "size", FigureReader::points);
+    double level = entry.value("level", FigureReader::level).orElse(0.0);
     List<String> lines =
         list(entry, "series", text -> Names.choose("series", text, series.keySet())).stream()
             .flatMap(chosen -> series.get(chosen).stream())
@@ -126,7 +125,7 @@ final class FigureEntries {
         : Names.choose("game", text, games);
   }
 
-  /** An axis is a quantity, or a map. */
+  /** Reads an axis, which is written as a quantity's name or as a map. */
   private static Axis axis(
       Optional<Yaml> given, String usual, Function<String, String> quantities) {
     if (given.isEmpty() || !(given.get() instanceof Yaml.Mapping axis)) {

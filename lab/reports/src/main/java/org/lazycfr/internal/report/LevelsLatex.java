@@ -17,9 +17,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lazycfr.internal.disk.AtomicFile;
-import org.lazycfr.internal.report.Levels.Reached;
-import org.lazycfr.internal.report.Results.GameData;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.GameData;
+import org.lazycfr.internal.report.ReportData.Series;
+import org.lazycfr.internal.report.SeriesLevels.Reached;
 import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.text.Display;
@@ -27,7 +27,7 @@ import org.lazycfr.internal.text.Display;
 /**
  * Makes tables/levels.tex: the nodes and the seconds to each level, with a column for each series.
  */
-final class LevelsTable {
+final class LevelsLatex {
 
   /** More would not fit across a page, so they go into another tabular. */
   private static final int MOST_COLUMNS = 5;
@@ -42,7 +42,7 @@ final class LevelsTable {
   private final String baseline;
 
   /** With an empty baseline, speed-ups are over the first series. */
-  LevelsTable(List<GameData> games, String baseline, List<String> tunedOn) {
+  LevelsLatex(List<GameData> games, String baseline, List<String> tunedOn) {
     this.games = games;
     this.tunedOn = tunedOn;
     labels =
@@ -77,7 +77,7 @@ final class LevelsTable {
   private String tabular(WorkUnit work, List<String> columns) {
     StringBuilder body = new StringBuilder();
     for (GameData game : games) {
-      String name = Latex.escape(game.name()) + (tunedOn.contains(game.name()) ? TUNED_ON : "");
+      String name = LatexText.escape(game.name()) + (tunedOn.contains(game.name()) ? TUNED_ON : "");
       List<Double> levels = levels(game);
       body.append(levels.isEmpty() ? "" : "\\midrule\n");
       for (double level : levels) {
@@ -102,14 +102,14 @@ final class LevelsTable {
             columns.size(),
             work.title(),
             width,
-            row("Game", "NashConv", columns, Latex::escape),
+            row("Game", "NashConv", columns, LatexText::escape),
             body,
             notes(body.toString(), width));
   }
 
   private String notes(String body, int width) {
     return Stream.of(
-            "Speed-ups are over " + Latex.escape(baseline) + ".",
+            "Speed-ups are over " + LatexText.escape(baseline) + ".",
             body.contains(TUNED_ON)
                 ? TUNED_ON + "Rests on a game that parameters were tuned on."
                 : "",
@@ -127,9 +127,9 @@ final class LevelsTable {
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
-  /** Those that some series reached, from the highest down. */
+  /** The levels that some series reached on the game, from the highest down. */
   private static List<Double> levels(GameData game) {
-    return Levels.of(game.series()).stream()
+    return SeriesLevels.of(game.series()).stream()
         .flatMap(series -> series.reached().stream())
         .map(Reached::level)
         .distinct()
@@ -140,11 +140,11 @@ final class LevelsTable {
   /** The levels that every game has, by name, and the games' targets if those differ. */
   private Map<String, ToDoubleFunction<GameData>> sharedLevels() {
     Map<String, ToDoubleFunction<GameData>> shared = new LinkedHashMap<>();
-    List<List<Double>> all = games.stream().map(LevelsTable::levels).toList();
+    List<List<Double>> all = games.stream().map(LevelsLatex::levels).toList();
     all.get(0).stream()
         .filter(level -> all.stream().allMatch(own -> own.contains(level)))
         .forEach(level -> shared.put(Display.number(level), game -> level));
-    ToDoubleFunction<GameData> target = game -> Levels.target(game.series());
+    ToDoubleFunction<GameData> target = game -> SeriesLevels.target(game.series());
     if (shared.isEmpty() || games.stream().mapToDouble(target).distinct().count() > 1) {
       shared.put("target", target);
     }
@@ -167,7 +167,7 @@ final class LevelsTable {
                 .allMatch(other -> other.workTo(level, work).median() >= spread.median());
     String median =
         (isBest ? "\\textbf{" + amount(spread.median()) + "}" : amount(spread.median()))
-            + (compares ? "" : " (" + Latex.escape(own.get().form()) + ")")
+            + (compares ? "" : " (" + LatexText.escape(own.get().form()) + ")")
             + (isRough(own.get(), level, work) ? ROUGH : "");
     String range =
         (spread.low() < spread.high() ? amount(spread.low()) + "--" + amount(spread.high()) : "")

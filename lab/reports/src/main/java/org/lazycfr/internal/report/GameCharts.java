@@ -1,29 +1,28 @@
 package org.lazycfr.internal.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.report.Chart.Axis;
 import org.lazycfr.internal.report.Chart.Line;
 import org.lazycfr.internal.report.Chart.Sample;
-import org.lazycfr.internal.report.Results.GameData;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.GameData;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.Curve;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.text.FileNames;
 
-/** The charts of one game. */
-final class Charts {
+/** One game's charts of convergence, of diagnostics and of the plugins' counters. */
+final class GameCharts {
   private static final Axis ROUNDS = Axis.log("Rounds");
 
   private final String game;
   private final List<Series> series;
 
-  Charts(GameData data) {
+  GameCharts(GameData data) {
     game = data.name();
     series = data.series();
   }
@@ -46,62 +45,51 @@ final class Charts {
     WorkUnit work = WorkUnit.named(x.quantity()).orElseThrow();
     boolean isLast = y.quantity().equals(RecordingPlan.LAST_NASH_CONV);
     boolean isHalved = y.quantity().equals(FigurePlan.EXPLOITABILITY);
-    String curve = isLast ? Results.ofLastIterate(work) : work.column();
+    String curve = isLast ? ReportData.ofLastIterate(work) : work.column();
     String measure =
         isLast ? "NashConv of the last iterate" : isHalved ? "Exploitability" : "NashConv";
-    return drawable(
-        Measured.split(work, series, each -> each).stream()
-            .map(
-                group ->
-                    new Chart(
-                        (isLast ? "last-iterate-" : "") + group.name(),
-                        isLast ? "Last iterate" : group.tab(),
-                        game,
-                        group.axis(x, ""),
-                        Axis.of(y, measure, true),
-                        group.items().stream()
-                            .map(each -> line(each, curve).times(isHalved ? 0.5 : 1))
-                            .toList()))
-            .toArray(Chart[]::new));
+    List<Chart> charts = new ArrayList<>();
+    for (ComparableRuns<Series> group : ComparableRuns.split(work, series, each -> each)) {
+      charts.add(
+          new Chart(
+              (isLast ? "last-iterate-" : "") + group.name(),
+              isLast ? "Last iterate" : group.tab(),
+              game,
+              group.axis(x, ""),
+              Axis.of(y, measure, true),
+              group.items().stream()
+                  .map(each -> line(each, curve).withValues(value -> isHalved ? value / 2 : value))
+                  .toList()));
+    }
+    return drawable(charts);
   }
 
   /** Empty unless the runs recorded diagnostics. */
   List<Chart> diagnostics() {
-    Axis updates = Axis.log("Infosets updated per round");
+    String updates = "Infosets updated per round";
+    List<Line> byDepth = series.stream().map(GameCharts::byDepth).toList();
+    Axis depth = Axis.linear("Own infosets above");
     return drawable(
-        regret(0),
-        regret(1),
-        new Chart(
-            "segment-mass",
-            "Segment mass",
-            game,
-            ROUNDS,
-            Axis.log("Largest segment mass"),
-            lines("max_segment_mass")),
-        new Chart("updates", "Updates", game, ROUNDS, updates, lines("updates_per_round")),
-        new Chart(
-            "updates-by-depth",
-            "Updates by depth",
-            game,
-            Axis.linear("Own infosets above"),
-            updates,
-            series.stream().map(Charts::byDepth).toList()));
+        List.of(
+            regret(0),
+            regret(1),
+            overRounds("segment-mass", "Segment mass", "Largest segment mass", "max_segment_mass"),
+            overRounds("updates", "Updates", updates, "updates_per_round"),
+            new Chart(
+                "updates-by-depth", "Updates by depth", game, depth, Axis.log(updates), byDepth)));
   }
 
   /** A chart for each of the counters that some series has. */
   List<Chart> counters(Collection<String> names) {
     return drawable(
         names.stream()
-            .map(
-                name ->
-                    new Chart(
-                        "counter-" + FileNames.slug(name),
-                        name,
-                        game,
-                        ROUNDS,
-                        Axis.log(name),
-                        lines(name)))
-            .toArray(Chart[]::new));
+            .map(name -> overRounds("counter-" + FileNames.slug(name), name, name, name))
+            .toList());
+  }
+
+  private Chart overRounds(String name, String tab, String yLabel, String curve) {
+    List<Line> lines = series.stream().map(each -> line(each, curve)).toList();
+    return new Chart(name, tab, game, ROUNDS, Axis.log(yLabel), lines);
   }
 
   private Chart regret(int player) {
@@ -126,10 +114,6 @@ final class Charts {
         bounded ? "Long dashes are Theorem 1's bound." : "");
   }
 
-  private List<Line> lines(String curve) {
-    return series.stream().map(each -> line(each, curve)).toList();
-  }
-
   private static Line line(Series series, String curve) {
     return new Line(series.label(), series.label(), series.style(), series.samples(curve));
   }
@@ -143,11 +127,11 @@ final class Charts {
       if (!last.exists()) {
         return new Line(series.label(), series.label(), series.style(), samples);
       }
-      samples.add(Bands.sample(depth, last));
+      samples.add(MedianLine.sample(depth, last));
     }
   }
 
-  private static List<Chart> drawable(Chart... charts) {
-    return Arrays.stream(charts).filter(chart -> !chart.lines().isEmpty()).toList();
+  private static List<Chart> drawable(List<Chart> charts) {
+    return charts.stream().filter(chart -> !chart.lines().isEmpty()).toList();
   }
 }

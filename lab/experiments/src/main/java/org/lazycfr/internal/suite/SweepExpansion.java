@@ -13,7 +13,7 @@ import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.typed.Names;
 
 /** Turns a value that holds lists into one plain spec for each combination. */
-record Expansion(Catalog catalog, UnaryOperator<String> withoutSpans) {
+record SweepExpansion(Catalog catalog, UnaryOperator<String> withoutSpans) {
   /** The specs that a value stands for. A plugin written as a map may sweep its parameters. */
   List<Yaml> specs(Yaml value) {
     List<Yaml> specs = new ArrayList<>();
@@ -28,7 +28,7 @@ record Expansion(Catalog catalog, UnaryOperator<String> withoutSpans) {
     return specs;
   }
 
-  /** The same for policies, of which one may wrap another that has lists of its own. */
+  /** The specs of policies that a value stands for. A wrapped policy may have lists of its own. */
   List<Yaml> policies(Yaml value) {
     List<Yaml> policies = new ArrayList<>();
     for (Yaml spec : specs(value)) {
@@ -92,7 +92,7 @@ record Expansion(Catalog catalog, UnaryOperator<String> withoutSpans) {
         : specs.stream().<Yaml>map(spec -> new Yaml.Scalar(item.place(), spec.toString())).toList();
   }
 
-  /** Brackets in a text are the plugin's to read. */
+  /** Whether a parameter is text, in which brackets are for the plugin to read and not a sweep. */
   private boolean takesText(String plugin, String key) {
     return catalog.entries().stream()
         .filter(entry -> Names.key(entry.name()).equals(Names.key(plugin)))
@@ -122,7 +122,7 @@ record Expansion(Catalog catalog, UnaryOperator<String> withoutSpans) {
     return specs;
   }
 
-  /** A text may be empty, as a list of no bets is. */
+  /** The spec with one more argument. A text argument may be empty, as a list of no bets is. */
   private Spec with(Spec spec, String key, Yaml value) {
     boolean isEmpty = value instanceof Yaml.Scalar scalar && scalar.value().isBlank();
     return spec.with(key, isEmpty && takesText(spec.name(), key) ? "" : value.text());

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lazycfr.internal.report.Chart.Line;
 import org.lazycfr.internal.report.Chart.Sample;
-import org.lazycfr.internal.report.Results.GameData;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.GameData;
+import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.SweepPosition;
 import org.lazycfr.internal.results.WorkUnit;
@@ -21,7 +21,7 @@ import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.FileNames;
 
 /** Charts of the work to reach one level, against a swept parameter or the games' size. */
-final class Sweeps {
+final class SweepCharts {
   /** A parameter's axis is logarithmic if its values span this factor. */
   private static final double WIDE = 10;
 
@@ -38,7 +38,7 @@ final class Sweeps {
   private final Map<String, Double> levels;
 
   /** A level of 0 stands for the default. */
-  Sweeps(List<GameData> games, FigurePlan.Axis x, double level) {
+  SweepCharts(List<GameData> games, FigurePlan.Axis x, double level) {
     this.x = x;
     if (x.spansGames()) {
       addGames(games);
@@ -63,16 +63,16 @@ final class Sweeps {
     WorkUnit work = WorkUnit.named(y.quantity()).orElseThrow();
     List<Chart> charts = new ArrayList<>();
     if (!levels.isEmpty()) {
-      Results.grouped(points, point -> x.spansGames() ? "" : point.game().name())
+      ReportData.grouped(points, point -> x.spansGames() ? "" : point.game().name())
           .forEach(
               (title, own) ->
-                  Measured.split(work, own, Point::series)
+                  ComparableRuns.split(work, own, Point::series)
                       .forEach(group -> charts.add(chart(title, group, y))));
     }
     return charts.stream().filter(chart -> !chart.lines().isEmpty()).toList();
   }
 
-  /** Words on the points that {@link #charts} leave out, or nothing. */
+  /** Sentences that name the points which {@link #charts} leaves out, or an empty text. */
   String omissions() {
     if (levels.isEmpty()) {
       return points.isEmpty()
@@ -86,7 +86,7 @@ final class Sweeps {
     List<Chart> charts = new ArrayList<>();
     for (String column :
         places.flatMap(swept -> swept.numbers().keySet().stream()).distinct().toList()) {
-      Sweeps sweeps = new Sweeps(games, new FigurePlan.Axis(column), 0);
+      SweepCharts sweeps = new SweepCharts(games, new FigurePlan.Axis(column), 0);
       Stream.of(WorkUnit.NODES, WorkUnit.SECONDS)
           .forEach(work -> charts.addAll(sweeps.charts(new FigurePlan.Axis(work.key()))));
     }
@@ -98,7 +98,7 @@ final class Sweeps {
         game.series().stream()
             .filter(series -> series.swept().numbers().containsKey(x.quantity()))
             .toList();
-    Function<Series, String> lines = LineNames.along(x.quantity(), swept);
+    Function<Series, String> lines = SweepLineNames.along(x.quantity(), swept);
     for (Series series : swept) {
       add(
           new Point(
@@ -112,7 +112,7 @@ final class Sweeps {
   private void addGames(List<GameData> games) {
     boolean bySize = x.quantity().equals(FigurePlan.INFOSETS);
     Map<String, List<GameData>> families =
-        Results.grouped(
+        ReportData.grouped(
             games.stream()
                 .filter(game -> bySize || game.swept().numbers().containsKey(x.quantity()))
                 .toList(),
@@ -145,16 +145,16 @@ final class Sweeps {
   /** Each game's target. If no series reached that, the lowest power of ten that all reached. */
   private Map<String, Double> defaultLevels() {
     Map<String, Double> targets = new HashMap<>();
-    Results.grouped(points, point -> point.game().name())
+    ReportData.grouped(points, point -> point.game().name())
         .forEach(
             (game, own) ->
-                targets.put(game, Levels.target(own.stream().map(Point::series).toList())));
+                targets.put(game, SeriesLevels.target(own.stream().map(Point::series).toList())));
     if (!targets.containsValue(0.0)
         && points.stream().anyMatch(point -> reaches(point.series(), levelOf(point, targets)))) {
       return targets;
     }
     List<Series> all = points.stream().map(Point::series).filter(Series::hasData).toList();
-    return Levels.powers(all).stream()
+    return SeriesLevels.powers(all).stream()
         .takeWhile(level -> all.stream().allMatch(series -> reaches(series, level)))
         .reduce((higher, lower) -> lower)
         .map(this::everywhere)
@@ -168,9 +168,9 @@ final class Sweeps {
         .collect(Collectors.toMap(game -> game, game -> level));
   }
 
-  private Chart chart(String title, Measured<Point> group, FigurePlan.Axis y) {
+  private Chart chart(String title, ComparableRuns<Point> group, FigurePlan.Axis y) {
     List<Line> lines = new ArrayList<>();
-    Results.grouped(group.items(), Point::line)
+    ReportData.grouped(group.items(), Point::line)
         .forEach(
             (name, own) ->
                 lines.add(
@@ -212,7 +212,7 @@ final class Sweeps {
 
   /** The median over seeds, and the range of those that reached the level. */
   private Sample sample(Point point, WorkUnit work) {
-    return Bands.sample(point.x(), point.series().workTo(levelOf(point, levels), work));
+    return MedianLine.sample(point.x(), point.series().workTo(levelOf(point, levels), work));
   }
 
   private String omissions(List<Point> some) {

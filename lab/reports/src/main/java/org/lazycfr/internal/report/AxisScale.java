@@ -27,11 +27,11 @@ import org.jfree.chart.ui.TextAnchor;
 import org.lazycfr.internal.drawing.Typeface;
 
 /**
- * The stretch of values that an axis shows, and which of JFreeChart's ticks get a label. Its own
- * choice leaves a short logarithmic axis with none, or with fractional powers. The ends are
- * exponents if the axis is logarithmic.
+ * The stretch of values that an axis shows, and which of JFreeChart's ticks get a label.
+ * JFreeChart's own choice leaves a short logarithmic axis with none, or with fractional powers. The
+ * ends are exponents if the axis is logarithmic.
  */
-record Scale(boolean logarithmic, double start, double end) {
+record AxisScale(boolean logarithmic, double start, double end) {
   /** A tick. A minor one has no label. */
   record Tick(double value, String label, String exponent) {
     boolean isMinor() {
@@ -53,10 +53,10 @@ record Scale(boolean logarithmic, double start, double end) {
   private static final double ROUNDING = 1e-9;
 
   /** The axis's own range, or else one with a little room around the values. */
-  static Scale of(Chart.Axis axis, DoubleStream values) {
+  static AxisScale of(Chart.Axis axis, DoubleStream values) {
     DoubleUnaryOperator position = axis.logarithmic() ? Math::log10 : value -> value;
     if (!axis.range().isEmpty()) {
-      return new Scale(
+      return new AxisScale(
           axis.logarithmic(),
           position.applyAsDouble(axis.range().get(0)),
           position.applyAsDouble(axis.range().get(1)));
@@ -66,7 +66,7 @@ record Scale(boolean logarithmic, double start, double end) {
     double span = all.getMax() - all.getMin();
     double room =
         span > 1e-6 * size ? PADDING * span : axis.logarithmic() || size == 0 ? 0.5 : size / 2;
-    return new Scale(axis.logarithmic(), all.getMin() - room, all.getMax() + room);
+    return new AxisScale(axis.logarithmic(), all.getMin() - room, all.getMax() + room);
   }
 
   /** Where a value lies, from 0 at the start to 1 at the end. */
@@ -128,7 +128,7 @@ record Scale(boolean logarithmic, double start, double end) {
         .toList();
   }
 
-  /** For less than two decades. */
+  /** Ticks for a logarithmic axis that spans less than two powers of ten. */
   private List<Tick> multiples(double room) {
     List<Integer> labelled = room >= 3.3 * (end - start) ? List.of(1, 2, 5) : List.of(1, 3);
     return logTicks(true)
@@ -157,7 +157,7 @@ record Scale(boolean logarithmic, double start, double end) {
     axis.setTickUnit(new NumberTickUnit(step));
     int decimals = new BigDecimal(step, new MathContext(1)).scale();
     return ticksOf(axis, value -> value.setScale(decimals, RoundingMode.HALF_EVEN))
-        .map(Scale::plain)
+        .map(AxisScale::plain)
         .toList();
   }
 

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lazycfr.internal.report.Results.GameData;
+import org.lazycfr.internal.report.ReportData.GameData;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.WorkUnit;
@@ -19,14 +19,14 @@ import org.lazycfr.internal.text.Display;
  *
  * @param games the number of games that it is to show
  */
-record Planned(FigurePlan plan, List<Chart> charts, int games) {
-  /** It warns of what the tables lack for the figure, and has no charts if that is everything. */
-  static Planned of(FigurePlan plan, List<GameData> all, Consumer<String> warnings) {
+record RequestedFigure(FigurePlan plan, List<Chart> charts, int games) {
+  /** Makes the figure's charts, of which there may be none, and warns of data that is missing. */
+  static RequestedFigure of(FigurePlan plan, List<GameData> all, Consumer<String> warnings) {
     Consumer<String> warn =
         problem ->
             warnings.accept(
                 Display.oneLine("warning: the figure '" + plan.name() + "' " + problem));
-    Map<String, List<GameData>> byName = Results.grouped(all, GameData::name);
+    Map<String, List<GameData>> byName = ReportData.grouped(all, GameData::name);
     BiConsumer<String, String> lacks =
         (kind, name) ->
             warn.accept(
@@ -50,10 +50,10 @@ record Planned(FigurePlan plan, List<Chart> charts, int games) {
     if (WorkUnit.named(plan.x().quantity()).isPresent()) {
       charts =
           games.stream()
-              .flatMap(game -> new Charts(game).convergence(plan.x(), plan.y()).stream())
+              .flatMap(game -> new GameCharts(game).convergence(plan.x(), plan.y()).stream())
               .toList();
     } else {
-      Sweeps sweeps = new Sweeps(games, plan.x(), plan.level());
+      SweepCharts sweeps = new SweepCharts(games, plan.x(), plan.level());
       charts = sweeps.charts(plan.y());
       if (!sweeps.omissions().isEmpty()) {
         warn.accept("is incomplete. " + sweeps.omissions());
@@ -63,7 +63,7 @@ record Planned(FigurePlan plan, List<Chart> charts, int games) {
       warn.accept("is not drawn, since no run has data for it");
     }
     int asked = plan.games().isEmpty() ? byName.size() : plan.games().size();
-    return new Planned(plan, styled(charts, plan.colors(), warn), asked);
+    return new RequestedFigure(plan, styled(charts, plan.colors(), warn), asked);
   }
 
   /** A series looks as it does in other figures, unless two of this one would then look alike. */
@@ -102,9 +102,9 @@ record Planned(FigurePlan plan, List<Chart> charts, int games) {
         : plan.title();
   }
 
-  /** On the page, its charts share one place, with a tab for each. */
+  /** The charts as the page shows them: in one place, with a tab for each. */
   List<Chart> tabs() {
-    Map<String, List<Chart>> byTitle = Results.grouped(charts, Chart::title);
+    Map<String, List<Chart>> byTitle = ReportData.grouped(charts, Chart::title);
     return charts.stream()
         .map(
             chart ->

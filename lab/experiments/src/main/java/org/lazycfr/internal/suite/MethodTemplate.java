@@ -24,7 +24,7 @@ import org.lazycfr.internal.run.SolvingMethod;
  * @param texts the solver's spec under {@code solver}, and each setting that overrides its preset
  * @param maySpan whether the suite is tuned. If not, two dots are just text.
  */
-record WrittenMethod(Catalog catalog, Map<String, String> texts, boolean maySpan) {
+record MethodTemplate(Catalog catalog, Map<String, String> texts, boolean maySpan) {
   private static final String NUMBER =
       "([-+]?(?:\\d[\\d_]*(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?)";
   static final Pattern SPAN = Pattern.compile(NUMBER + "\\s*\\.\\.\\s*" + NUMBER);
@@ -36,10 +36,10 @@ record WrittenMethod(Catalog catalog, Map<String, String> texts, boolean maySpan
     String fill(String column, double low, double high);
   }
 
-  WrittenMethod with(String key, String text) {
+  MethodTemplate with(String key, String text) {
     Map<String, String> more = new LinkedHashMap<>(texts);
     more.put(key, text);
-    return new WrittenMethod(catalog, more, maySpan);
+    return new MethodTemplate(catalog, more, maySpan);
   }
 
   /** The method with each span at its lower end. */
@@ -47,12 +47,12 @@ record WrittenMethod(Catalog catalog, Map<String, String> texts, boolean maySpan
     return resolve((column, low, high) -> Spec.format(low));
   }
 
-  /** The same for any spec. */
+  /** The spec with each of its spans at the lower end. */
   String lowest(String spec) {
     return fill("", spec, (column, low, high) -> Spec.format(low));
   }
 
-  /** The method with these values, by column. */
+  /** The method with these values, by column, in place of its spans. */
   SolvingMethod at(Map<String, Double> values) {
     return resolve((column, low, high) -> Spec.format(values.getOrDefault(column, low)));
   }
@@ -83,19 +83,17 @@ record WrittenMethod(Catalog catalog, Map<String, String> texts, boolean maySpan
     return spans;
   }
 
-  /**
-   * All that a method has for one of its keys, by column, defaults and wrapped policies included.
-   */
+  /** The values that a method has under one key, by column, with defaults and wrapped policies. */
   static Map<String, String> columns(SolvingMethod method, String key) {
     if (!key.equals("segmentation")) {
-      return Variations.Choice.of(key, "", Objects.requireNonNull(method.specs().get(key)))
+      return SweepLabels.Choice.of(key, "", Objects.requireNonNull(method.specs().get(key)))
           .values();
     }
     Map<String, String> values = new LinkedHashMap<>();
     String column = key;
     for (Configured<SegmentationPolicy> policy : method.policies()) {
-      values.putAll(Variations.Choice.of(column, "", policy.fullSpec()).values());
-      Optional<String> parameter = Expansion.wrappingParameter(policy);
+      values.putAll(SweepLabels.Choice.of(column, "", policy.fullSpec()).values());
+      Optional<String> parameter = SweepExpansion.wrappingParameter(policy);
       if (parameter.isEmpty()) {
         break;
       }

@@ -9,20 +9,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lazycfr.internal.report.Results.Series;
+import org.lazycfr.internal.report.ReportData.Series;
 
 /** Names the lines of a sweep in the user's own words, as far as their labels have those. */
-final class LineNames {
+final class SweepLineNames {
   /** A space that is not beside an equals sign. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<![=\\s])\\s+(?![=\\s])");
 
-  private LineNames() {}
+  private SweepLineNames() {}
 
   /** The name of each series' line, where the given parameter is along the axis. */
   static Function<Series, String> along(String column, List<Series> series) {
     Function<Series, String> plain = each -> each.swept().along(column);
     Map<String, String> names = new HashMap<>();
-    Results.grouped(series, plain)
+    ReportData.grouped(series, plain)
         .forEach(
             (name, line) ->
                 names.put(name, shared(line.stream().map(Series::label).toList()).orElse(name)));
@@ -30,7 +30,10 @@ final class LineNames {
     return areDistinct ? plain.andThen(name -> names.getOrDefault(name, name)) : plain;
   }
 
-  /** The parts that all the labels have. A spec among the others would take too much with it. */
+  /**
+   * The labels without the one part in which they differ. There is no answer if that part is a
+   * spec, since dropping it would also drop the plugin's name.
+   */
   private static Optional<String> shared(List<String> labels) {
     boolean hasCommas = labels.get(0).contains(", ");
     Splitter splitter = hasCommas ? Splitter.on(", ") : Splitter.on(BETWEEN_WORDS);

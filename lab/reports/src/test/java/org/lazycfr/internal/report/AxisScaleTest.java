@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScaleTest {
-  private static List<Scale.Tick> labelled(Scale scale, double room) {
+class AxisScaleTest {
+  private static List<AxisScale.Tick> labelled(AxisScale scale, double room) {
     return scale.ticks(room).stream().filter(tick -> !tick.isMinor()).toList();
   }
 
@@ -25,7 +25,8 @@ class ScaleTest {
     "false, 0, 0, −0.4 −0.2 0 0.2 0.4"
   })
   void ticksAreRoundNumbers(boolean logarithmic, double low, double high, String labels) {
-    Scale scale = Scale.of(new Chart.Axis("", logarithmic, List.of()), DoubleStream.of(low, high));
+    AxisScale scale =
+        AxisScale.of(new Chart.Axis("", logarithmic, List.of()), DoubleStream.of(low, high));
     assertThat(labelled(scale, 10))
         .extracting(tick -> tick.label() + (tick.exponent().isEmpty() ? "" : "^" + tick.exponent()))
         .containsExactly(labels.split(" "));
@@ -37,8 +38,8 @@ class ScaleTest {
     for (int i = 0; i < 1000; i++) {
       double low = Math.pow(10, random.nextDouble(-15, 15));
       double high = low * Math.pow(10, Math.pow(10, random.nextDouble(-8, 1.5)));
-      Scale scale =
-          Scale.of(
+      AxisScale scale =
+          AxisScale.of(
               new Chart.Axis("", random.nextBoolean(), List.of(low, high)), DoubleStream.empty());
       assertThat(labelled(scale, random.nextDouble(1, 12)))
           .as("%s", scale)
