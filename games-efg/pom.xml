@@ -8,13 +8,17 @@
   </parent>
 
   <artifactId>games-efg</artifactId>
-  <description>Games from Gambit's .efg and .nfg files, and LiteEFG's .game files.</description>
+  <description>Games from Gambit's .efg and .nfg files, LiteEFG's .game files, and spreadsheets.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lazycfr</groupId>
       <artifactId>api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

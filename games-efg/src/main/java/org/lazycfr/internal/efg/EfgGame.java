@@ -23,7 +23,8 @@ import org.lazycfr.api.State;
 import org.lazycfr.api.TextFiles;
 
 /**
- * Any two-player constant-sum game in a file of Gambit or LiteEFG, which is known by its content.
+ * Any two-player constant-sum game in a file of Gambit or LiteEFG, or in a spreadsheet. The file's
+ * content shows its format.
  */
 @AutoService(Game.class)
 public final class EfgGame implements Game {
@@ -68,7 +69,7 @@ public final class EfgGame implements Game {
     try (InputStream bytes = Files.newInputStream(file)) {
       BufferedReader text = new BufferedReader(TextFiles.decode(bytes));
       return (isSheet(text)
-              ? SheetParser.parse(text, SheetLayout.of(file, arguments), arguments)
+              ? SheetParser.parse(text, SheetLayout.of(file, arguments))
               : parse(file, text, arguments))
           .root();
     } catch (NoSuchFileException e) {
@@ -92,7 +93,7 @@ public final class EfgGame implements Game {
         && (CELL_WITH_NUMBER.matcher(begun).find() || SPACED_NUMBERS.matcher(begun).find());
   }
 
-  private static EfgTree parse(Path file, Reader text, Arguments arguments) {
+  private static FileTree parse(Path file, Reader text, Arguments arguments) {
     String notAGame =
         file
             + " is not a game file. Gambit's .efg files start with EFG and its .nfg files with NFG,"

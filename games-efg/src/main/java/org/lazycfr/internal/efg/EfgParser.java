@@ -24,27 +24,27 @@ final class EfgParser {
   }
 
   private final Lexer lexer;
-  private final Outcomes outcomes;
-  private final EfgInfosets descriptions;
+  private final EfgOutcomes outcomes;
+  private final EfgInfosetReader descriptions;
   private final ConstantSum sums;
-  private final Infosets infosets = new Infosets();
-  private final EfgTree tree = new EfgTree(infosets);
+  private final FileInfosets infosets = new FileInfosets();
+  private final FileTree tree = new FileTree(infosets);
   private final Deque<Open> path = new ArrayDeque<>();
 
   private EfgParser(Lexer lexer, String comment) {
     this.lexer = lexer;
     EfgNumbers numbers = new EfgNumbers(lexer);
-    outcomes = new Outcomes(lexer, numbers);
-    descriptions = new EfgInfosets(lexer, numbers, infosets, comment);
+    outcomes = new EfgOutcomes(lexer, numbers);
+    descriptions = new EfgInfosetReader(lexer, numbers, infosets, comment);
     sums = new ConstantSum(lexer);
   }
 
-  static EfgTree parse(Lexer lexer) {
+  static FileTree parse(Lexer lexer) {
     GambitHeader.read(lexer, "2");
     return new EfgParser(lexer, lexer.optionalString().orElse("")).readNodes();
   }
 
-  private EfgTree readNodes() {
+  private FileTree readNodes() {
     readNode(0, Totals.NONE);
     while (!path.isEmpty()) {
       Open parent = path.element();
@@ -72,8 +72,8 @@ final class EfgParser {
     if (path.size() == MAX_DEPTH) {
       throw lexer.error(start, "the tree is deeper than the limit of " + MAX_DEPTH + " moves");
     }
-    if (tree.size() > EfgTree.MAX_NODES - infosets.actions(infoset)) {
-      throw lexer.error(start, EfgTree.TOO_LARGE);
+    if (tree.size() > FileTree.MAX_NODES - infosets.actions(infoset)) {
+      throw lexer.error(start, FileTree.TOO_LARGE);
     }
     path.push(
         new Open(

@@ -21,7 +21,7 @@ final class LiteEfgParser {
   }
 
   /** Empty if no node follows the opening comments, as in the many other files that have some. */
-  static Optional<EfgTree> parse(Lexer lexer) {
+  static Optional<FileTree> parse(Lexer lexer) {
     lexer.readWordsOnly();
     return new LiteEfgParser(lexer).readLines();
   }
@@ -30,14 +30,14 @@ final class LiteEfgParser {
     return token.type() == Lexer.Type.WORD && token.text().startsWith("#");
   }
 
-  private Optional<EfgTree> readLines() {
+  private Optional<FileTree> readLines() {
     List<Token> header = readComments();
     if (!lexer.peek().is("node")) {
       return Optional.empty();
     }
     checkPlayers(header);
-    NamedNodes nodes =
-        new NamedNodes(lexer, header.stream().anyMatch(word -> word.is("openspiel,")));
+    LiteEfgNodes nodes =
+        new LiteEfgNodes(lexer, header.stream().anyMatch(word -> word.is("openspiel,")));
     for (; !lexer.at(Lexer.Type.END); readComments()) {
       Token start = lexer.takeWord("'node' or 'infoset'", "node", "infoset");
       line = start.line();
@@ -75,7 +75,7 @@ final class LiteEfgParser {
     }
   }
 
-  private void readNode(NamedNodes nodes, Token name) {
+  private void readNode(LiteEfgNodes nodes, Token name) {
     Token kind = keyword("'chance', 'player' or 'leaf'", "chance", "player", "leaf");
     if (kind.is("leaf")) {
       keyword("'payoffs'", "payoffs");
@@ -87,24 +87,24 @@ final class LiteEfgParser {
     int actor = kind.is("chance") ? HistoryTree.CHANCE : player(word("the player, 1 or 2"));
     keyword("'actions'", "actions");
     List<Token> actions = restOfLine("an action");
-    Moves.checkCount(actions.size(), lexer, name);
+    InfosetMoves.checkCount(actions.size(), lexer, name);
     nodes.addInner(
         name,
         actor,
         kind.is("chance")
             ? chanceMoves(actions)
-            : Moves.ofPlayer(actions.stream().map(Token::text).toList()));
+            : InfosetMoves.ofPlayer(actions.stream().map(Token::text).toList()));
   }
 
-  private Moves chanceMoves(List<Token> actions) {
+  private InfosetMoves chanceMoves(List<Token> actions) {
     List<String> labels = new ArrayList<>();
-    Probabilities probabilities = new Probabilities(lexer, numbers);
+    ChanceProbabilities probabilities = new ChanceProbabilities(lexer, numbers);
     for (Token action : actions) {
       Pair pair = pair(action, "an action and its probability, as in a=0.5");
       labels.add(pair.key().text());
       probabilities.add(pair.value());
     }
-    return new Moves(labels, probabilities.normalized(actions.get(0)));
+    return new InfosetMoves(labels, probabilities.normalized(actions.get(0)));
   }
 
   /** A player who is left out gets 0, as in LiteEFG. */
@@ -124,7 +124,7 @@ final class LiteEfgParser {
     return Totals.NONE.plus(payoffs[0], payoffs[1]);
   }
 
-  private void readInfoset(NamedNodes nodes, Token name) {
+  private void readInfoset(LiteEfgNodes nodes, Token name) {
     keyword("'nodes'", "nodes");
     nodes.addInfoset(name.text(), restOfLine("a node's name"));
   }

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.lazycfr.internal.efg.ConstantSum.Totals;
 import org.lazycfr.internal.efg.Lexer.Token;
 
-/** Reads an .nfg file's matrix . */
+/** Reads an .nfg file's matrix. */
 final class NfgParser {
   private final Lexer lexer;
   private final EfgNumbers numbers;
@@ -19,17 +19,17 @@ final class NfgParser {
     numbers = new EfgNumbers(lexer);
   }
 
-  static EfgTree parse(Lexer lexer) {
+  static FileTree parse(Lexer lexer) {
     return new NfgParser(lexer).readMatrix(GambitHeader.read(lexer, "1"));
   }
 
-  private EfgTree readMatrix(List<String> players) {
+  private FileTree readMatrix(List<String> players) {
     Token start = lexer.take(Lexer.Type.OPEN, "'{' before the strategies");
     List<String> rows = readStrategies();
     List<String> columns = readStrategies();
     lexer.take(Lexer.Type.CLOSE, "'}' after the strategies of two players");
-    if (1 + rows.size() * (columns.size() + 1L) > EfgTree.MAX_NODES) {
-      throw lexer.error(start, EfgTree.TOO_LARGE);
+    if (1 + rows.size() * (columns.size() + 1L) > FileTree.MAX_NODES) {
+      throw lexer.error(start, FileTree.TOO_LARGE);
     }
     lexer.optionalString();
     DoubleList payoffs = readCells(rows.size() * columns.size());
@@ -38,7 +38,7 @@ final class NfgParser {
         "the end of the file, since the matrix is complete (a decimal comma would count as a separator)");
 
     // In the file, the first player's strategy changes fastest.
-    return new Matrix(
+    return new MatrixGame(
             players, rows, columns, (row, column) -> payoffs.getDouble(column * rows.size() + row))
         .tree();
   }
@@ -51,14 +51,14 @@ final class NfgParser {
       if (count == 0) {
         throw lexer.error(start, "a player needs at least one strategy");
       }
-      Moves.checkCount(count, lexer, start);
+      InfosetMoves.checkCount(count, lexer, start);
       return LongStream.rangeClosed(1, count).mapToObj(Long::toString).toList();
     }
     lexer.take(Lexer.Type.OPEN, "'{'");
     List<String> labels = new ArrayList<>();
     do {
       labels.add(lexer.take(Lexer.Type.STRING, "a strategy in quotes").text());
-      Moves.checkCount(labels.size(), lexer, start);
+      InfosetMoves.checkCount(labels.size(), lexer, start);
     } while (!lexer.at(Lexer.Type.CLOSE));
     lexer.take(Lexer.Type.CLOSE, "'}'");
     return labels;

@@ -12,8 +12,8 @@ import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Parameter;
 
-/** What the user has said of a sheet's layout. All else is guessed. */
-record SheetLayout(Path file, Set<Word> words) {
+/** What the user has said of a sheet's layout, and the messages about what is left to guesses. */
+record SheetLayout(Path file, Set<Word> words, Arguments user) {
   static final Parameter<String> PARAMETER =
       Parameter.text(
           "layout",
@@ -36,12 +36,12 @@ record SheetLayout(Path file, Set<Word> words) {
     /** The matrix ends at the first blank line or column. */
     FIRST,
     AUTO,
-    /** By the few guesses of 0.3.0, on which stored results may rest. */
+    /** See {@link EarlySheetParser}. */
     AS_BEFORE
   }
 
   private static final Set<Word> SHAPES = EnumSet.range(Word.BARE, Word.LONG);
-  private static final List<Set<Word>> RIVALS =
+  private static final List<Set<Word>> EXCLUSIVE =
       List.of(SHAPES, EnumSet.of(Word.SINGLE, Word.PAIRS), EnumSet.of(Word.JOINED, Word.FIRST));
 
   static SheetLayout of(Path file, Arguments arguments) {
@@ -51,12 +51,12 @@ record SheetLayout(Path file, Set<Word> words) {
             .splitAsStream(arguments.find(PARAMETER).orElse("auto"))
             .map(word::parse)
             .collect(Collectors.toSet());
-    if (RIVALS.stream().anyMatch(rivals -> rivals.stream().filter(words::contains).count() > 1)
+    if (EXCLUSIVE.stream().anyMatch(rivals -> rivals.stream().filter(words::contains).count() > 1)
         || (words.contains(Word.AS_BEFORE) && words.size() > 1)) {
       throw new BadInputException(
           "the words of layout contradict each other: " + arguments.get(PARAMETER));
     }
-    return new SheetLayout(file, words);
+    return new SheetLayout(file, words, arguments);
   }
 
   boolean has(Word word) {
@@ -67,14 +67,22 @@ record SheetLayout(Path file, Set<Word> words) {
     return !Collections.disjoint(words, SHAPES);
   }
 
-  /** A warning about a guess, with the way to confirm it and the way to overrule it. */
-  String doubt(String guess, Word taken, Word other) {
-    return "%s: %s. layout=%s confirms that. If not, %s."
-        .formatted(file, guess, name(taken), advice(other));
+  void warn(String doubt) {
+    user.warn(file + ": " + doubt);
+  }
+
+  /** Warns of a guess, and names the word that confirms it and the word that overrules it. */
+  void warnOfGuess(String guess, Word taken, Word other) {
+    warn("%s. layout=%s confirms that. If not, %s.".formatted(guess, name(taken), advice(other)));
   }
 
   String advice(Word word) {
     return "give the game as 'efg(path=%s,layout=%s)'".formatted(file, name(word));
+  }
+
+  /** An error whose sentence has the file as its subject. */
+  BadInputException error(String problem) {
+    return new BadInputException(file + " " + problem);
   }
 
   BadInputException error(String place, String problem) {

@@ -1,16 +1,12 @@
 package org.lazycfr.internal.efg;
 
+import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.efg.ConstantSum.Totals;
@@ -20,138 +16,103 @@ import org.lazycfr.internal.typed.SheetNumber;
 
 /** Reads a sheet's payoffs: the row player's alone, or both players' with a constant sum. */
 final class SheetPayoffs {
-  /** The payoffs are parted by a semicolon, or else by a comma and a space, or else by a comma. */
-  private static final List<Pattern> PAIRS =
-      Stream.of("([^;]+);([^;]+)", "(\\S+),\\h+(\\S+)", "([^,]+),([^,]+)")
-          .map(Pattern::compile)
-          .toList();
-
-  private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[](.*)[)\\]]");
-  private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
-
+  private final CellGrid body;
   private final SheetLayout layout;
-  private final Grid body;
   private final Supplier<ColumnMarks> marks;
-  private @Nullable ColumnMarks surveyed;
-  private @Nullable Totals firstTotals;
-  private boolean readsPairs;
+  private final boolean cellsArePairs;
+  private @Nullable Totals firstPair;
   private boolean metDecimalComma;
 
-  /** Any of the whole sheet's cells may show which mark is the decimal one. */
-  SheetPayoffs(SheetLayout layout, Grid whole, char separator, Grid body) {
-    this.layout = layout;
+  /** The payoffs are in the body. Any cell of the table may show which mark is the decimal one. */
+  SheetPayoffs(CellGrid table, CellGrid body, SheetLayout layout) {
     this.body = body;
-    marks =
-        () -> {
-          if (surveyed == null) {
-            ColumnMarks all = new ColumnMarks(1, separator);
-            whole.cells().forEach(cell -> all.observe(List.of(unguarded(cell))));
-            surveyed = all;
-          }
-          return surveyed;
-        };
+    this.layout = layout;
+    marks = Suppliers.memoize(() -> marksIn(table));
+    cellsArePairs = layout.has(Word.PAIRS) || (!layout.has(Word.SINGLE) && guessPairs());
   }
 
-  static boolean isNumber(String cell) {
-    return WHOLE.matcher(cell).matches() || SheetNumber.isOne(unguarded(cell));
-  }
-
-  static boolean isPair(String cell) {
-    return !halves(cell).isEmpty();
-  }
-
-  static boolean isPayoff(String cell) {
-    return isNumber(cell) || isPair(cell);
-  }
-
-  /** Decides whether cells such as 3,7 are pairs of payoffs, or numbers with decimal commas. */
-  void settlePairs(char separator, Consumer<String> warnings) {
-    if (layout.has(Word.SINGLE) || layout.has(Word.AS_BEFORE)) {
-      return;
-    }
-    readsPairs = layout.has(Word.PAIRS) || (isPair(body.cell(0, 0)) && !isNumber(body.cell(0, 0)));
-    if (readsPairs
-        || !IntStream.range(0, body.height())
-            .allMatch(row -> body.row(row).allMatch(SheetPayoffs::isPair))) {
-      return;
-    }
-    if (!body.cells().allMatch(SheetPayoffs::isNumber)) {
-      readsPairs = true;
-      return;
-    }
-
-    ToDoubleFunction<String> sum =
-        cell -> halves(cell).stream().mapToDouble(SheetPayoffs::roughly).sum();
-    long commonest =
-        Collections.max(
-            body.cells()
-                .collect(Collectors.groupingBy(sum::applyAsDouble, Collectors.counting()))
-                .values());
-    long cells = (long) body.height() * body.width();
-    readsPairs =
-        commonest == cells
-            && !Double.isNaN(sum.applyAsDouble(body.cell(0, 0)))
-            && body.cells().distinct().count() > 1;
-    String example = "'" + body.cell(0, 0) + "' is read as ";
-    if (readsPairs) {
-      warnings.accept(
-          layout.doubt(
-              example + "both players' payoffs, and not as a number with a decimal comma",
-              Word.PAIRS,
-              Word.SINGLE));
-    } else if (separator == ',' || 2 * commonest > cells) {
-      warnings.accept(
-          layout.doubt(
-              example
-                  + "a number with a decimal comma, since as pairs of payoffs the cells have no constant sum",
-              Word.SINGLE,
-              Word.PAIRS));
-    }
-  }
-
-  /** The row player's, from one cell. */
+  /** The row player's payoff in a cell of the body. */
   double at(int row, int column) {
     String cell = body.cell(row, column);
-    if (!readsPairs || cell.isEmpty()) {
+    if (!cellsArePairs || cell.isEmpty()) {
       return number(cell, row, column);
     }
-    List<String> halves = halves(cell);
+    List<String> halves = CellSyntax.halves(cell);
     if (halves.isEmpty()) {
       throw layout.error(
           body.placeOf(row, column), "'" + cell + "' is not a pair of payoffs, such as (3, -3)");
     }
-    return ofBoth(halves.get(0), halves.get(1), row, column);
+    return firstOfPair(halves.get(0), halves.get(1), row, column);
   }
 
-  /** The first of two payoffs, which must add up as all others do. */
-  double ofBoth(String first, String second, int row, int column) {
-    readsPairs = true;
-    Totals totals = Totals.NONE.plus(number(first, row, column), number(second, row, column));
-    firstTotals = Objects.requireNonNullElse(firstTotals, totals);
-    if (!totals.hasSumOf(firstTotals)) {
+  /** The first of two payoffs, which must have the same sum as every other pair. */
+  double firstOfPair(String first, String second, int row, int column) {
+    Totals pair = Totals.NONE.plus(number(first, row, column), number(second, row, column));
+    firstPair = Objects.requireNonNullElse(firstPair, pair);
+    if (!pair.hasSumOf(firstPair)) {
       throw layout.error(
           body.placeOf(row, column),
           "the game is not constant-sum: the payoffs %s add up to %s, but the first, %s, add up to %s"
-              .formatted(totals, totals.sum(), firstTotals, firstTotals.sum()));
+              .formatted(pair, pair.sum(), firstPair, firstPair.sum()));
     }
-    return totals.first();
+    return pair.first();
   }
 
   /** How the cells so far were read, if that is worth saying. */
   String describe() {
-    return (readsPairs ? ", both players' payoffs" : "")
+    return (firstPair != null ? ", both players' payoffs" : "")
         + (metDecimalComma ? ", decimal commas" : "");
   }
 
+  /** Whether cells such as 3,7 are pairs of payoffs, and not numbers with decimal commas. */
+  private boolean guessPairs() {
+    String first = body.cell(0, 0);
+    if (!CellSyntax.isNumber(first)) {
+      return CellSyntax.isPair(first);
+    }
+    if (!body.cells().allMatch(CellSyntax::isPair)) {
+      return false;
+    }
+    if (!body.cells().allMatch(CellSyntax::isNumber)) {
+      return true;
+    }
+    // Every cell can be read in both ways, so only a constant sum speaks for pairs.
+    Map<Double, Long> cellsBySum =
+        body.cells().collect(Collectors.groupingBy(SheetPayoffs::sumAsPair, Collectors.counting()));
+    if (cellsBySum.size() == 1
+        && !Double.isNaN(sumAsPair(first))
+        && !body.cells().allMatch(first::equals)) {
+      layout.warnOfGuess(
+          "'"
+              + first
+              + "' is read as both players' payoffs, and not as a number with a decimal comma",
+          Word.PAIRS,
+          Word.SINGLE);
+      return true;
+    }
+    boolean mostShareASum =
+        2 * Collections.max(cellsBySum.values()) > (long) body.height() * body.width();
+    if (body.separator() == ',' || mostShareASum) {
+      layout.warnOfGuess(
+          "'"
+              + first
+              + "' is read as a number with a decimal comma, since as pairs of payoffs the cells have no constant sum",
+          Word.SINGLE,
+          Word.PAIRS);
+    }
+    return false;
+  }
+
   private double number(String cell, int row, int column) {
-    if (WHOLE.matcher(cell).matches()) {
+    if (CellSyntax.isWhole(cell)) {
       return Double.parseDouble(cell);
     }
+    if (cell.isEmpty()) {
+      throw layout.error(body.placeOf(row, column), "a payoff is missing");
+    }
     try {
-      if (cell.isEmpty()) {
-        throw new BadInputException("a payoff is missing");
-      }
-      double payoff = SheetNumber.read("the row player's payoff", unguarded(cell), 0, marks);
+      double payoff =
+          SheetNumber.read("the row player's payoff", CellSyntax.withoutApostrophe(cell), 0, marks);
       metDecimalComma |= cell.indexOf(',') > cell.indexOf('.') && payoff != Math.rint(payoff);
       return payoff;
     } catch (BadInputException e) {
@@ -159,24 +120,16 @@ final class SheetPayoffs {
     }
   }
 
-  private static double roughly(String half) {
-    return WHOLE.matcher(half).matches() ? Double.parseDouble(half) : Double.NaN;
+  /** The sum is NaN unless both halves are whole numbers. */
+  private static double sumAsPair(String cell) {
+    return CellSyntax.halves(cell).stream()
+        .mapToDouble(half -> CellSyntax.isWhole(half) ? Double.parseDouble(half) : Double.NaN)
+        .sum();
   }
 
-  private static List<String> halves(String cell) {
-    Matcher brackets = IN_BRACKETS.matcher(unguarded(cell));
-    String inside = (brackets.matches() ? brackets.group(1) : unguarded(cell)).strip();
-    return PAIRS.stream()
-        .map(pair -> pair.matcher(inside))
-        .filter(Matcher::matches)
-        .findFirst()
-        .map(pair -> List.of(pair.group(1).strip(), pair.group(2).strip()))
-        .filter(both -> both.stream().allMatch(SheetPayoffs::isNumber))
-        .orElse(List.of());
-  }
-
-  /** A spreadsheet's user types an apostrophe to keep 1/2 from becoming a date. */
-  private static String unguarded(String cell) {
-    return cell.startsWith("'") ? cell.substring(1) : cell;
+  private static ColumnMarks marksIn(CellGrid table) {
+    ColumnMarks marks = new ColumnMarks(1, table.separator());
+    table.cells().forEach(cell -> marks.observe(List.of(CellSyntax.withoutApostrophe(cell))));
+    return marks;
   }
 }

@@ -2,22 +2,22 @@ package org.lazycfr.internal.efg;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.Scanner;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lazycfr.api.BadInputException;
 
-/** A sheet's text, ready to be split into cells. */
-record SheetText(String text, char separator) {
+/** Splits a sheet's text into cells: it drops the comments, and guesses the separator. */
+final class SheetText {
   private static final int MOST_CHARACTERS = 16 << 20;
   private static final int SAMPLED_CHARACTERS = 1 << 14;
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\\A\"?sep=(.)\"?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
-  /** A row may start with a label such as # or #1, and a header may end in numbers. */
+  /** A line that starts with #, unless its first cell is # or #1, or it ends in two numbers. */
   private static final Pattern COMMENT =
       Pattern.compile("(?m)^\\h*#(?!\\d*[,;|\\t]|.*\\d[,;|\\t] ?-?\\d+\\h*$).*");
 
@@ -25,67 +25,54 @@ record SheetText(String text, char separator) {
       Pattern.compile(
           "(?m)(?<=^|[,;|\\h])\\h?(\\([^()\"\\v]{1,60}[,;][^()\"\\v]{1,60}\\))(?=$|[,;|\\h])");
 
-  static SheetText read(Reader reader, SheetLayout layout) throws IOException {
-    String whole = readAll(reader, layout.file());
+  private SheetText() {}
+
+  static String read(Reader reader, SheetLayout layout) throws IOException {
+    // A pipe has no size to check first, so the reading itself stops at the limit.
+    Scanner scanner = new Scanner(reader);
+    String text = scanner.findWithinHorizon("(?s).*", MOST_CHARACTERS + 1);
+    if (scanner.ioException() != null) {
+      throw scanner.ioException();
+    }
+    if (text.length() > MOST_CHARACTERS) {
+      throw layout.error("is past the limit of 16 MB for a sheet. Give the matrix as .nfg.");
+    }
+    return text;
+  }
+
+  static CellGrid split(String whole) throws IOException {
     Matcher hint = SEPARATOR_HINT.matcher(whole);
-    Optional<Character> hinted =
-        hint.find() ? Optional.of(hint.group(1).charAt(0)) : Optional.empty();
-    String text = hint.replaceFirst("");
-    if (layout.has(SheetLayout.Word.AS_BEFORE)) {
-      return new SheetText(
-          text, separatorsIn(QUOTED.matcher(text).replaceAll("")).findFirst().orElse(','));
-    }
-    String tidy = withPairsQuoted(COMMENT.matcher(text).replaceAll(""));
-    char separator = hinted.orElseGet(() -> likeliestSeparator(tidy));
-    return new SheetText(
-        separator == ' ' ? tidy.replaceAll("(?m)^ +| +(?= |$)", "") : tidy, separator);
+    String text = withPairsQuoted(COMMENT.matcher(hint.replaceFirst("")).replaceAll(""));
+    char separator = hint.find(0) ? hint.group(1).charAt(0) : likeliestSeparator(text);
+    return CellGrid.split(
+        separator == ' ' ? text.replaceAll("(?m)^ +| +(?= |$)", "") : text, separator);
   }
 
-  private static String readAll(Reader reader, Path file) throws IOException {
-    StringBuilder whole = new StringBuilder();
-    char[] buffer = new char[1 << 16];
-    for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
-      if (whole.append(buffer, 0, read).length() > MOST_CHARACTERS) {
-        throw new BadInputException(
-            file + " is past the limit of 16 MB for a sheet. Give the matrix as .nfg.");
-      }
-    }
-    return whole.toString();
-  }
-
+  /** People type (3, -3) without quotes, although it holds a separator. */
   private static String withPairsQuoted(String text) {
-    return text.indexOf('(') < 0
-        ? text
-        : UNQUOTED_PAIR
-            .matcher(text)
-            .replaceAll(
-                pair ->
-                    Matcher.quoteReplacement(
-                        SheetPayoffs.isPair(pair.group(1))
-                            ? '"' + pair.group(1) + '"'
-                            : pair.group()));
+    Function<MatchResult, String> quoted =
+        match -> CellSyntax.isPair(match.group(1)) ? "\"$1\"" : "$0";
+    return text.contains("(") ? UNQUOTED_PAIR.matcher(text).replaceAll(quoted) : text;
   }
 
-  /** A label may hold any of them, so the one wins that leaves most cells with digits readable. */
+  /** A label may hold any separator, so the winner is the one that makes most cells payoffs. */
   private static char likeliestSeparator(String text) {
     String unquoted = QUOTED.matcher(text).replaceAll("0").stripTrailing();
     String sample = unquoted.substring(Math.max(0, unquoted.length() - SAMPLED_CHARACTERS));
     String lastLine = sample.substring(sample.lastIndexOf('\n') + 1);
-    return separatorsIn(sample)
+    return Stream.of('\t', ';', '|', ',')
+        .filter(each -> sample.indexOf(each) >= 0)
         .max(Comparator.comparingDouble(each -> readableShare(sample, each)))
         .filter(best -> readableShare(sample, best) > 0 || !lastLine.contains(" "))
         .orElse(lastLine.strip().contains(" ") ? ' ' : ',');
   }
 
-  private static Stream<Character> separatorsIn(String text) {
-    return Stream.of('\t', ';', '|', ',').filter(each -> text.indexOf(each) >= 0);
-  }
-
+  /** Of the cells that have a digit, the share that are payoffs. */
   private static double readableShare(String sample, char separator) {
     return Pattern.compile("[\\v" + separator + "]")
         .splitAsStream(sample)
         .filter(cell -> cell.chars().anyMatch(Character::isDigit))
-        .mapToInt(cell -> SheetPayoffs.isPayoff(cell.strip()) ? 1 : 0)
+        .mapToInt(cell -> CellSyntax.isPayoff(cell.strip()) ? 1 : 0)
         .average()
         .orElse(0);
   }

@@ -1,4 +1,4 @@
-/** Reads games from Gambit's .efg and .nfg files, and LiteEFG's .game files. */
+/** Reads games from Gambit's .efg and .nfg files, LiteEFG's .game files, and spreadsheets. */
 @NullMarked
 package org.lazycfr.internal.efg;
 

@@ -8,22 +8,22 @@ import java.util.stream.IntStream;
 /**
  * The labels of an infoset's moves and, for chance, their probabilities. Many infosets share one.
  */
-record Moves(List<String> labels, DoubleList probabilities) {
+record InfosetMoves(List<String> labels, DoubleList probabilities) {
   static final int MAX_ACTIONS = 1_000_000;
 
-  Moves {
+  InfosetMoves {
     labels = List.copyOf(labels);
   }
 
-  static Moves ofPlayer(List<String> labels) {
-    return new Moves(labels, DoubleList.of());
+  static InfosetMoves ofPlayer(List<String> labels) {
+    return new InfosetMoves(labels, DoubleList.of());
   }
 
   /**
    * Position decides which action is which. Other labels are harmless, but a label in another place
    * looks like a slip.
    */
-  void warnIfReordered(Moves earlier, Lexer lexer, Lexer.Token start) {
+  void warnIfReordered(InfosetMoves earlier, Lexer lexer, Lexer.Token start) {
     if (labels.equals(earlier.labels)) {
       return;
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One chance node's probabilities, which other tools round, as in 0.167. */
-final class Probabilities {
+final class ChanceProbabilities {
   /** A total this close to 1 is taken as rounded, whatever the digits. */
   private static final double LEAST_TOLERANCE = 0.002;
 
@@ -23,7 +23,7 @@ final class Probabilities {
   private final DoubleArrayList values = new DoubleArrayList();
   private final List<String> written = new ArrayList<>();
 
-  Probabilities(Lexer lexer, EfgNumbers numbers) {
+  ChanceProbabilities(Lexer lexer, EfgNumbers numbers) {
     this.lexer = lexer;
     this.numbers = numbers;
   }
@@ -48,7 +48,7 @@ final class Probabilities {
     return divided();
   }
 
-  /** The same for weights, whose total may be anything. */
+  /** The probabilities, if the numbers are weights whose total may be anything. */
   DoubleList normalized(Lexer.Token start) {
     if (!(total() > 0 && Double.isFinite(total()))) {
       throw lexer.error(start, "chance's weights add up to " + total());

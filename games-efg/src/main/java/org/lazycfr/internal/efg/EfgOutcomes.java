@@ -8,16 +8,16 @@ import org.lazycfr.internal.efg.ConstantSum.Totals;
  * keeps 0 for no outcome, but other tools count from it, so payoffs after a 0 hold where they
  * stand.
  */
-final class Outcomes {
+final class EfgOutcomes {
   private static final int NONE = 0;
 
   private final Lexer lexer;
   private final EfgNumbers numbers;
-  private final Numbering known = new Numbering();
+  private final FileNumbering known = new FileNumbering();
   private final DoubleArrayList payoffs = new DoubleArrayList();
   private boolean zeroHasPaid;
 
-  Outcomes(Lexer lexer, EfgNumbers numbers) {
+  EfgOutcomes(Lexer lexer, EfgNumbers numbers) {
     this.lexer = lexer;
     this.numbers = numbers;
   }
@@ -43,7 +43,7 @@ final class Outcomes {
       return above;
     }
     int place = known.get(number);
-    if (place == Numbering.ABSENT) {
+    if (place == FileNumbering.ABSENT) {
       throw lexer.error(start, "outcome " + number + " is used before its payoffs are given");
     }
     return above.plus(payoffs.getDouble(place), payoffs.getDouble(place + 1));
@@ -53,7 +53,7 @@ final class Outcomes {
     int place = known.get(number);
     if (number == NONE) {
       zeroHasPaid |= given.size() > 0;
-    } else if (place == Numbering.ABSENT) {
+    } else if (place == FileNumbering.ABSENT) {
       known.put(number, payoffs.size());
       payoffs.add(given.first());
       payoffs.add(given.second());

@@ -13,20 +13,20 @@ import java.util.regex.Pattern;
 import org.lazycfr.api.HistoryTree;
 
 /** A file's infosets, chance's included, and the keys that they are known by. */
-final class Infosets {
+final class FileInfosets {
   private static final Pattern NUMBERED = Pattern.compile("#\\d+$");
 
   private final LongOpenHashSet seenNames = new LongOpenHashSet();
   private final LongOpenHashSet repeatedNames = new LongOpenHashSet();
-  private final Map<Moves, Moves> shared = new HashMap<>();
-  private final List<Moves> moves = new ArrayList<>();
+  private final Map<InfosetMoves, InfosetMoves> shared = new HashMap<>();
+  private final List<InfosetMoves> moves = new ArrayList<>();
   private final LongArrayList numbersAndActors = new LongArrayList();
   private final IntArrayList nameEnds = IntArrayList.of(0);
   private final StringBuilder names = new StringBuilder();
   private boolean namesAreKeys;
 
   /** Adds an infoset. Its number, which no other of that actor has, tells equal names apart. */
-  int add(int actor, long number, String name, Moves given) {
+  int add(int actor, long number, String name, InfosetMoves given) {
     moves.add(shared.computeIfAbsent(given, Function.identity()));
     numbersAndActors.add(number << 2 | actor);
     nameEnds.add(names.append(name).length());
@@ -41,7 +41,7 @@ final class Infosets {
     namesAreKeys = true;
   }
 
-  Moves moves(int infoset) {
+  InfosetMoves moves(int infoset) {
     return moves.get(infoset);
   }
 
@@ -67,7 +67,7 @@ final class Infosets {
     seenNames.trim();
   }
 
-  /** The name alone where it is distinct. Else the number too. */
+  /** An infoset's key: its name, and its number too if another infoset has that name. */
   String key(int infoset) {
     String name = names.substring(nameEnds.getInt(infoset), nameEnds.getInt(infoset + 1));
     if (namesAreKeys && repeatedNames.isEmpty()) {
@@ -84,7 +84,7 @@ final class Infosets {
     return name.indexOf('#') >= 0 && NUMBERED.matcher(name).find();
   }
 
-  /** Two names with one digest only get numbers that they did not need. */
+  /** A collision is harmless: both names then get a number in their keys. */
   private static long digest(String name, int actor) {
     long digest = actor + 1L;
     for (int i = 0; i < name.length(); i++) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Undoes what lazycfr's own exports change so that Gambit accepts them. */
-final class Exports {
+final class ExportedFiles {
   /** The words of a file's comment that announce these changes. Stored files depend on them. */
   static final String MARK = "lazycfr export 2.";
 
@@ -16,7 +16,7 @@ final class Exports {
   /** An export moves a probability by less than this. One that is further off was edited since. */
   private static final double LARGEST_CHANGE = 2e-9;
 
-  private Exports() {}
+  private ExportedFiles() {}
 
   static String unescape(String label) {
     return label.contains("<U+")

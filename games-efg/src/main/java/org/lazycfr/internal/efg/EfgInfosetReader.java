@@ -6,18 +6,20 @@ import java.util.List;
 import org.lazycfr.api.HistoryTree;
 
 /** Reads the infosets of an .efg file's nodes. Each player has its own numbers for them. */
-final class EfgInfosets {
+final class EfgInfosetReader {
   private final Lexer lexer;
   private final EfgNumbers numbers;
-  private final Infosets infosets;
+  private final FileInfosets infosets;
   private final boolean exported;
-  private final Numbering[] known = {new Numbering(), new Numbering(), new Numbering()};
+  private final FileNumbering[] known = {
+    new FileNumbering(), new FileNumbering(), new FileNumbering()
+  };
 
-  EfgInfosets(Lexer lexer, EfgNumbers numbers, Infosets infosets, String comment) {
+  EfgInfosetReader(Lexer lexer, EfgNumbers numbers, FileInfosets infosets, String comment) {
     this.lexer = lexer;
     this.numbers = numbers;
     this.infosets = infosets;
-    exported = comment.contains(Exports.MARK);
+    exported = comment.contains(ExportedFiles.MARK);
     if (exported) {
       infosets.takeNamesAsKeys();
     }
@@ -30,13 +32,13 @@ final class EfgInfosets {
     int infoset = known[actor].get(number);
     String name = label(lexer.optionalString().orElse(""));
     if (!lexer.at(Lexer.Type.OPEN)) {
-      if (infoset == Numbering.ABSENT) {
+      if (infoset == FileNumbering.ABSENT) {
         throw lexer.error(start, "infoset " + number + " is used before its actions are given");
       }
       return infoset;
     }
-    Moves given = readMoves(actor, name);
-    if (infoset == Numbering.ABSENT) {
+    InfosetMoves given = readMoves(actor, name);
+    if (infoset == FileNumbering.ABSENT) {
       infoset = infosets.add(actor, number, name, given);
       known[actor].put(number, infoset);
       return infoset;
@@ -55,30 +57,30 @@ final class EfgInfosets {
     return infoset;
   }
 
-  private Moves readMoves(int actor, String name) {
+  private InfosetMoves readMoves(int actor, String name) {
     Lexer.Token start = lexer.take(Lexer.Type.OPEN, "'{'");
     List<String> labels = new ArrayList<>();
-    Probabilities probabilities = new Probabilities(lexer, numbers);
+    ChanceProbabilities probabilities = new ChanceProbabilities(lexer, numbers);
     do {
       String expected = labels.isEmpty() ? "an action in quotes" : "an action in quotes or '}'";
       labels.add(label(lexer.take(Lexer.Type.STRING, expected).text()));
       if (actor == HistoryTree.CHANCE) {
         probabilities.add(lexer.take(Lexer.Type.WORD, "a probability"));
       }
-      Moves.checkCount(labels.size(), lexer, start);
+      InfosetMoves.checkCount(labels.size(), lexer, start);
     } while (!lexer.at(Lexer.Type.CLOSE));
     lexer.take(Lexer.Type.CLOSE, "'}'");
     if (actor != HistoryTree.CHANCE) {
-      return Moves.ofPlayer(labels);
+      return InfosetMoves.ofPlayer(labels);
     }
     DoubleList rescaled = probabilities.rescaled(start);
     if (exported) {
-      Exports.restore(rescaled, name);
+      ExportedFiles.restore(rescaled, name);
     }
-    return new Moves(labels, rescaled);
+    return new InfosetMoves(labels, rescaled);
   }
 
   private String label(String written) {
-    return exported ? Exports.unescape(written) : written;
+    return exported ? ExportedFiles.unescape(written) : written;
   }
 }

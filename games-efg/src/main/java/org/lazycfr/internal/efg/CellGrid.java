@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.google.common.base.CharMatcher;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,10 +16,26 @@ import java.util.stream.Stream;
  * Some rows and columns of a sheet's cells. All cells share one buffer, since a string for each
  * would take thirty times the file's size.
  */
-final class Grid {
-  /** A row's cells are those from its first up to the next row's. */
+final class CellGrid {
+  /** Spaces of every kind, and the end-of-file mark of old DOS editors. */
+  private static final CharMatcher PADDING =
+      CharMatcher.whitespace()
+          .or(CharMatcher.anyOf("\u200B\u001A\u001C\u001D\u001E\u001F"))
+          .precomputed();
+
+  /**
+   * All the cells of a sheet.
+   *
+   * @param ends where each cell's text starts, and then where the last one ends
+   * @param firstCells each row's first cell, and then the number of cells
+   * @param lines each row's line in the file
+   */
   private record Store(
-      StringBuilder text, IntArrayList ends, IntArrayList firstCells, IntArrayList lines) {
+      char separator,
+      StringBuilder text,
+      IntArrayList ends,
+      IntArrayList firstCells,
+      IntArrayList lines) {
     int length(int row) {
       return firstCells.getInt(row + 1) - firstCells.getInt(row);
     }
@@ -34,16 +51,17 @@ final class Grid {
   private final int[] columns;
   private final boolean isFlipped;
 
-  private Grid(Store store, int[] rows, int[] columns, boolean isFlipped) {
+  private CellGrid(Store store, int[] rows, int[] columns, boolean isFlipped) {
     this.store = store;
     this.rows = rows;
     this.columns = columns;
     this.isFlipped = isFlipped;
   }
 
-  static Grid read(String text, char separator) throws IOException {
+  static CellGrid split(String text, char separator) throws IOException {
     Store store =
         new Store(
+            separator,
             new StringBuilder(text.length()),
             IntArrayList.of(0),
             IntArrayList.of(0),
@@ -56,18 +74,22 @@ final class Grid {
           if (!isInRow) {
             store.lines.add(parser.currentTokenLocation().getLineNr());
           }
-          store.ends.add(store.text.append(trimmed(parser.getText())).length());
+          store.ends.add(store.text.append(PADDING.trimFrom(parser.getText())).length());
         } else if (isInRow) {
           store.firstCells.add(store.ends.size() - 1);
         }
       }
     }
     int[] rows = IntStream.range(0, store.lines.size()).toArray();
-    return new Grid(
+    return new CellGrid(
         store,
         rows,
         IntStream.range(0, Arrays.stream(rows).map(store::length).max().orElse(0)).toArray(),
         false);
+  }
+
+  char separator() {
+    return store.separator;
   }
 
   int height() {
@@ -88,12 +110,16 @@ final class Grid {
     return IntStream.range(0, width()).mapToObj(column -> cell(row, column));
   }
 
+  Stream<String> column(int column) {
+    return flipped().row(column);
+  }
+
   Stream<String> cells() {
     return IntStream.range(0, height()).boxed().flatMap(this::row);
   }
 
   /** A row's number in the file, from 1: its line or, in a flipped grid, its column. */
-  int numberOf(int row) {
+  int numberInFile(int row) {
     return isFlipped ? rows[row] + 1 : store.lines.getInt(rows[row]);
   }
 
@@ -105,56 +131,50 @@ final class Grid {
   String placeOf(int row, int column) {
     return isFlipped
         ? flipped().placeOf(column, row)
-        : "line " + numberOf(row) + ", column " + (columns[column] + 1);
+        : "line " + numberInFile(row) + ", column " + (columns[column] + 1);
   }
 
-  /** With rows for columns, so that one rule serves both. */
-  Grid flipped() {
-    return new Grid(store, /* rows= */ columns, /* columns= */ rows, !isFlipped);
+  /** This grid with rows and columns swapped, so that a rule for rows serves columns too. */
+  CellGrid flipped() {
+    return new CellGrid(store, /* rows= */ columns, /* columns= */ rows, !isFlipped);
   }
 
-  Grid rows(IntPredicate isKept) {
-    return new Grid(
+  CellGrid rows(IntPredicate isKept) {
+    return new CellGrid(
         store,
         IntStream.range(0, height()).filter(isKept).map(row -> rows[row]).toArray(),
         columns,
         isFlipped);
   }
 
-  Grid from(int firstRow, int firstColumn) {
+  CellGrid from(int firstRow, int firstColumn) {
     return rows(row -> row >= firstRow).flipped().rows(column -> column >= firstColumn).flipped();
   }
 
-  Grid withoutEmptyRows() {
-    return rows(row -> filled(row, 1) > 0);
+  /** This grid without its empty rows and columns. */
+  CellGrid withoutBlanks() {
+    CellGrid byColumn = rows(row -> hasFilled(row, 1)).flipped();
+    return byColumn.rows(column -> byColumn.hasFilled(column, 1)).flipped();
   }
 
-  /** The cells of a row that are not empty, counted no further than needed. */
-  int filled(int row, int most) {
+  /** Whether the first row has one cell fewer than every other. */
+  boolean hasShortFirstRow() {
+    int last = width() - 1;
+    return height() > 1
+        && last > 0
+        && !cell(0, 0).isEmpty()
+        && cell(0, last).isEmpty()
+        && column(last).skip(1).noneMatch(String::isEmpty);
+  }
+
+  /** Whether a row has at least so many cells that are not empty. */
+  boolean hasFilled(int row, int least) {
+    // A short row is not searched to the end of the longest.
+    int end = isFlipped ? width() : Math.min(width(), store.length(rows[row]));
     int count = 0;
-    for (int column = 0, end = isFlipped ? width() : Math.min(width(), store.length(rows[row]));
-        column < end && count < most;
-        column++) {
+    for (int column = 0; column < end && count < least; column++) {
       count += cell(row, column).isEmpty() ? 0 : 1;
     }
-    return count;
-  }
-
-  private static String trimmed(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isSpace(cell.charAt(start))) {
-      start++;
-    }
-    while (start < end && (isSpace(cell.charAt(end - 1)) || cell.charAt(end - 1) == '\u001A')) {
-      end--;
-    }
-    return cell.substring(start, end);
-  }
-
-  private static boolean isSpace(char character) {
-    return Character.isWhitespace(character)
-        || Character.isSpaceChar(character)
-        || character == '\u200B';
+    return count == least;
   }
 }

@@ -9,13 +9,13 @@ import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 
 /** A file's tree in arrays, from which states are made on demand. Children are adjacent. */
-final class EfgTree {
+final class FileTree {
   static final int MAX_NODES = 1_000_000_000;
   static final String TOO_LARGE = "the tree has more than the limit of " + MAX_NODES + " nodes";
 
   private static final int LEAF = -1;
 
-  private final Infosets infosets;
+  private final FileInfosets infosets;
   private final IntArrayList infosetOf = IntArrayList.of(LEAF);
 
   /** An inner node's first child, or the place of a leaf's payoff. */
@@ -23,7 +23,7 @@ final class EfgTree {
 
   private final DoubleArrayList payoffs = new DoubleArrayList();
 
-  EfgTree(Infosets infosets) {
+  FileTree(FileInfosets infosets) {
     this.infosets = infosets;
   }
 

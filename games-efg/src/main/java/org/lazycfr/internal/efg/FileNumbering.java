@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 /**
  * Maps a file's arbitrary numbers to our own. Most files count up from 1, which needs no hashing.
  */
-final class Numbering {
+final class FileNumbering {
   static final int ABSENT = -1;
 
   /** A number may be this far past the others and still count as dense. */

@@ -13,21 +13,21 @@ import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.efg.Lexer.Token;
 
 /** The nodes of a .game file, which find their children and their infosets by name. */
-final class NamedNodes {
+final class LiteEfgNodes {
   private static final int NONE = -1;
-  private static final Moves NO_MOVES = Moves.ofPlayer(List.of());
+  private static final InfosetMoves NO_MOVES = InfosetMoves.ofPlayer(List.of());
 
   private static final class Node {
     final Token name;
     final int actor;
-    final Moves moves;
+    final InfosetMoves moves;
     final double payoff;
     final List<Node> children = new ArrayList<>(0);
     boolean hasParent;
     int infoset = NONE;
     int place = NONE;
 
-    Node(Token name, int actor, Moves moves, double payoff) {
+    Node(Token name, int actor, InfosetMoves moves, double payoff) {
       this.name = name;
       this.actor = actor;
       this.moves = moves;
@@ -45,11 +45,11 @@ final class NamedNodes {
   private final boolean actionsAreNames;
 
   private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final Map<Moves, Moves> shared = new HashMap<>();
-  private final Infosets infosets = new Infosets();
+  private final Map<InfosetMoves, InfosetMoves> shared = new HashMap<>();
+  private final FileInfosets infosets = new FileInfosets();
   private final int[] infosetCounts = new int[3];
 
-  NamedNodes(Lexer lexer, boolean actionsAreNames) {
+  LiteEfgNodes(Lexer lexer, boolean actionsAreNames) {
     this.lexer = lexer;
     this.actionsAreNames = actionsAreNames;
   }
@@ -58,7 +58,7 @@ final class NamedNodes {
     add(new Node(name, NONE, NO_MOVES, payoff));
   }
 
-  void addInner(Token name, int actor, Moves moves) {
+  void addInner(Token name, int actor, InfosetMoves moves) {
     add(new Node(name, actor, shared.computeIfAbsent(moves, Function.identity()), 0));
   }
 
@@ -80,9 +80,9 @@ final class NamedNodes {
   }
 
   /** Joins the nodes into a tree. One that no infoset lists is alone in one of its own name. */
-  EfgTree link() {
+  FileTree link() {
     nodes.values().forEach(this::findChildren);
-    EfgTree tree = new EfgTree(infosets);
+    FileTree tree = new FileTree(infosets);
     Deque<Node> waiting = new ArrayDeque<>();
     nodes.values().stream().filter(node -> !node.hasParent).limit(1).forEach(waiting::add);
     waiting.forEach(root -> root.place = 0);
@@ -148,10 +148,10 @@ final class NamedNodes {
     return infosets.add(node.actor, ++infosetCounts[node.actor], name, ownLabels(node));
   }
 
-  private Moves ownLabels(Node node) {
+  private InfosetMoves ownLabels(Node node) {
     return actionsAreNames
-        ? new Moves(
-            node.moves.labels().stream().map(NamedNodes::lastStep).toList(),
+        ? new InfosetMoves(
+            node.moves.labels().stream().map(LiteEfgNodes::lastStep).toList(),
             node.moves.probabilities())
         : node.moves;
   }
