@@ -28,6 +28,18 @@
     </dependency>
     <dependency>
       <groupId>org.lazycfr</groupId>
+      <artifactId>games-classic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>games-efg</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
       <artifactId>games-kuhn</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,10 +1,10 @@
 package org.lazycfr.internal.results;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.lazycfr.internal.run.CurvePoint;
 
 /** One run's measure against its work. Between evaluations it is straight on log-log axes. */
@@ -35,8 +35,12 @@ public final class Curve {
     return points.firstEntry().getValue();
   }
 
+  public DoubleStream values() {
+    return points.values().stream().mapToDouble(value -> value);
+  }
+
   public double least() {
-    return Collections.min(points.values());
+    return values().min().orElseThrow();
   }
 
   public double last() {

@@ -27,9 +27,19 @@ public record FigurePlan(
   public static final String NASH_CONV = "nash_conv";
   public static final String EXPLOITABILITY = "exploitability";
 
+  public static final String VALUE_LOW = "value_low";
+  public static final String VALUE_HIGH = "value_high";
+
+  /** The bounds on the game's value, which runs in growing form have. */
+  public static final List<String> BOUNDS = List.of(VALUE_LOW, VALUE_HIGH);
+
   /** What a figure can show against work. */
   public static final List<String> MEASURES =
-      List.of(NASH_CONV, EXPLOITABILITY, RecordingPlan.LAST_NASH_CONV);
+      List.of(NASH_CONV, EXPLOITABILITY, RecordingPlan.LAST_NASH_CONV, VALUE_LOW, VALUE_HIGH);
+
+  /** The measures that only some runs have, and so are not always columns of curves.csv. */
+  public static final List<String> OPTIONAL_MEASURES =
+      List.of(RecordingPlan.LAST_NASH_CONV, VALUE_LOW, VALUE_HIGH);
 
   public static final String INFOSETS = "infosets";
   public static final double POINTS_PER_CENTIMETRE = 72 / 2.54;
@@ -59,7 +69,9 @@ public record FigurePlan(
             "a range must lie within ±1e100, and span at least 1e-100");
         boolean adapts =
             scale.isEmpty()
-                && (SweepPosition.isOfGame(quantity) || SweepPosition.isOfSolver(quantity));
+                && (SweepPosition.isOfGame(quantity)
+                    || SweepPosition.isOfSolver(quantity)
+                    || BOUNDS.contains(quantity));
         require(
             range.get(0) > 0 || adapts || scale.equals("linear"),
             "a logarithmic axis cannot show 0 or less: raise the range, or add 'scale: linear'");

@@ -17,8 +17,9 @@ import org.lazycfr.internal.plugin.PluginJar;
 
 /**
  * A result folder's copies of the files that its runs were made from, so that it can be moved. They
- * lie as the originals did, so that a copied suite runs. A file from elsewhere, or one that has
- * been replaced since, lies under its checksum.
+ * lie as the originals did, below the highest folder that the suite's relative paths reach, so that
+ * a copied suite runs. A file from elsewhere, or one that has been replaced since, lies under its
+ * checksum.
  */
 public final class InputCopies {
   static final String FOLDER = "lazycfr-inputs";
@@ -46,8 +47,6 @@ public final class InputCopies {
    */
   public static void keep(Path results, Optional<Path> suite, List<Task> tasks, Catalog catalog) {
     InputCopies target = new InputCopies(results.resolve(FOLDER), Optional.empty());
-    Path base =
-        suite.map(file -> file.resolveSibling("")).orElse(Path.of("")).toAbsolutePath().normalize();
     Set<Path> files = new LinkedHashSet<>(suite.stream().toList());
     for (Task task : tasks) {
       task.spec().plugins().forEach(plugin -> files.addAll(plugin.files()));
@@ -55,6 +54,18 @@ public final class InputCopies {
         files.add(Path.of(task.spec().locks().origin()));
       }
     }
+    Path home = suite.map(file -> file.resolveSibling("")).orElse(Path.of("")).toAbsolutePath();
+    List<Path> crossed =
+        Stream.concat(files.stream(), catalog.jars().stream().map(PluginJar::origin))
+            .flatMap(file -> foldersLeft(home, file.toAbsolutePath()))
+            .toList();
+    Path base =
+        crossed.stream()
+            .map(folder -> folder.resolve("..").normalize())
+            .reduce(home.normalize(), (one, other) -> other.startsWith(one) ? one : other);
+    // A path such as empty/../game.efg opens only if the folder that it passes through exists.
+    crossed.forEach(
+        folder -> AtomicFile.createFolder(target.copies.resolve(base.relativize(folder))));
     // What came through a pipe is gone.
     files.stream().filter(Files::isRegularFile).forEach(file -> target.add(file, file, base));
     for (PluginJar jar : catalog.jars()) {
@@ -109,6 +120,16 @@ public final class InputCopies {
           }
         });
     return missing;
+  }
+
+  /** The folders that a path leaves by "..", on its way from the suite's folder. */
+  private static Stream<Path> foldersLeft(Path home, Path file) {
+    return Stream.iterate(
+            file,
+            path -> path != null && path.startsWith(home) && !path.equals(home),
+            Path::getParent)
+        .filter(path -> path.endsWith(".."))
+        .map(path -> path.resolveSibling("").normalize());
   }
 
   private void add(Path content, Path name, Path base) {

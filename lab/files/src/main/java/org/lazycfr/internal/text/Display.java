@@ -74,9 +74,9 @@ public final class Display {
     return whole / 60 + " min " + whole % 60 + " s";
   }
 
-  /** Text with its control characters made harmless, for one line of a terminal. */
+  /** Text with a space for each control character or line break, so that it fills one line. */
   public static String oneLine(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 
   /**

@@ -74,27 +74,35 @@ public final class Typeface {
         Display.shorten(
                 Display.oneLine(Normalizer.normalize(text, Normalizer.Form.NFC)).strip(), LONGEST)
             .replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?");
-    Font font = fontFor(clean).deriveFont((float) size);
+    // Java claims that every font has the invisible characters, and PDFBox then fails on them.
+    String visible = clean.replaceAll("\\p{Cf}", "");
+    Optional<Font> borrowed = borrowFor(visible);
+    Font font = borrowed.orElseGet(LIBERATION).deriveFont((float) size);
+    return new FigureText(inLines(borrowed.isPresent() ? clean : visible, font, width), font);
+  }
+
+  private static String inLines(String text, Font font, double width) {
     StringJoiner lines = new StringJoiner("\n");
-    if (!clean.isEmpty()) {
+    if (!text.isEmpty()) {
       LineBreakMeasurer breaks =
           new LineBreakMeasurer(
-              new AttributedString(clean, Map.of(TextAttribute.FONT, font)).getIterator(),
+              new AttributedString(text, Map.of(TextAttribute.FONT, font)).getIterator(),
               ruler().getFontRenderContext());
-      while (breaks.getPosition() < clean.length()) {
+      while (breaks.getPosition() < text.length()) {
         int end = breaks.nextOffset((float) width);
-        lines.add(clean.substring(breaks.getPosition(), end).strip());
+        lines.add(text.substring(breaks.getPosition(), end).strip());
         breaks.setPosition(end);
       }
     }
-    return new FigureText(lines.toString(), font);
+    return lines.toString();
   }
 
   static InputStream open() {
     return Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE), FILE);
   }
 
-  private Font fontFor(String text) {
+  /** A font of the system's, if the text needs one and there is one. */
+  private Optional<Font> borrowFor(String text) {
     String missing =
         text.codePoints()
             .filter(each -> !has(each))
@@ -102,7 +110,7 @@ public final class Typeface {
             .mapToObj(each -> String.format(Locale.ROOT, "%c (U+%<04X)", each))
             .collect(Collectors.joining(", "));
     if (missing.isEmpty()) {
-      return LIBERATION.get();
+      return Optional.empty();
     }
     Optional<Font> borrowed = borrow(text);
     warnings.accept(
@@ -113,7 +121,7 @@ public final class Typeface {
                 borrowed.isPresent()
                     ? "is drawn as shapes from another font"
                     : "has a box for each"));
-    return borrowed.orElseGet(LIBERATION);
+    return borrowed;
   }
 
   /** The font's Hebrew counts as missing, since a PDF gets real text only from left to right. */

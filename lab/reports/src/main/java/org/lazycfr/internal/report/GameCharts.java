@@ -27,7 +27,10 @@ final class GameCharts {
     series = data.series();
   }
 
-  /** NashConv against the usual kinds of work, and the last iterate's if that was recorded. */
+  /**
+   * NashConv against the usual kinds of work, then the last iterate's and the value's bounds, if
+   * any.
+   */
   List<Chart> convergence() {
     List<Chart> charts = new ArrayList<>();
     for (WorkUnit work : WorkUnit.USUAL) {
@@ -38,16 +41,39 @@ final class GameCharts {
         convergence(
             new FigurePlan.Axis(WorkUnit.ROUNDS.key()),
             new FigurePlan.Axis(RecordingPlan.LAST_NASH_CONV)));
+    charts.addAll(drawable(List.of(bounds())));
     return charts;
+  }
+
+  private Chart bounds() {
+    List<Line> lines =
+        withCompanions(
+            ReportData.curveName(FigurePlan.VALUE_HIGH, WorkUnit.SECONDS),
+            ReportData.curveName(FigurePlan.VALUE_LOW, WorkUnit.SECONDS),
+            "lower bound");
+    return new Chart(
+        "value-bounds",
+        "Bounds on the value",
+        game,
+        Axis.log(WorkUnit.SECONDS.title()),
+        Axis.linear("Bounds on player 0's value"),
+        lines,
+        "The game's value lies between the two lines of a series. Long dashes are the lower bound.");
   }
 
   List<Chart> convergence(FigurePlan.Axis x, FigurePlan.Axis y) {
     WorkUnit work = WorkUnit.named(x.quantity()).orElseThrow();
     boolean isLast = y.quantity().equals(RecordingPlan.LAST_NASH_CONV);
     boolean isHalved = y.quantity().equals(FigurePlan.EXPLOITABILITY);
-    String curve = isLast ? ReportData.ofLastIterate(work) : work.column();
+    String curve = ReportData.curveName(y.quantity(), work);
     String measure =
-        isLast ? "NashConv of the last iterate" : isHalved ? "Exploitability" : "NashConv";
+        switch (y.quantity()) {
+          case RecordingPlan.LAST_NASH_CONV -> "NashConv of the last iterate";
+          case FigurePlan.EXPLOITABILITY -> "Exploitability";
+          case FigurePlan.VALUE_LOW -> "Lower bound on player 0's value";
+          case FigurePlan.VALUE_HIGH -> "Upper bound on player 0's value";
+          default -> "NashConv";
+        };
     List<Chart> charts = new ArrayList<>();
     for (ComparableRuns<Series> group : ComparableRuns.split(work, series, each -> each)) {
       charts.add(
@@ -56,7 +82,7 @@ final class GameCharts {
               isLast ? "Last iterate" : group.tab(),
               game,
               group.axis(x, ""),
-              Axis.of(y, measure, true),
+              Axis.of(y, measure, !FigurePlan.BOUNDS.contains(y.quantity())),
               group.items().stream()
                   .map(each -> line(each, curve).withValues(value -> isHalved ? value / 2 : value))
                   .toList()));
@@ -92,17 +118,23 @@ final class GameCharts {
     return new Chart(name, tab, game, ROUNDS, Axis.log(yLabel), lines);
   }
 
-  private Chart regret(int player) {
+  /** Two lines for each series: one of a curve, and one in long dashes of its companion. */
+  private List<Line> withCompanions(String curve, String companion, String words) {
     List<Line> lines = new ArrayList<>();
     for (Series each : series) {
-      lines.add(line(each, "regret_" + player));
+      lines.add(line(each, curve));
       lines.add(
           new Line(
               each.label(),
-              each.label() + ": bound",
+              each.label() + ": " + words,
               each.style().companion(),
-              each.samples("bound_" + player)));
+              each.samples(companion)));
     }
+    return lines;
+  }
+
+  private Chart regret(int player) {
+    List<Line> lines = withCompanions("regret_" + player, "bound_" + player, "bound");
     boolean bounded = series.stream().anyMatch(each -> !each.curves("bound_" + player).isEmpty());
     return new Chart(
         "regret-" + player,

@@ -3,7 +3,6 @@ package org.lazycfr.internal.report;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,10 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.report.ReportData.GameData;
 import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.report.SeriesLevels.Reached;
@@ -30,7 +27,12 @@ import org.lazycfr.internal.text.Display;
 final class LevelsLatex {
 
   /** More would not fit across a page, so they go into another tabular. */
-  private static final int MOST_COLUMNS = 5;
+  private static final int MOST_COLUMNS = 4;
+
+  /** LaTeX cannot break a tabular between pages, so more levels than this start another. */
+  private static final int MOST_ROWS = 14;
+
+  private static final int NAME_EMS = 6;
 
   private static final String TUNED_ON = "$^\\dagger$";
   private static final String ROUGH = "$^*$";
@@ -55,76 +57,93 @@ final class LevelsLatex {
   }
 
   void save(Path folder) {
-    AtomicFile.createFolder(folder);
-    AtomicFile.write(
-        folder.resolve("levels.tex"), out -> out.write(text().getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private String text() {
     List<String> tabulars = new ArrayList<>();
     for (WorkUnit work : List.of(WorkUnit.NODES, WorkUnit.SECONDS)) {
-      Lists.partition(labels, MOST_COLUMNS)
-          .forEach(columns -> tabulars.add(tabular(work, columns)));
+      for (List<String> columns : Lists.partition(labels, MOST_COLUMNS)) {
+        Lists.partition(rows(work, columns), MOST_ROWS)
+            .forEach(rows -> tabulars.add(tabular(work, columns, rows)));
+      }
     }
-    return """
-        % The work to each level of NashConv. It needs \\usepackage{booktabs}.
-        % A cell is the median over seeds and repeats, above their range. The least of a row is in bold.
-        % A speed-up is the geometric mean over the games.
+    String comment =
         """
-        + String.join("\\par\\bigskip\n", tabulars);
+    % The work to each level of NashConv. It needs \\usepackage{booktabs}, and a width of 12cm.
+    % A cell is the median over seeds and repeats, above their range. The least of a row is in bold.
+    % A speed-up is the geometric mean over the games.
+    """;
+    LatexText.save(folder, "levels.tex", comment, tabulars);
   }
 
-  private String tabular(WorkUnit work, List<String> columns) {
-    StringBuilder body = new StringBuilder();
+  /** A row in LaTeX. Its group is a game's name, or the heading of the speed-ups. */
+  private record Row(String group, String level, List<String> cells) {}
+
+  private List<Row> rows(WorkUnit work, List<String> columns) {
+    List<Row> rows = new ArrayList<>();
     for (GameData game : games) {
-      String name = LatexText.escape(game.name()) + (tunedOn.contains(game.name()) ? TUNED_ON : "");
-      List<Double> levels = levels(game);
-      body.append(levels.isEmpty() ? "" : "\\midrule\n");
-      for (double level : levels) {
-        body.append(
-            row(name, Display.number(level), columns, label -> cell(game, label, level, work)));
-        name = "";
+      String name = groupName(game.name(), tunedOn.contains(game.name()));
+      for (double level : levels(game)) {
+        rows.add(
+            new Row(
+                name,
+                Display.number(level),
+                columns.stream().map(label -> cell(game, label, level, work)).toList()));
       }
     }
     String mean =
-        "Mean speed-up"
-            + (games.stream().anyMatch(game -> tunedOn.contains(game.name())) ? TUNED_ON : "");
-    body.append("\\midrule\n");
-    for (Map.Entry<String, ToDoubleFunction<GameData>> level : sharedLevels().entrySet()) {
+        groupName("Mean speed-up", games.stream().anyMatch(game -> tunedOn.contains(game.name())));
+    sharedLevels()
+        .forEach(
+            (name, level) ->
+                rows.add(
+                    new Row(
+                        mean,
+                        name,
+                        columns.stream().map(label -> speedUp(label, level, work)).toList())));
+    return rows;
+  }
+
+  private static String groupName(String text, boolean isTunedOn) {
+    return LatexText.cell(text, NAME_EMS, "t", "raggedright") + (isTunedOn ? TUNED_ON : "");
+  }
+
+  private String tabular(WorkUnit work, List<String> columns, List<Row> rows) {
+    StringBuilder body = new StringBuilder();
+    String group = "";
+    for (Row row : rows) {
       body.append(
-          row(mean, level.getKey(), columns, label -> speedUp(label, level.getValue(), work)));
-      mean = "";
+          line(
+              row.group().equals(group) ? "" : "\\midrule\n" + row.group(),
+              row.level(),
+              row.cells()));
+      group = row.group();
     }
-    int width = 2 + columns.size();
-    return "\\begin{tabular}{ll%s}\n\\toprule\n & & \\multicolumn{%s}{c}{%s} \\\\\n\\cmidrule(l){3-%s}\n%s%s\\bottomrule\n%s\\end{tabular}\n"
+    List<String> headings =
+        columns.stream().map(label -> LatexText.cell(label, NAME_EMS, "b", "raggedleft")).toList();
+    return "\\begin{tabular}{@{}ll%s@{}}\n\\toprule\n & & \\multicolumn{%s}{c}{%s} \\\\\n\\cmidrule(l){3-%s}\n%s%s\\bottomrule\n\\end{tabular}\n%s"
         .formatted(
             "r".repeat(columns.size()),
             columns.size(),
             work.title(),
-            width,
-            row("Game", "NashConv", columns, LatexText::escape),
+            2 + columns.size(),
+            line("Game", "NashConv", headings),
             body,
-            notes(body.toString(), width));
+            notes(body.toString()));
   }
 
-  private String notes(String body, int width) {
-    return Stream.of(
-            "Speed-ups are over " + LatexText.escape(baseline) + ".",
-            body.contains(TUNED_ON)
-                ? TUNED_ON + "Rests on a game that parameters were tuned on."
-                : "",
-            body.contains(ROUGH)
-                ? ROUGH + "Rests on a run of under two seconds, with no repeats."
-                : "")
-        .filter(note -> !note.isEmpty())
-        .map(note -> "\\multicolumn{" + width + "}{l}{\\footnotesize " + note + "} \\\\\n")
-        .collect(Collectors.joining());
+  private String notes(String body) {
+    return "\\par\\nobreak\\smallskip\\noindent{\\raggedright Speed-ups are over "
+        + LatexText.escape(baseline)
+        + "."
+        + (body.contains(TUNED_ON)
+            ? " " + TUNED_ON + "Rests on a game that parameters were tuned on."
+            : "")
+        + (body.contains(ROUGH)
+            ? " " + ROUGH + "Rests on a run of under two seconds, with no repeats."
+            : "")
+        + "\\par}\n";
   }
 
-  private static String row(
-      String game, String level, List<String> columns, UnaryOperator<String> cell) {
-    return Stream.concat(Stream.of(game, level), columns.stream().map(cell))
-        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  private static String line(String game, String level, List<String> cells) {
+    return game + " & " + level + " & " + String.join(" & ", cells) + " \\\\\n";
   }
 
   /** The levels that some series reached on the game, from the highest down. */
@@ -152,11 +171,18 @@ final class LevelsLatex {
   }
 
   private static String cell(GameData game, String label, double level, WorkUnit work) {
-    Optional<Series> own = reaching(game, label, level);
+    Optional<Series> own = game.only(List.of(label)).series().stream().findFirst();
     if (own.isEmpty()) {
       return NOTHING;
     }
     Spread spread = own.get().workTo(level, work);
+    String count =
+        spread.finite() > 0 && spread.finite() < spread.runs()
+            ? "(" + spread.finite() + " of " + spread.runs() + ")"
+            : "";
+    if (!spread.exists()) {
+      return stacked(NOTHING, count);
+    }
     boolean compares =
         game.series().stream()
             .filter(Series::hasData)
@@ -167,20 +193,24 @@ final class LevelsLatex {
                 .allMatch(other -> other.workTo(level, work).median() >= spread.median());
     String median =
         (isBest ? "\\textbf{" + amount(spread.median()) + "}" : amount(spread.median()))
-            + (compares ? "" : " (" + LatexText.escape(own.get().form()) + ")")
             + (isRough(own.get(), level, work) ? ROUGH : "");
-    String range =
-        (spread.low() < spread.high() ? amount(spread.low()) + "--" + amount(spread.high()) : "")
-            + (spread.finite() < spread.runs()
-                ? " (" + spread.finite() + " of " + spread.runs() + ")"
-                : "");
-    return range.isEmpty()
-        ? median
-        : "\\begin{tabular}[t]{@{}r@{}}"
-            + median
-            + "\\\\[-3pt]{\\scriptsize "
-            + range
-            + "}\\end{tabular}";
+    return stacked(
+        median,
+        spread.low() < spread.high() ? amount(spread.low()) + "--" + amount(spread.high()) : "",
+        count,
+        compares ? "" : "(" + LatexText.escape(own.get().form()) + ")");
+  }
+
+  /** A cell with each of its remarks on a line of its own, in small type. */
+  private static String stacked(String main, String... remarks) {
+    String below =
+        Stream.of(remarks)
+            .filter(remark -> !remark.isEmpty())
+            .map(remark -> "\\\\[-3pt]{\\scriptsize " + remark + "}")
+            .collect(Collectors.joining());
+    return below.isEmpty()
+        ? main
+        : "\\begin{tabular}[t]{@{}r@{}}" + main + below + "\\end{tabular}";
   }
 
   private String speedUp(String label, ToDoubleFunction<GameData> level, WorkUnit work) {

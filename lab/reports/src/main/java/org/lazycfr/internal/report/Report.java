@@ -21,11 +21,13 @@ import org.lazycfr.internal.drawing.FigureFormat;
 import org.lazycfr.internal.report.ReportData.GameData;
 import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.BestEffortWrites;
+import org.lazycfr.internal.results.Curve;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Manifest;
 import org.lazycfr.internal.results.ResultFolder;
 import org.lazycfr.internal.results.Tables;
 import org.lazycfr.internal.results.TuningResult;
+import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.text.FileNames;
 import org.lazycfr.internal.text.HtmlTemplate;
 import org.lazycfr.internal.typed.Names;
@@ -43,6 +45,7 @@ public final class Report {
       List<Overview> overviews,
       List<Section> games,
       TuningResult tuning,
+      Set<String> estimatedScores,
       boolean hasStrategyPage,
       List<List<String>> figures) {}
 
@@ -52,6 +55,7 @@ public final class Report {
   /** One game on the page. */
   record Section(
       String name,
+      double target,
       List<Chart> convergence,
       List<Chart> sweeps,
       List<Chart> diagnostics,
@@ -66,8 +70,39 @@ public final class Report {
     }
   }
 
-  /** One row of a game's table of runs. */
-  record RunRow(String series, String seed, String status, String settings, String error) {}
+  /**
+   * One row of a game's table of runs.
+   *
+   * @param ending the last {@code nash_conv}, {@code value_low} and {@code value_high}, and the
+   *     {@code least} NashConv, as far as the run has them
+   */
+  record RunRow(
+      String series,
+      String seed,
+      String status,
+      String stopReason,
+      Map<String, Double> ending,
+      String settings,
+      String error) {
+    static RunRow of(Series series, ReportData.RunData run) {
+      Map<String, Double> ending = new LinkedHashMap<>();
+      for (String measure : Iterables.concat(List.of(FigurePlan.NASH_CONV), FigurePlan.BOUNDS)) {
+        Curve curve = run.curve(ReportData.curveName(measure, WorkUnit.ROUNDS));
+        if (!curve.isEmpty()) {
+          ending.put(measure, curve.last());
+          ending.putIfAbsent("least", curve.least());
+        }
+      }
+      return new RunRow(
+          series.label(),
+          run.seed(),
+          run.status(),
+          run.stopReason(),
+          ending,
+          run.settings(),
+          run.error());
+    }
+  }
 
   private Report() {}
 
@@ -120,6 +155,7 @@ public final class Report {
                 overviews(requested, overGames),
                 sections,
                 manifest.tuning(),
+                results.estimatedScores(),
                 Files.exists(folder.resolve(ResultFolder.STRATEGY_PAGE)),
                 drawn.stream()
                     .map(name -> formats.stream().map(format -> format.fileName(name)).toList())
@@ -134,6 +170,7 @@ public final class Report {
         () ->
             new LevelsLatex(results.games(), chosen, manifest.tuning().alsoTested())
                 .save(folder.resolve(Tables.FOR_PAPERS)));
+    files.attempt(() -> TuningLatex.write(folder, manifest.tuning(), results.estimatedScores()));
     Path figures = folder.resolve("figures");
     for (RequestedFigure figure : requested) {
       FigurePlan plan = figure.plan();
@@ -188,12 +225,11 @@ public final class Report {
     GameCharts charts = new GameCharts(game);
     List<RunRow> runs = new ArrayList<>();
     for (Series series : game.series()) {
-      for (ReportData.RunData run : series.runs()) {
-        runs.add(new RunRow(series.label(), run.seed(), run.status(), run.settings(), run.error()));
-      }
+      series.runs().forEach(run -> runs.add(RunRow.of(series, run)));
     }
     return new Section(
         game.name(),
+        SeriesLevels.target(game.series()),
         charts.convergence(),
         SweepCharts.overSolvers(game),
         charts.diagnostics(),

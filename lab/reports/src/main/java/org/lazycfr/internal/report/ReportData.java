@@ -1,5 +1,6 @@
 package org.lazycfr.internal.report;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,14 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.results.Curve;
+import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.SweepPosition;
@@ -33,12 +35,12 @@ final class ReportData {
   static final String HISTORIES = "histories";
 
   /**
-   * One run. Its curves are named by a {@link WorkUnit}'s column, a diagnostic measure or a
-   * counter.
+   * One run. Its curves are named by {@link #curveName}, by a diagnostic measure or by a counter.
    */
   record RunData(
       String seed,
       String status,
+      String stopReason,
       String settings,
       String error,
       double target,
@@ -108,6 +110,7 @@ final class ReportData {
   private final Map<String, LineStyle> styles = new LinkedHashMap<>();
   private final Map<String, RunData> runs = new HashMap<>();
   private final Set<String> counters = new TreeSet<>();
+  private final Map<String, Boolean> hasMeasuredTrial = new TreeMap<>();
 
   /** A row of summary.csv, with its run. */
   private record Listed(CsvRow row, RunData run) {
@@ -139,6 +142,16 @@ final class ReportData {
           List.of("run", "round", "measure", "depth", "value"),
           row -> runOf(row).ifPresent(run -> run.profile().add(row)));
     }
+    if (Files.exists(folder.resolve(Tables.TRIALS))) {
+      CsvReader.read(
+          folder.resolve(Tables.TRIALS),
+          List.of(),
+          row ->
+              hasMeasuredTrial.merge(
+                  row.trimmed("label"),
+                  row.trimmed("status").equals("reached"),
+                  Boolean::logicalOr));
+    }
     grouped(listed, each -> each.row().trimmed("game")).forEach(this::addGame);
   }
 
@@ -151,6 +164,11 @@ final class ReportData {
   /** The names of the plugins' counters. */
   Set<String> counters() {
     return counters;
+  }
+
+  /** The tuned series of which no trial reached the target, so that the best score is a guess. */
+  Set<String> estimatedScores() {
+    return Maps.filterValues(hasMeasuredTrial, measured -> !measured).keySet();
   }
 
   List<GameData> games() {
@@ -167,16 +185,19 @@ final class ReportData {
       if (WorkUnit.USUAL.contains(work) || row.has(work.column())) {
         run.curve(work.column()).add(row.number(work.column()), nashConv);
       }
-      if (row.has(RecordingPlan.LAST_NASH_CONV) && row.has(work.column())) {
-        run.curve(ofLastIterate(work))
-            .add(row.number(work.column()), row.number(RecordingPlan.LAST_NASH_CONV));
+      for (String measure : FigurePlan.OPTIONAL_MEASURES) {
+        if (row.has(measure) && row.has(work.column())) {
+          run.curve(curveName(measure, work)).add(row.number(work.column()), row.number(measure));
+        }
       }
     }
   }
 
-  /** The name of the last iterate's curve. */
-  static String ofLastIterate(WorkUnit work) {
-    return RecordingPlan.LAST_NASH_CONV + " " + work.column();
+  /** The name of the curve of one of a figure's measures against a kind of work. */
+  static String curveName(String measure, WorkUnit work) {
+    return FigurePlan.OPTIONAL_MEASURES.contains(measure)
+        ? measure + " " + work.column()
+        : work.column();
   }
 
   private void readNamed(Path file, String column, Set<String> names) {
@@ -201,6 +222,7 @@ final class ReportData {
         new RunData(
             row.trimmed("seed"),
             row.trimmed("status"),
+            row.trimmed("stop_reason"),
             row.text("settings"),
             row.text("error"),
             numberOrZero(row, "target"),

@@ -31,7 +31,8 @@ record SeriesLevels(String series, String form, List<Reached> reached) {
 
   private static final double LEAST_SECONDS = 2;
 
-  private static final int LOWEST_POWER = -12;
+  /** A NashConv below this counts as an exact solution. */
+  private static final double EXACT = 1e-12;
 
   /** The levels of each of a game's series, in their order. */
   static List<SeriesLevels> of(List<Series> all) {
@@ -48,17 +49,26 @@ record SeriesLevels(String series, String form, List<Reached> reached) {
     return all.stream().mapToDouble(Series::target).max().orElse(0);
   }
 
-  /** The powers of ten below where all the series start, from the highest down. */
+  /**
+   * The powers of ten below where all the series start, from the highest down. They end with the
+   * one that holds the tightest target, or the last NashConv before an exact solution, since a run
+   * meets all lower ones in the same step.
+   */
   static List<Double> powers(List<Series> all) {
-    double start =
-        all.stream()
-            .flatMap(series -> series.curves(WorkUnit.ROUNDS.column()).stream())
-            .mapToDouble(Curve::first)
-            .min()
-            .orElse(0);
-    int highest = start > 0 ? (int) Math.ceil(Math.log10(start)) - 1 : LOWEST_POWER;
-    return IntStream.iterate(
-            highest, power -> power >= Math.min(LOWEST_POWER, highest), power -> power - 1)
+    List<Curve> curves =
+        all.stream().flatMap(series -> series.curves(WorkUnit.ROUNDS.column()).stream()).toList();
+    double start = curves.stream().mapToDouble(Curve::first).min().orElse(0);
+    double end =
+        Math.max(
+            all.stream().mapToDouble(Series::target).min().orElse(0),
+            curves.stream()
+                .flatMapToDouble(Curve::values)
+                .filter(value -> value >= EXACT)
+                .min()
+                .orElse(EXACT));
+    int highest = (int) Math.ceil(Math.log10(start > 0 ? start : 10 * EXACT)) - 1;
+    int lowest = Math.min(highest, (int) Math.floor(Math.log10(end)));
+    return IntStream.iterate(highest, power -> power >= lowest, power -> power - 1)
         .mapToObj(power -> Double.valueOf("1e" + power))
         .toList();
   }

@@ -15,6 +15,7 @@ import org.lazycfr.internal.report.Chart.Sample;
 import org.lazycfr.internal.report.ReportData.GameData;
 import org.lazycfr.internal.report.ReportData.Series;
 import org.lazycfr.internal.results.FigurePlan;
+import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.SweepPosition;
 import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.text.Display;
@@ -225,6 +226,9 @@ final class SweepCharts {
                 "Left out for not reaching the level",
                 some.stream().filter(point -> !isReached(point)))
             + sentence(
+                "Reached by only some of the seeds",
+                some.stream().filter(point -> isReached(point) && !isReachedByAll(point)))
+            + sentence(
                 unplaced,
                 some.stream().filter(point -> isReached(point) && logarithmic && point.x() <= 0)))
         .strip();
@@ -243,6 +247,11 @@ final class SweepCharts {
 
   private boolean isReached(Point point) {
     return reaches(point.series(), levelOf(point, levels));
+  }
+
+  private boolean isReachedByAll(Point point) {
+    Spread work = point.series().workTo(levelOf(point, levels), WorkUnit.ROUNDS);
+    return work.finite() == work.runs();
   }
 
   private static boolean reaches(Series series, double level) {

@@ -22,9 +22,7 @@ import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.FileNames;
 import org.lazycfr.internal.typed.Names;
 
-/**
- * The profiles of one game's series in one form, compared at a NashConv that all of them reached.
- */
+/** The profiles of one game's series in one form, compared at one NashConv. */
 final class WorkCharts {
   /** The data of a game's Profile tab, for one form. */
   record View(
@@ -150,7 +148,10 @@ final class WorkCharts {
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < spendings.size(); i++) {
       Series series = group.items().get(i);
-      lines.add(new Line(series.label(), series.label(), series.style(), samples.apply(i)));
+      double reached = spendings.get(i).nashConv();
+      String name =
+          series.label() + (reached > level ? " (only to " + Display.number(reached) + ")" : "");
+      lines.add(new Line(name, name, series.style(), samples.apply(i)));
     }
     String name = "profile-" + FileNames.slug(Names.key(tab)) + "-by-" + against + group.suffix();
     Chart chart = new Chart(name, tab, group.qualify(game), x, y, lines);

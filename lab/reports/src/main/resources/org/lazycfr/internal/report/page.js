@@ -17,12 +17,28 @@ function spread({ median, low, high }) {
   return rounded(median) + (low < high ? ` (${rounded(low)} to ${rounded(high)})` : "");
 }
 
-function levelCell(series, baseline, level) {
-  const [own, base] = [series, baseline].map((each) => each.reached.find((reached) => reached.level === level));
+const reachedAt = (series, level) => series.reached.find((reached) => reached.level === level);
+const runsOf = (game, series) => game.runs.filter((run) => run.series === series.series);
+const endedBy = (run) => (run.status === "done" && run.stop_reason) || run.status;
+const bounds = ({ ending }) => ("value_low" in ending ? `${rounded(ending.value_low)} to ${rounded(ending.value_high)}` : "");
+
+/** A median with its range, in bold if it is less than that of some rival and no more than any. */
+function workLine(own, rivals, level, measure, unit) {
+  const others = rivals.map((rival) => reachedAt(rival, level)?.[measure].median ?? Infinity);
+  const isBest = own[measure].median === Math.min(...others) && own[measure].median < Math.max(...others);
+  return element(isBest ? "b" : "span", { class: "line" }, `${spread(own[measure])} ${unit}`);
+}
+
+function levelCell(game, series, baseline, level) {
+  const [own, base] = [series, baseline].map((each) => reachedAt(each, level));
+  const runs = runsOf(game, series);
+  const count = runs.filter((run) => run.ending.least <= level).length;
+  const some = count && count < runs.length ? element("span", { class: "line alert" }, `only ${count} of ${runs.length} runs`) : "";
   if (!own) {
-    return "not reached";
+    return some || "not reached";
   }
-  const cell = element("span", {}, `${spread(own.nodes)} nodes, ${spread(own.seconds)} s`);
+  const sameForm = game.levels.filter((each) => each.form === series.form);
+  const cell = element("div", {}, workLine(own, sameForm, level, "nodes", "nodes"), workLine(own, game.levels, level, "seconds", "s"), some);
   if (base && base !== own && own.nodes.median > 0) {
     const work = series.form === baseline.form ? "nodes" : "rounds";
     const mark = base.rough_time || own.rough_time ? "*" : "";
@@ -33,31 +49,43 @@ function levelCell(series, baseline, level) {
   return cell;
 }
 
-/** A table for each form, since their nodes do not compare. */
-function levelsTables(all, baseline) {
-  const levels = [...new Set(all.flatMap((each) => each.reached.map((r) => r.level)))].sort((a, b) => b - a);
-  const forms = [...new Set(all.map((series) => series.form))];
+/** The range of the runs' final NashConv, and why they ended. */
+function endingCell(runs) {
+  const finals = runs.map((run) => run.ending.nash_conv).filter(Number.isFinite);
+  const ends = finals.length ? [Math.min(...finals), Math.max(...finals)].map(rounded) : [];
+  const notes = [[...new Set(runs.map(endedBy))].join(", "), ...new Set(runs.map(bounds).filter(Boolean).map((text) => `value ${text}`))];
+  return element("div", { class: "ending" }, [...new Set(ends)].join(" to "), ...notes.map((note) => element("span", { class: "line note" }, note)));
+}
+
+/** A table for each form, since their nodes do not compare. The target's column comes first. */
+function levelsTables(game, baseline) {
+  const reached = new Set(game.levels.flatMap((each) => each.reached.map((r) => r.level)));
+  const others = [...reached].filter((level) => level !== game.target).sort((a, b) => b - a);
+  const first = game.target > 0 ? [game.target] : [];
+  const forms = [...new Set(game.levels.map((series) => series.form))];
+  const cells = (series, levels) => levels.map((level) => levelCell(game, series, baseline, level));
   return forms.flatMap((form) => [
     ...(forms.some((each) => each !== HISTORIES) ? [element("h4", {}, `Form: ${form}`)] : []),
     table(
       "levels",
-      ["NashConv", ...levels.map(rounded)],
-      all
+      ["Series", ...first.map((level) => `To the target, ${rounded(level)}`), "Final NashConv", ...others.map((level) => `To ${rounded(level)}`)],
+      game.levels
         .filter((series) => series.form === form)
-        .map((series) => [series.series, ...levels.map((level) => levelCell(series, baseline, level))]),
+        .map((series) => [series.series, ...cells(series, first), endingCell(runsOf(game, series)), ...cells(series, others)]),
     ),
   ]);
 }
 
-function addLevels(section, all, preferred) {
+function addLevels(section, game, preferred) {
+  const all = game.levels;
   const choice = element("select", {}, ...all.map((each) => element("option", {}, each.series)));
   const place = element("div", {});
   choice.selectedIndex = Math.max(0, all.findIndex((each) => each.series === preferred));
-  choice.onchange = () => place.replaceChildren(...levelsTables(all, all[choice.selectedIndex]));
+  choice.onchange = () => place.replaceChildren(...levelsTables(game, all[choice.selectedIndex]));
   choice.onchange();
   section.append(
-    element("h3", {}, "Work and time to each level"),
-    element("label", { class: "row" }, "Speed-ups over", choice),
+    element("h3", {}, "Work and time to each NashConv"),
+    element("label", { class: "row" }, "The best of each column is in bold. Speed-ups are over", choice),
     place,
   );
   if (all.length > 1 && all.some((series) => series.reached.some((reached) => reached.rough_time))) {
@@ -72,12 +100,15 @@ function addTuning(main, tuning) {
   const rows = tuning.chosen.map((best) => [
     best.label,
     Object.entries(best.values).map(([column, value]) => `${column} = ${value}`).join(", "),
-    rounded(best.score),
+    rounded(best.score) + (page.estimated_scores.includes(best.label) ? " (estimate)" : ""),
     `${best.trial}`,
   ]);
   const about =
     `Each of these series had ${tuning.trials} trials on ${tuning.games.join("; ")}. ` +
-    `A score is the geometric mean of the ${tuning.by} to the target. All trials are in trials.csv.`;
+    `A score is the geometric mean of the ${tuning.by} to the target. All trials are in trials.csv, and this table is in tables/tuning.tex.`;
+  const guessed =
+    "Where a score is an estimate, no trial reached the target on every game, so the chosen values may be poor. " +
+    "Give 'tune' a 'stop' with a looser target, or with higher limits.";
   main.append(
     element(
       "section",
@@ -85,6 +116,7 @@ function addTuning(main, tuning) {
       element("h2", {}, "Tuning"),
       element("p", { class: "note" }, about),
       table("runs", ["Series", "Chosen values", "Score", "Trial"], rows),
+      page.estimated_scores.length ? element("p", { class: "alert" }, guessed) : "",
     ),
   );
 }
@@ -93,7 +125,7 @@ function addForms(section, all) {
   for (const form of new Set(all.map((series) => series.form).filter((each) => each !== HISTORIES))) {
     const names = all.filter((series) => series.form === form).map((series) => series.series);
     const who = names.length === all.length ? "Every series" : names.join("; ");
-    section.append(element("p", { class: "note form" }, `${who} ran on ${form}, whose nodes do not compare with histories.`));
+    section.append(element("p", { class: "note form" }, `${who} used the form “${form}”, which counts nodes in its own way. Compare other forms with it by time or rounds.`));
   }
 }
 
@@ -113,16 +145,19 @@ function addGame(main, game, index, baseline) {
 function addResults(section, game, baseline) {
   if (game.convergence.length) {
     addChartPanel(section, game.convergence);
-    addLevels(section, game.levels, baseline);
+    addLevels(section, game, baseline);
   }
   const panels = { Sweeps: game.sweeps, Diagnostics: game.diagnostics, "The plugins' counters": game.counters };
   for (const [heading, charts] of Object.entries(panels).filter((panel) => panel[1].length)) {
     section.append(element("h3", {}, heading));
     addChartPanel(section, charts);
   }
-  const rows = game.runs.map((run) => [run.series, run.seed, run.status, run.settings]);
+  const headings = ["Series", "Seed", "Ended by", "Final NashConv", "Game's value", "Settings"];
+  const final = ({ ending }) => ("nash_conv" in ending ? rounded(ending.nash_conv) : "");
+  const rows = game.runs.map((run) => [run.series, run.seed, endedBy(run), final(run), bounds(run), run.settings]);
+  const shown = (cells) => (game.runs.some(bounds) ? cells : cells.filter((cell, i) => headings[i] !== "Game's value"));
   section.append(
-    element("details", {}, element("summary", {}, "Settings"), table("runs", ["Series", "Seed", "Status", "Settings"], rows)),
+    element("details", {}, element("summary", {}, "Each run's result and settings"), table("runs", shown(headings), rows.map(shown))),
   );
 }
 

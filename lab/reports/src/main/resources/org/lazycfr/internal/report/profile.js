@@ -77,13 +77,14 @@ function partsBar(spending, parts) {
   return bar;
 }
 
-function spendingTable(spendings, { parts, questions, counters }) {
+function spendingTable({ spendings, level }, { parts, questions, counters }) {
   const named = parts.filter((part) => part !== "undivided");
   const twoLines = (first, second) => element("span", {}, first, element("small", {}, second));
   const cells = (spending) => {
     const ifAny = (measure, cell) => (measure in spending.counts ? cell(totalOf(spending, measure)) : "");
+    const short = spending.nash_conv > level ? element("div", { class: "alert" }, `got only to ${rounded(spending.nash_conv)}`) : "";
     return [
-      element("div", {}, spending.series, partsBar(spending, parts)),
+      element("div", {}, spending.series, short, partsBar(spending, parts)),
       ...[spending.nodes, spending.rounds, perRound(spending) || 0].map(rounded),
       ...named.map((part) => ifAny(`nodes_${part}`, (nodes) => twoLines(percent(nodes / spending.nodes || 0), rounded(nodes)))),
       ...questions.map((name) => ifAny(`asked_${name}`, (asked) => twoLines(percent(yesShare(spending, name) || 0), `of ${rounded(asked)}`))),
@@ -115,10 +116,10 @@ function addProfile(parent, view) {
   );
   parent.append(
     element("h3", {}, `What it took to reach NashConv ${rounded(view.level)}${view.form ? ` (${view.form})` : ""}`),
-    spendingTable(view.spendings, measures),
+    spendingTable(view, measures),
     element("div", { class: "note key" }, ...keys),
   );
-  const compared = view.spendings.filter((each) => each.nodes > 0);
+  const compared = view.spendings.filter((each) => each.nodes > 0 && each.nash_conv <= view.level);
   if (compared.length > 1) {
     addVerdicts(parent, compared, measures);
   }

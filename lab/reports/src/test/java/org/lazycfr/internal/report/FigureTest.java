@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.internal.drawing.FigureFormat;
+import org.lazycfr.internal.drawing.Typeface;
 import org.lazycfr.internal.report.Chart.Line;
 import org.lazycfr.internal.report.Chart.Sample;
 
@@ -67,6 +69,28 @@ class FigureTest {
   private PDDocument pdf() throws IOException {
     FigureFormat.PDF.save(figure, folder, "figure");
     return Loader.loadPDF(folder.resolve("figure.pdf").toFile());
+  }
+
+  @Test
+  void noCharacterThatJavaClaimsForTheFontBreaksAPdf() throws IOException {
+    List<String> claimed =
+        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+            .filter(Typeface.font(1)::canDisplay)
+            .mapToObj(Character::toString)
+            .toList();
+    assertThat(claimed).contains("\u2028", "\u202a");
+    // Hebrew would make its whole label borrow another font.
+    List<String> own = claimed.stream().filter(each -> !each.matches("\\p{IsHebrew}")).toList();
+    write(
+        List.of(),
+        chart(
+            "",
+            Lists.partition(own, 150).stream()
+                .map(some -> line(String.join("", some), 0))
+                .toList()));
+    try (PDDocument document = pdf()) {
+      assertThat(new PDFTextStripper().getText(document)).contains("ABC");
+    }
   }
 
   @Test

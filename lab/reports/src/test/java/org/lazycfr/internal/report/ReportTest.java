@@ -148,6 +148,47 @@ class ReportTest {
   }
 
   @Test
+  void anExactSolutionAddsNoLevelsOfItsOwn() throws IOException {
+    columns(",target,stop_reason");
+    run("aimed,a,0.001,target", 1, 20);
+    curves.append("r1,21,21,1,0\n");
+    run("endless,a,,rounds", 1, 20);
+    curves.append("r2,21,21,1,1e-17\n");
+    JsonNode game = report().at("/games/0");
+    assertThat(levels("game", "level"))
+        .containsExactly("aimed 0.1", "aimed 0.01", "aimed 0.001", "endless 0.1", "endless 0.01");
+    assertThat(game.at("/runs/0/stop_reason").asText()).isEqualTo("target");
+    assertThat(game.at("/runs/0/ending/nash_conv").toString()).isEqualTo("0.0");
+  }
+
+  @Test
+  void aLevelThatOnlySomeSeedsReachedSaysHowMany() throws IOException {
+    columns(",target,solver_family,averaging");
+    Stream.of(1000, 1000, 20).forEach(rounds -> run("g,most,0.01,s,1", 1, rounds));
+    Stream.of(1000, 20, 20).forEach(rounds -> run("g,few,0.01,s,2", 1, rounds));
+    assertThat(report().at("/games/0/sweeps/0/note").asText())
+        .contains("only some of the seeds: most on g.");
+    assertThat(folder.resolve("tables/levels.tex"))
+        .content()
+        .contains("{\\scriptsize (2 of 3)}", "--\\\\[-3pt]{\\scriptsize (1 of 3)}");
+  }
+
+  @Test
+  void aLargeTableIsSplitToFitPagesAndPrintsTypographersMarks() throws IOException {
+    columns("");
+    for (int i = 0; i < 25; i++) {
+      run("g" + i / 5 + ",Ann’s " + i % 5 + "…", 1);
+    }
+    report();
+    String latex = Files.readString(folder.resolve("tables/levels.tex"));
+    assertThat(latex)
+        .contains("Ann\\textquoteright{}s 4...", "{@{}llrrrr@{}}")
+        .doesNotContain("rrrrr", "U+");
+    // Two units of work, two groups of columns, and 18 rows in two parts.
+    assertThat(Pattern.compile("toprule").matcher(latex).results()).hasSize(8);
+  }
+
+  @Test
   void aSweepHasALineForEachValueOfItsOtherParameters() throws IOException {
     columns(",target,solver_family,segmentation.theta,segmentation.kappa");
     run("g,a,0.01,lazy,\"0,5\",1", 2);
@@ -274,7 +315,7 @@ class ReportTest {
     report();
     assertThat(Files.readString(folder.resolve("tables/levels.tex")))
         .contains(
-            "base & {[}$\\theta$\\_1{]} 50\\% \\'{e}\\ifdefined\\Umathchar{}中\\else{}{[U+4E2D]}\\fi{} \\\\",
+            "{[}$\\theta$\\_\\allowbreak{}1{]} \\allowbreak{}50\\% \\allowbreak{}\\'{e}\\ifdefined\\Umathchar{}中\\else{}{[U+4E2D]}\\fi{}",
             " & 0.001 & 800k & \\begin{tabular}[t]{@{}r@{}}\\textbf{200k}\\\\[-3pt]{\\scriptsize 100k--400k}",
             " & 0.001 & 1$\\times$ & \\textbf{6}$\\times$ \\\\");
     assertThat(Files.readAllLines(folder.resolve("levels.csv")).get(6))

@@ -68,6 +68,25 @@ class WorkChartsTest {
         .contains("profile-leaves-by-depth-ranges");
   }
 
+  @Test
+  void aWeakSeriesDoesNotSetTheLevelOfTheOthers() throws IOException {
+    Files.writeString(
+        folder.resolve("summary.csv"),
+        "run,game,label,status,target\na,g,A,done,0.01\nb,g,B,done,0.01\n");
+    Files.writeString(
+        folder.resolve("curves.csv"),
+        "run,round,nodes_touched,solve_seconds,nash_conv\na,1,10,1,1\na,16,160,1,0.01\nb,1,7,1,0.5\n");
+    Files.writeString(
+        folder.resolve("profile.csv"),
+        "run,round,measure,depth,value\na,16,nodes_asking,0,160\nb,1,nodes_asking,0,7\n");
+    WorkCharts.View view = WorkCharts.of(new ReportData(folder).games().get(0)).get(0);
+    assertThat(view.level()).isEqualTo(0.01);
+    assertThat(view.spendings()).extracting(WorkToLevel::nashConv).containsExactly(0.01, 0.5);
+    assertThat(view.byDepth().get(0).lines())
+        .extracting(Chart.Line::label)
+        .containsExactly("A", "B (only to 0.5)");
+  }
+
   private static double[] values(List<Chart> charts, String tab) {
     return charts.stream()
         .filter(chart -> chart.tab().equals(tab))

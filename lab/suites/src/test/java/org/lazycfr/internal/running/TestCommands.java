@@ -11,9 +11,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -24,6 +27,7 @@ import org.lazycfr.internal.drawing.FigureFormat;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.report.Report;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.RunRequest;
@@ -37,6 +41,12 @@ final class TestCommands {
   static final Catalog CATALOG = Catalog.onClassPath();
 
   final Interruption interruption = new Interruption();
+  final Set<FigureFormat> formats = EnumSet.of(FigureFormat.SVG);
+
+  /** Games to run in place of a suite's own. */
+  final List<String> games = new ArrayList<>();
+
+  int jobs = 1;
   private final StringWriter printed = new StringWriter();
 
   /** Solves with settings such as "game=kuhn rounds=5 resume=true", in memory. */
@@ -53,14 +63,18 @@ final class TestCommands {
 
   /** Returns whether every run has ended, and every file is written. */
   boolean run(Path suite, Path out, boolean afresh) {
-    return new SuiteRunner(context(), 1, null, afresh)
-        .run(new SuiteFolder(SuiteReader.read(suite, CATALOG, 1), suite), out);
+    return new SuiteRunner(context(), jobs, null, afresh)
+        .run(new SuiteFolder(SuiteReader.read(suite, CATALOG, 1, games), suite), out);
   }
 
   /** Runs a suite that must succeed, and returns what it printed. */
   String run(Path suite, Path out) {
     assertThat(run(suite, out, false)).as(printed()).isTrue();
     return printed();
+  }
+
+  void report(Path folder) {
+    Report.write(folder, Optional.empty(), formats, context().console()::sayOnce);
   }
 
   /** What the last command printed, on either stream. */
@@ -71,7 +85,7 @@ final class TestCommands {
   CommandContext context() {
     printed.getBuffer().setLength(0);
     PrintWriter both = new PrintWriter(printed);
-    return new CommandContext(new Console(both, both, 0), interruption, Set.of(FigureFormat.SVG));
+    return new CommandContext(new Console(both, both, 0), interruption, formats);
   }
 
   private SolveRunner runner(Map<String, String> settings) {

@@ -1,7 +1,8 @@
-package org.lazycfr.internal.cli;
+package org.lazycfr.internal.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lazycfr.internal.running.TestCommands.refused;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,16 +32,18 @@ class TuningTest {
       """;
 
   @TempDir Path folder;
+  private final TestCommands commands = new TestCommands();
 
-  private Cli run(String suite, String out, Object... more) throws IOException {
-    Object[] common = {
-      "run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", folder.resolve(out)
-    };
-    return Cli.run(Stream.of(common, more).flatMap(Stream::of).toArray());
+  private String run(String suite, String out) throws IOException {
+    return commands.run(write(suite), folder.resolve(out));
+  }
+
+  private Path write(String suite) throws IOException {
+    return Files.writeString(folder.resolve("s.yaml"), suite);
   }
 
   private List<Map<String, String>> trials(String out, String label) throws IOException {
-    return Cli.rows(folder.resolve(out + "/trials.csv")).stream()
+    return TestCommands.rows(folder.resolve(out + "/trials.csv")).stream()
         .filter(row -> row.get("label").equals(label))
         .toList();
   }
@@ -52,8 +54,7 @@ class TuningTest {
 
   @Test
   void theSuiteRunsWithTheBestOfEquallyManyTrials() throws IOException {
-    assertThat(run(SUITE, "out").succeeded().err())
-        .contains("warning: kuhn is among the tuning games");
+    assertThat(run(SUITE, "out")).contains("warning: kuhn is among the tuning games");
     List<Map<String, String>> mine = trials("out", "Mine");
     assertThat(mine).hasSize(15).hasSameSizeAs(trials("out", "DCFR"));
     assertThat(mine.get(0))
@@ -64,7 +65,7 @@ class TuningTest {
     String chosen =
         "adaptive(theta=%s,kappa=%s)"
             .formatted(best.get("segmentation.theta"), best.get("segmentation.kappa"));
-    List<Map<String, String>> summary = Cli.rows(folder.resolve("out/summary.csv"));
+    List<Map<String, String>> summary = TestCommands.rows(folder.resolve("out/summary.csv"));
     assertThat(summary.get(5).get("settings")).contains("leduc", chosen);
     assertThat(summary)
         .extracting(row -> row.get("tuned_on"))
@@ -75,13 +76,12 @@ class TuningTest {
     assertThat(folder.resolve("out/tables/levels.tex")).content().contains("kuhn$^\\dagger$");
 
     run(
-            "{games: [kuhn, kuhn(cards=5)], solvers: {solver: lazy-dcfr, segmentation: '"
-                + chosen
-                + "'}, stop: {target: 0.01}}",
-            "alone")
-        .succeeded();
+        "{games: [kuhn, kuhn(cards=5)], solvers: {solver: lazy-dcfr, segmentation: '"
+            + chosen
+            + "'}, stop: {target: 0.01}}",
+        "alone");
     double product =
-        Cli.rows(folder.resolve("alone/levels.csv")).stream()
+        TestCommands.rows(folder.resolve("alone/levels.csv")).stream()
             .filter(row -> row.get("level").equals("0.01"))
             .mapToDouble(row -> Double.parseDouble(row.get("nodes_touched")))
             .reduce(1, (one, other) -> one * other);
@@ -90,10 +90,11 @@ class TuningTest {
 
   @Test
   void neitherJobsNorAKillChangeTheTrials() throws IOException {
-    run(SUITE, "one").succeeded();
-    List<Map<String, String>> whole = Cli.rows(folder.resolve("one/trials.csv"));
-    run(SUITE, "two", "--jobs=2").succeeded();
-    assertThat(Cli.rows(folder.resolve("two/trials.csv"))).isEqualTo(whole);
+    run(SUITE, "one");
+    List<Map<String, String>> whole = TestCommands.rows(folder.resolve("one/trials.csv"));
+    commands.jobs = 2;
+    run(SUITE, "two");
+    assertThat(TestCommands.rows(folder.resolve("two/trials.csv"))).isEqualTo(whole);
 
     List<Path> runs = MoreFiles.listFiles(folder.resolve("one/tuning/runs"));
     Path kept = runs.get(1).resolve("run.json");
@@ -101,17 +102,16 @@ class TuningTest {
     for (int i = 0; i < runs.size(); i += 2) {
       MoreFiles.deleteRecursively(runs.get(i));
     }
-    assertThat(run(SUITE, "one").succeeded().err()).contains("skipping 6");
-    assertThat(Cli.rows(folder.resolve("one/trials.csv"))).isEqualTo(whole);
+    assertThat(run(SUITE, "one")).contains("skipping 6");
+    assertThat(TestCommands.rows(folder.resolve("one/trials.csv"))).isEqualTo(whole);
     assertThat(kept).content().isEqualTo(record);
   }
 
   @Test
   void aTrialThatFailsOrLagsDoesNotStopTheSearch() throws IOException {
-    Path rule =
-        Files.writeString(
-            folder.resolve("Moody.java"),
-            """
+    Files.writeString(
+        folder.resolve("Moody.java"),
+        """
             import java.util.List;
             import org.lazycfr.api.*;
 
@@ -127,10 +127,9 @@ class TuningTest {
             }
             """);
     String suite =
-        "{tune: {games: kuhn, trials: 40, stop: {max_nodes: 1e6}}, games: kuhn(cards=4), solvers: {solver: lazy-dcfr, label: a,"
+        "{plugins: Moody.java, tune: {games: kuhn, trials: 40, stop: {max_nodes: 1e6}}, games: kuhn(cards=4), solvers: {solver: lazy-dcfr, label: a,"
             + " segmentation: 'guarded(policy=moody(mood=1..9),g=1e9)'}}";
-    assertThat(run(suite, "out", "--plugins", rule).succeeded().err())
-        .contains("of 'a' failed", "by zero");
+    assertThat(run(suite, "out")).contains("of 'a' failed", "by zero");
     List<Map<String, String>> trials = trials("out", "a");
     assertThat(trials)
         .hasSize(40)
@@ -138,15 +137,25 @@ class TuningTest {
         .startsWith("failed")
         .contains("cut", "reached");
     assertThat(score(trials.get(0))).isInfinite();
-    assertThat(Cli.rows(folder.resolve("out/summary.csv")).get(0).get("settings"))
+    assertThat(TestCommands.rows(folder.resolve("out/summary.csv")).get(0).get("settings"))
         .containsPattern("mood=[1-4]\\)");
   }
 
   @Test
-  void aDryRunListsTheSpansAndWritesNothing() throws IOException {
-    assertThat(run(SUITE, "out", "--dry-run").succeeded().err())
-        .contains("15 trials each", "Mine: segmentation.theta=0.1..10, segmentation.kappa=0..8");
-    assertThat(folder.resolve("out")).doesNotExist();
+  void aScoreThatNoTrialMeasuredIsMarkedAsAnEstimate() throws IOException {
+    String suite =
+        "{tune: {games: kuhn, trials: 2, stop: {max_nodes: 100}}, games: kuhn(cards=4), solvers: {solver: dcfr, label: D, averaging: 1..6}}";
+    Path table = folder.resolve("out/tables/tuning.tex");
+    run(suite, "out");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("\"estimated_scores\":[\"D\"]");
+    assertThat(table).content().containsPattern("D & averaging & [\\d.]+ & \\S+ \\(estimate\\)");
+    run(suite.replace("max_nodes: 100", "max_nodes: 1e6"), "out");
+    assertThat(folder.resolve("out/report.html")).content().contains("\"estimated_scores\":[]");
+    assertThat(table).content().contains("D & averaging").doesNotContain("estimate");
+    run("{games: kuhn, solvers: dcfr}", "out");
+    assertThat(table).doesNotExist();
   }
 
   @ParameterizedTest
@@ -162,7 +171,9 @@ class TuningTest {
         "target: 0.01 | rounds: 9 | needs a target"
       })
   void mistakesAreNamed(String part, String replacement, String message) throws IOException {
-    run(SUITE.replace(part, Objects.requireNonNullElse(replacement, "")), "out")
-        .refused("s.yaml, line", message);
+    refused(
+        () -> run(SUITE.replace(part, Objects.requireNonNullElse(replacement, "")), "out"),
+        "s.yaml, line",
+        message);
   }
 }

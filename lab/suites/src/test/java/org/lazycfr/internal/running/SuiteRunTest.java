@@ -1,8 +1,10 @@
-package org.lazycfr.internal.cli;
+package org.lazycfr.internal.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,25 +19,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lazycfr.internal.fixtures.Runs;
+import org.lazycfr.internal.drawing.FigureFormat;
 import org.lazycfr.internal.results.Provenance;
 import org.lazycfr.internal.results.ResultFolder;
+import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.TuningResult;
 import org.lazycfr.internal.suite.SuiteFolder;
 import org.lazycfr.internal.suite.SuiteReader;
 
 class SuiteRunTest {
   @TempDir Path folder;
+  private final TestCommands commands = new TestCommands();
 
-  private Cli run(String suite, String out, Object... more) throws IOException {
-    Path file = Files.writeString(folder.resolve("suite.yaml"), suite);
-    return Cli.run(
-        Stream.concat(Stream.of("run", file, "--out", folder.resolve(out)), Stream.of(more))
-            .toArray());
+  private String run(String suite, String out) throws IOException {
+    return commands.run(write(suite), folder.resolve(out));
+  }
+
+  private Path write(String suite) throws IOException {
+    return Files.writeString(folder.resolve("s.yaml"), suite);
   }
 
   private List<Map<String, String>> withoutTimes(String file) throws IOException {
-    List<Map<String, String>> rows = Cli.rows(folder.resolve(file));
+    List<Map<String, String>> rows = TestCommands.rows(folder.resolve(file));
     rows.forEach(row -> row.keySet().removeIf(column -> column.endsWith("_seconds")));
     return rows;
   }
@@ -44,16 +49,13 @@ class SuiteRunTest {
   void neitherJobsNorTheLocaleChangeAFigure() throws IOException {
     String suite =
         "{games: [kuhn, leduc], solvers: [dcfr, lazy-dcfr, mccfr], seeds: [1, 2], stop: {rounds: 200}}";
-    run(suite, "one").succeeded();
+    commands.formats.add(FigureFormat.PDF);
+    run(suite, "one");
+    commands.jobs = 3;
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
     try {
-      run(
-              suite.replace("stop", "STOP").replace("games", "DIAGNOSTICS: off, games"),
-              "three",
-              "--jobs",
-              "3")
-          .succeeded();
+      run(suite.replace("stop", "STOP").replace("games", "DIAGNOSTICS: off, games"), "three");
     } finally {
       Locale.setDefault(before);
     }
@@ -69,33 +71,13 @@ class SuiteRunTest {
   }
 
   @Test
-  void runsOnOtherGamesThanItsOwn() throws IOException {
-    Path file =
-        Files.writeString(
-            Files.createDirectory(folder.resolve("games")).resolve("m.nfg"),
-            "NFG 1 R \"\" { \"A\" \"B\" } { 2 1 } 1 -1 3 -3");
-    String relative = Path.of("").toAbsolutePath().relativize(file).toString();
-    String suite =
-        "{games: [{game: gone.efg, stop: {rounds: 1}}], solvers: cfr+, stop: {rounds: 7}}";
-    run(suite, "out", "--game", "kuhn(cards=4)", "--game", relative).succeeded();
-    assertThat(Cli.rows(folder.resolve("out/summary.csv")))
-        .extracting(row -> row.get("game") + " " + row.get("rounds"))
-        .satisfiesExactly(
-            first -> assertThat(first).isEqualTo("kuhn(cards=4) 7"),
-            second -> assertThat(second).endsWith(relative + " 7"));
-    assertThat(run("solvers: cfr+", "out", "--game", "kuhn", "--dry-run").succeeded().err())
-        .contains("suite on kuhn: 1 run");
-    run(suite, "out", "--game", "kuhn", "--game", "kuhn(cards=3)").refused("repeats 'kuhn'");
-    run(suite, "out", "--game", "khun").refused("khun");
-  }
-
-  @Test
   void eachOtherGameGetsItsOwnFolder() throws IOException {
     Path file = Files.writeString(folder.resolve("compare.yaml"), "solvers: cfr+");
     Set<Path> paths = new HashSet<>();
     for (int shots : List.of(2, 3, 2)) {
       List<String> games = List.of("battleship(width=2,height=2,ship=2,shots=" + shots + ")");
-      SuiteFolder owner = new SuiteFolder(SuiteReader.read(file, Runs.CATALOG, 1, games), file);
+      SuiteFolder owner =
+          new SuiteFolder(SuiteReader.read(file, TestCommands.CATALOG, 1, games), file);
       try (ResultFolder results = ResultFolder.openForRuns(owner.byNameUnder(folder), note -> {})) {
         owner.claim(results, TuningResult.NONE);
         paths.add(results.path());
@@ -106,44 +88,35 @@ class SuiteRunTest {
 
   @Test
   void addingASolverRunsOnlyThat() throws IOException {
-    run("{games: kuhn, solvers: [cfr+], strategies: false}", "out").succeeded();
-    Map<String, String> first = Cli.rows(folder.resolve("out/summary.csv")).get(0);
-    Cli again = run("{games: kuhn, solvers: [cfr+, dcfr], strategies: false}", "out").succeeded();
-    assertThat(again.err()).contains("skipping 1", "kuhn, dcfr").doesNotContain("kuhn, cfr+");
-    assertThat(Cli.rows(folder.resolve("out/summary.csv"))).hasSize(2).startsWith(first);
+    run("{games: kuhn, solvers: [cfr+], strategies: false}", "out");
+    Map<String, String> first = TestCommands.rows(folder.resolve("out/summary.csv")).get(0);
+    String again = run("{games: kuhn, solvers: [cfr+, dcfr], strategies: false}", "out");
+    assertThat(again).contains("skipping 1", "kuhn, dcfr").doesNotContain("kuhn, cfr+");
+    assertThat(TestCommands.rows(folder.resolve("out/summary.csv"))).hasSize(2).startsWith(first);
     assertThat(folder.resolve("out/runs").resolve(first.get("run")).toFile().list())
         .containsExactlyInAnyOrder("run.json", "identity.json");
   }
 
   @Test
-  void aDryRunListsTheRunsAndWritesNothing() throws IOException {
-    assertThat(
-            run("{games: kuhn, solvers: [cfr, mccfr], seeds: [4, 5]}", "out", "--dry-run")
-                .succeeded()
-                .out()
-                .lines())
-        .hasSize(4);
-    assertThat(folder.resolve("out")).doesNotExist();
-  }
-
-  @Test
   void aGameThatCannotBeReadFailsOnlyItsOwnRuns() throws IOException {
     Files.writeString(folder.resolve("bad.efg"), "EFG 3");
-    assertThat(run("{games: [bad.efg, kuhn], solvers: cfr+}", "out").code()).isEqualTo(1);
-    assertThat(Cli.rows(folder.resolve("out/summary.csv")))
+    assertThat(
+            commands.run(
+                write("{games: [bad.efg, kuhn], solvers: cfr+}"), folder.resolve("out"), false))
+        .isFalse();
+    assertThat(TestCommands.rows(folder.resolve("out/summary.csv")))
         .extracting(row -> row.get("status"))
         .containsExactly("failed", "done");
   }
 
   @Test
   void aDamagedRecordFailsOnlyItsOwnRunAndIsKept() throws IOException {
-    run("{games: kuhn, solvers: cfr+}", "out").succeeded();
-    Path record = Cli.find(folder, "run.json");
+    run("{games: kuhn, solvers: cfr+}", "out");
+    Path record = TestCommands.find(folder, "run.json");
     Files.writeString(record, Files.readString(record).replace("\"done\"", "null"));
-    assertThat(run("{games: kuhn, solvers: [cfr+, dcfr]}", "out").err())
-        .contains("run.json is damaged")
-        .doesNotContain("\tat ");
-    assertThat(Cli.rows(folder.resolve("out/summary.csv")))
+    commands.run(write("{games: kuhn, solvers: [cfr+, dcfr]}"), folder.resolve("out"), false);
+    assertThat(commands.printed()).contains("run.json is damaged").doesNotContain("\tat ");
+    assertThat(TestCommands.rows(folder.resolve("out/summary.csv")))
         .extracting(row -> row.get("status"))
         .containsExactly("failed", "done");
     assertThat(record).content().contains("null");
@@ -153,13 +126,14 @@ class SuiteRunTest {
   @ValueSource(strings = {"checkpoint.bin", "run.json"})
   void theFlagThatADamagedFilesMessageNamesLeadsOut(String name) throws IOException {
     String suite = "{games: kuhn, solvers: cfr+, stop: {rounds: 5}}";
-    run(suite, "out").succeeded();
-    Path record = Cli.find(folder, "run.json");
+    run(suite, "out");
+    Path record = TestCommands.find(folder, "run.json");
     Files.delete(record);
     Files.writeString(record.resolveSibling(name), "damaged");
-    assertThat(run(suite, "out").err()).contains(name + " is damaged", "Add --afresh");
-    run(suite, "out", "--afresh").succeeded();
-    assertThat(Cli.find(folder.resolve("out/earlier-1"), name)).hasContent("damaged");
+    commands.run(write(suite), folder.resolve("out"), false);
+    assertThat(commands.printed()).contains(name + " is damaged", "Add --afresh");
+    assertThat(commands.run(write(suite), folder.resolve("out"), true)).isTrue();
+    assertThat(TestCommands.find(folder.resolve("out/earlier-1"), name)).hasContent("damaged");
   }
 
   @Test
@@ -168,7 +142,8 @@ class SuiteRunTest {
     Provenance provenance = new Provenance();
     provenance.checksum(file);
     Files.writeString(file, "after");
-    assertThatThrownBy(() -> provenance.requireUnchanged(Runs.CATALOG.game(file.toString())))
+    assertThatThrownBy(
+            () -> provenance.requireUnchanged(TestCommands.CATALOG.game(file.toString())))
         .hasMessageContaining("has changed");
   }
 
@@ -179,19 +154,25 @@ class SuiteRunTest {
         folder.resolve("solved.efg"),
         "EFG 2 R \"\" {\"\" \"\"} p \"\" 1 1 \"@x\" {\"-a\" \"1/2\"} 0 t \"\" 0 t \"\" 0");
     run(
-            "{name: '%s', games: {game: solved.efg, label: '%s'}, solvers: {solver: cfr, label: '%s'}}"
-                .formatted(hostile, hostile, hostile),
-            "out")
-        .succeeded();
+        "{name: '%s', games: {game: solved.efg, label: '%s'}, solvers: {solver: cfr, label: '%s'}}"
+            .formatted(hostile, hostile, hostile),
+        "out");
     Path out = folder.resolve("out");
-    assertThat(Cli.rows(out.resolve("summary.csv")).get(0))
+    assertThat(TestCommands.rows(out.resolve("summary.csv")).get(0))
         .containsEntry("label", "'" + hostile)
         .containsEntry("nash_conv", "0.0");
-    assertThat(Cli.rows(Cli.find(out, "strategy.csv")))
+    assertThat(TestCommands.rows(TestCommands.find(out, "strategy.csv")))
         .extracting(row -> row.get("infoset") + row.get("action"))
         .containsExactly("'@x'-a", "'@x'1/2");
-    Cli.run("evaluate", folder.resolve("solved.efg"), "--strategy", Cli.find(out, "strategy.csv"))
-        .succeeded();
+    assertThat(
+            commands
+                .solve(
+                    "game="
+                        + folder.resolve("solved.efg")
+                        + " lock="
+                        + TestCommands.find(out, "strategy.csv"))
+                .status())
+        .isEqualTo(RunRecord.DONE);
     assertThat(out.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .doesNotContain("<img src=x")
@@ -209,18 +190,38 @@ class SuiteRunTest {
   @Test
   void reportRebuildsFromTheCsvFilesAlone() throws IOException {
     run(
-            "{name: copy, games: kuhn, solvers: [cfr, mccfr], seeds: [1, 2], diagnostics: true, stop: {rounds: 50}}",
-            "out")
-        .succeeded();
+        "{name: copy, games: kuhn, solvers: [cfr, mccfr], seeds: [1, 2], diagnostics: true, stop: {rounds: 50}}",
+        "out");
     Path copy = Files.createDirectory(folder.resolve("copy"));
     for (String table : List.of("summary.csv", "curves.csv", "diagnostics.csv")) {
       Files.copy(folder.resolve("out").resolve(table), copy.resolve(table));
     }
-    Cli.run("report", copy).succeeded();
+    commands.report(copy);
     assertThat(copy.resolve("report.html"))
         .hasSameBinaryContentAs(folder.resolve("out/report.html"));
-    Cli.runDrawingAll("report", copy).succeeded();
+    commands.formats.addAll(List.of(FigureFormat.values()));
+    commands.report(copy);
     assertThat(copy.resolve("report.html")).content().contains("kuhn_nodes.pdf", "kuhn_nodes.svg");
     assertThat(copy.resolve("figures/kuhn_regret-0.png")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../../games/m.csv", "../suites/../m.csv", "empty/../m.csv"})
+  void aCopiedSuiteRunsWhereverItsRelativePathsLead(String game) throws IOException {
+    Path home = Files.createDirectories(folder.resolve("work/paper/suites/empty")).getParent();
+    Files.createDirectory(folder.resolve("work/games"));
+    Files.writeString(home.resolve(game), "3,-1\n-2,1");
+    Files.writeString(home.resolve("../lock.csv"), "player,infoset,action,probability\n0,Row,1,1");
+    Path suite =
+        Files.writeString(
+            home.resolve("s.yaml"),
+            "{games: {game: %s, lock: ../lock.csv}, solvers: cfr+}".formatted(game));
+    commands.run(suite, folder.resolve("out"));
+    MoreFiles.deleteRecursively(folder.resolve("work"), RecursiveDeleteOption.ALLOW_INSECURE);
+    commands.run(TestCommands.find(folder.resolve("out"), "s.yaml"), folder.resolve("again"));
+    assertThat(withoutTimes("again/curves.csv").stream().map(row -> row.get("value")))
+        .isNotEmpty()
+        .containsExactlyElementsOf(
+            withoutTimes("out/curves.csv").stream().map(row -> row.get("value")).toList());
   }
 }

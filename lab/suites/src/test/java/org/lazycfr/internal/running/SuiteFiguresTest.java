@@ -1,6 +1,7 @@
-package org.lazycfr.internal.cli;
+package org.lazycfr.internal.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lazycfr.internal.running.TestCommands.refused;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lazycfr.internal.drawing.FigureFormat;
 
 class SuiteFiguresTest {
   @TempDir Path folder;
+  private final TestCommands commands = new TestCommands();
 
   private static List<String> texts(Path svg) throws IOException {
     return Pattern.compile("<text[^>]*>([^<]*)")
@@ -26,6 +29,7 @@ class SuiteFiguresTest {
 
   @Test
   void sweepsGetColumnsAndReportRedrawsTheSuitesFigures() throws IOException {
+    commands.formats.add(FigureFormat.PDF);
     Path out = folder.resolve("out");
     Path suite =
         Files.writeString(
@@ -38,8 +42,8 @@ class SuiteFiguresTest {
           - {name: Size, x: infosets, y: rounds}
           - {name: both, title: Kuhn, size: [5in, 2in], y: {title: Gap, range: [1e-6, 1]}}
         """);
-    Cli.run("run", suite, "--out", out).succeeded();
-    assertThat(Cli.rows(out.resolve("summary.csv")))
+    commands.run(suite, out);
+    assertThat(TestCommands.rows(out.resolve("summary.csv")))
         .extracting(
             row ->
                 Stream.of("infosets", "target", "game.cards", "averaging")
@@ -54,7 +58,7 @@ class SuiteFiguresTest {
     Path both = out.resolve("figures/both.svg");
     Files.delete(both);
     Files.delete(suite);
-    Cli.run("report", out).succeeded();
+    commands.report(out);
     assertThat(both).content(StandardCharsets.UTF_8).contains("viewBox=\"0 0 360 144\"");
     assertThat(texts(both))
         .containsSequence("10", "−6")
@@ -62,7 +66,7 @@ class SuiteFiguresTest {
 
     Path manifest = out.resolve("lazycfr.json");
     Files.writeString(manifest, Files.readString(manifest).replace("360.0", "1e9"));
-    Cli.run("report", out).refused("lazycfr.json is damaged", "at most 50cm");
+    refused(() -> commands.report(out), "lazycfr.json is damaged", "at most 50cm");
   }
 
   @Test
@@ -80,7 +84,8 @@ class SuiteFiguresTest {
               - {name: named, games: leduc(ranks=2)}
               - {name: swept, x: ranks}
             """);
-    assertThat(Cli.run("run", suite, "--game", "kuhn", "--out", out).succeeded().err())
+    commands.games.add("kuhn");
+    assertThat(commands.run(suite, out))
         .contains("'named' is without the game", "'swept' is not drawn");
     assertThat(texts(out.resolve("figures/any.svg"))).contains("Rounds");
     for (String table : List.of("summary.csv", "levels.csv")) {
@@ -90,43 +95,18 @@ class SuiteFiguresTest {
 
   @Test
   void aFigureThatIsNoLongerDrawnGoesAndTheUsersOwnStays() throws IOException {
+    commands.formats.add(FigureFormat.PDF);
     Path out = folder.resolve("out");
     Path suite =
         Files.writeString(
             folder.resolve("s.yaml"), "games: [kuhn]\nsolvers: [dcfr]\nstop: {rounds: 5}\n");
-    Cli.run("run", suite, "--out", out).succeeded();
+    commands.run(suite, out);
     Path own =
         Files.copy(out.resolve("figures/kuhn_nodes.pdf"), out.resolve("figures/kuhn_final.pdf"));
-    Cli.run(
-            "run",
-            Files.writeString(suite, Files.readString(suite).replace("kuhn", "leduc")),
-            "--out",
-            out)
-        .succeeded();
+    commands.run(Files.writeString(suite, Files.readString(suite).replace("kuhn", "leduc")), out);
     assertThat(out.resolve("figures/kuhn_nodes.pdf")).doesNotExist();
     assertThat(out.resolve("figures/leduc_nodes.pdf")).exists();
     assertThat(own).exists();
-  }
-
-  @Test
-  void aListInsideASpecIsASweepInASuiteAndPointsThereElsewhere() throws IOException {
-    Path suite =
-        Files.writeString(
-            folder.resolve("s.yaml"),
-            """
-        games:
-          - kuhn(cards=[3, 4])
-          - holdem(board=[Td,9d,6h,2s,3s])
-        solvers:
-          - solver: lazy-dcfr
-            segmentation: adaptive(theta=[0.1,1],kappa=2)
-        """);
-    Cli listed = Cli.run("run", suite, "--dry-run").succeeded();
-    assertThat(listed.err()).contains("6 runs");
-    assertThat(listed.out())
-        .contains("kuhn(cards=4)", "adaptive(theta=0.1,kappa=2)", "adaptive(theta=1,kappa=2)");
-    Cli.run("solve", "kuhn", "--segmentation", "adaptive(theta=[0.1,1])")
-        .refused("put this spec in a suite");
   }
 
   @Test
@@ -142,18 +122,17 @@ class SuiteFiguresTest {
         stop: {rounds: 20}
         figures: [{name: chosen, series: [Adaptive, cfr+]}]
         """;
-    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
+    commands.run(Files.writeString(folder.resolve("s.yaml"), suite), out);
     Files.delete(out.resolve("figures/chosen.svg"));
-    Cli.run("report", out).succeeded();
+    commands.report(out);
     assertThat(texts(out.resolve("figures/chosen.svg")))
         .containsSubsequence("Adaptive, θ = 0.1", "Adaptive, θ = 1", "cfr+")
         .doesNotContain("dcfr");
-    Cli.run(
-            "run",
-            Files.writeString(folder.resolve("s.yaml"), suite.replace("[Adaptive,", "[Adaptiv,")),
-            "--out",
-            out)
-        .refused("Did you mean 'Adaptive'? Choose from: 'dcfr', 'cfr+', 'Adaptive, θ = 0.1'");
+    Path mistaken =
+        Files.writeString(folder.resolve("s.yaml"), suite.replace("[Adaptive,", "[Adaptiv,"));
+    refused(
+        () -> commands.run(mistaken, out),
+        "Did you mean 'Adaptive'? Choose from: 'dcfr', 'cfr+', 'Adaptive, θ = 0.1'");
   }
 
   @Test
@@ -169,13 +148,13 @@ class SuiteFiguresTest {
         stop: {target: 0.05}
         figures: [{name: swept, x: theta}]
         """;
-    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
-    assertThat(Cli.rows(out.resolve("summary.csv")))
+    commands.run(Files.writeString(folder.resolve("s.yaml"), suite), out);
+    assertThat(TestCommands.rows(out.resolve("summary.csv")))
         .extracting(row -> row.get("segmentation.policy.theta") + " " + row.get("segmentation.g"))
         .containsExactlyInAnyOrder("0.1 2", "1 2", "0.1 4", "1 4");
     assertThat(texts(out.resolve("figures/swept.svg"))).contains("theta", "Safe g=2", "Safe g=4");
-    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite.replace("kappa=1", "kapa=1")))
-        .refused("line 4");
+    Path mistaken = Files.writeString(folder.resolve("s.yaml"), suite.replace("kappa=1", "kapa=1"));
+    refused(() -> commands.run(mistaken, out), "line 4");
   }
 
   @Test
@@ -188,7 +167,7 @@ class SuiteFiguresTest {
         stop: {target: 0.05}
         figures: [{name: swept, x: averaging}]
         """;
-    Cli.run("run", Files.writeString(folder.resolve("s.yaml"), suite), "--out", out).succeeded();
+    commands.run(Files.writeString(folder.resolve("s.yaml"), suite), out);
     assertThat(texts(out.resolve("figures/swept.svg"))).contains("kuhn").doesNotContain("leduc");
   }
 }
