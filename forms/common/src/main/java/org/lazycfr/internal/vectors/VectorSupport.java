@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Loads classes that use the incubating Vector API, if this JVM has it. Nothing else may name such
@@ -53,20 +54,32 @@ public final class VectorSupport {
     try {
       HotSpotDiagnosticMXBean jvm =
           ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      ToIntFunction<String> option = name -> Integer.parseInt(jvm.getVMOption(name).getValue());
-      boolean optimises =
-          !System.getProperty("java.vm.version", "").contains("jvmci")
-              && Boolean.parseBoolean(jvm.getVMOption("UseCompiler").getValue())
-              && option.applyAsInt("TieredStopAtLevel") == 4;
-      int most = optimises ? option.applyAsInt("MaxVectorSize") : 0;
-      if ("aarch64".equals(System.getProperty("os.arch"))) {
-        return Math.min(most, NARROW);
-      }
-      return Math.min(
-          most,
-          option.applyAsInt("UseAVX") >= 2 ? WIDE : option.applyAsInt("UseSSE") >= 4 ? NARROW : 0);
+      return System.getProperty("java.vm.version", "").contains("jvmci")
+          ? 0
+          : quickBytes(
+              System.getProperty("os.arch", ""),
+              Runtime.version().feature(),
+              name -> jvm.getVMOption(name).getValue());
     } catch (RuntimeException | LinkageError unknownOption) {
       return 0;
     }
+  }
+
+  /** The same size, for a HotSpot JVM whose options have these values. */
+  static int quickBytes(String architecture, int jdk, UnaryOperator<String> options) {
+    ToIntFunction<String> option = name -> Integer.parseInt(options.apply(name));
+    boolean optimises =
+        Boolean.parseBoolean(options.apply("UseCompiler"))
+            && option.applyAsInt("TieredStopAtLevel") == 4
+            && !options.apply("CompilationMode").equals("quick-only");
+    int most = optimises ? option.applyAsInt("MaxVectorSize") : 0;
+    if (architecture.equals("aarch64")) {
+      // With SVE on, JDK 17 has no instructions for blends and shuffles, nor for any vector that is
+      // narrower than the processor's. JDK 18 added them (JDK-8267356).
+      return jdk < 18 && option.applyAsInt("UseSVE") > 0 ? 0 : Math.min(most, NARROW);
+    }
+    return Math.min(
+        most,
+        option.applyAsInt("UseAVX") >= 2 ? WIDE : option.applyAsInt("UseSSE") >= 4 ? NARROW : 0);
   }
 }
