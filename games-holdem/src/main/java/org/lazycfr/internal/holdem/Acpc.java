@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
@@ -29,7 +30,7 @@ public final class Acpc extends DealtPoker {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PATH);
+    return Stream.concat(Stream.of(PATH), BettingRules.OPTIONAL_PARAMETERS.stream()).toList();
   }
 
   @Override
@@ -41,11 +42,17 @@ public final class Acpc extends DealtPoker {
 
   @Override
   public String adviceOnShrinking() {
-    return "Fewer rounds, ranks or raises, or smaller stacks in no-limit, would shrink the tree.";
+    return AcpcBetting.ADVICE_ON_SIZES
+        + " Fewer rounds, ranks or raises, or smaller stacks, would also shrink the tree.";
   }
 
   @Override
   GameDef rules(Arguments arguments) {
     return GameDefFile.read(arguments.get(PATH), arguments::warn);
+  }
+
+  @Override
+  Optional<BettingRules> sizes(GameDef rules, Arguments arguments) {
+    return BettingRules.ifGiven(rules, arguments);
   }
 }

@@ -3,6 +3,7 @@ package org.lazycfr.internal.holdem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.lazycfr.api.Arguments;
@@ -16,6 +17,11 @@ abstract class DealtPoker implements RangeGame {
   private static final int CARDS_IN_A_FLUSH = 5;
 
   abstract GameDef rules(Arguments arguments);
+
+  /** The few sizes of wagers that the arguments choose, in place of all that no-limit has. */
+  Optional<BettingRules> sizes(GameDef rules, Arguments arguments) {
+    return Optional.empty();
+  }
 
   /** A higher number for a better hand, given its cards' {@link HandValue#bit bits}. */
   int strength(long cards) {
@@ -32,7 +38,7 @@ abstract class DealtPoker implements RangeGame {
             hands,
             hands,
             (hand, board) -> strength(deck.bits(hand, board)),
-            AcpcBetting.start(rules))
+            AcpcBetting.start(rules, sizes(rules, arguments)))
         .withSymmetries(deck.suitSwaps());
   }
 

@@ -7,12 +7,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,15 +45,21 @@ final class GameDefFile {
           "numRanks",
           "numHoleCards",
           "numBoardCards");
+
+  /** The ACPC's dealer needs two numbers for these keys, and OpenSpiel takes one for both. */
+  private static final List<String> ONE_FOR_BOTH = List.of("stack", "raiseSize");
+
   private static final String BETTING = "betting";
 
   private record Entry(int line, List<String> items) {}
 
   private final Path file;
+  private final Consumer<String> warnings;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  private GameDefFile(Path file) {
+  private GameDefFile(Path file, Consumer<String> warnings) {
     this.file = file;
+    this.warnings = warnings;
   }
 
   static boolean isOne(String name) {
@@ -72,19 +78,19 @@ final class GameDefFile {
   }
 
   static GameDef read(Path file, Consumer<String> warnings) {
-    GameDefFile reader = new GameDefFile(file);
+    GameDefFile reader = new GameDefFile(file, warnings);
     List<String> lines =
         SmallFile.read(file)
             .lines()
             .map(line -> Names.tidy(line.replaceFirst("[#\\u001A].*", "")))
             .toList();
     for (int i = 0; i < lines.size() && !lines.get(i).matches("(?i)end ?gamedef"); i++) {
-      reader.add(i + 1, lines.get(i), warnings);
+      reader.add(i + 1, lines.get(i));
     }
     return reader.rules();
   }
 
-  private void add(int line, String text, Consumer<String> warnings) {
+  private void add(int line, String text) {
     if (text.isEmpty() || text.equalsIgnoreCase("gamedef")) {
       return;
     }
@@ -97,12 +103,13 @@ final class GameDefFile {
             .filter(known -> entry.group(1).replace("_", "").matches("(?i)" + known + "s?"))
             .findFirst();
     if (key.isEmpty()) {
-      warnings.accept(
-          file
-              + ", line "
-              + line
-              + " is passed over: "
-              + Names.unknown("key", entry.group(1), KEYS).getMessage());
+      String why =
+          entry.group(1).replace("_", "").equalsIgnoreCase("bettingAbstraction")
+              ? "bettingAbstraction is OpenSpiel's key. "
+                  + AcpcBetting.ADVICE_ON_SIZES
+                  + " That is its fcpa."
+              : Names.unknown("key", entry.group(1), KEYS).getMessage();
+      warnings.accept("%s, line %s is passed over: %s".formatted(file, line, why));
       return;
     }
     Entry added = new Entry(line, Pattern.compile("[ ,;]+").splitAsStream(entry.group(2)).toList());
@@ -126,25 +133,18 @@ final class GameDefFile {
     }
     boolean isLimit = isLimit();
     int count = one("numRounds", 1, MOST_ROUNDS);
-    List<Long> boards = numbers("numBoardCards", count, 0, MOST_CARDS_SHOWN, OptionalLong.empty());
-    List<Long> firsts = numbers("firstPlayer", count, 1, 2, OptionalLong.of(1));
+    List<Long> boards = numbers("numBoardCards", count, 0, MOST_CARDS_SHOWN);
+    List<Long> firsts = byRound("firstPlayer", count, 1, 2, 1);
     List<Long> sizes =
-        isLimit
-            ? numbers("raiseSize", count, 1, GameDef.DEEP, OptionalLong.empty())
-            : Collections.nCopies(count, 0L);
-    List<Long> raises = numbers("maxRaises", count, 0, ANY_RAISES, OptionalLong.of(ANY_RAISES));
+        isLimit ? numbers("raiseSize", count, 1, GameDef.DEEP) : Collections.nCopies(count, 0L);
+    List<Long> raises = byRound("maxRaises", count, 0, ANY_RAISES, ANY_RAISES);
     return checked(
         new GameDef(
             isLimit,
-            numbers("blind", 2, 0, GameDef.DEEP, OptionalLong.empty()),
-            numbers(
-                "stack",
-                2,
-                1,
-                GameDef.DEEP,
-                isLimit && !entries.containsKey("stack")
-                    ? OptionalLong.of(GameDef.DEEP)
-                    : OptionalLong.empty()),
+            numbers("blind", 2, 0, GameDef.DEEP),
+            isLimit && !entries.containsKey("stack")
+                ? List.of(GameDef.DEEP, GameDef.DEEP)
+                : numbers("stack", 2, 1, GameDef.DEEP),
             IntStream.range(0, count)
                 .mapToObj(
                     i ->
@@ -190,15 +190,38 @@ final class GameDefFile {
   }
 
   private int one(String key, int least, int most) {
-    return numbers(key, 1, least, most, OptionalLong.empty()).get(0).intValue();
+    return numbers(key, 1, least, most).get(0).intValue();
+  }
+
+  /** A number for each round, where the rounds that the key does not list get its default. */
+  private List<Long> byRound(String key, int rounds, long least, long most, long usual) {
+    List<Long> numbers =
+        new ArrayList<>(numbers(key, Math.min(rounds, items(key).size()), least, most));
+    int listed = numbers.size();
+    if (listed > 0 && listed < rounds && numbers.get(listed - 1) != usual) {
+      warnings.accept(
+          "%s: %s lists only %s of the %s rounds. The others get %s, as the ACPC's dealer reads it%s. List every round to be sure."
+              .formatted(
+                  file,
+                  key,
+                  listed,
+                  rounds,
+                  usual == ANY_RAISES ? "no limit" : usual,
+                  listed == 1 ? ", while OpenSpiel repeats the number for round 2" : ""));
+    }
+    numbers.addAll(Collections.nCopies(rounds - listed, usual));
+    return numbers;
   }
 
   /**
    * The first {@code count} numbers of a key. Files often list four rounds, however many they have.
    */
-  private List<Long> numbers(String key, int count, long least, long most, OptionalLong otherwise) {
-    List<String> items = entries.getOrDefault(key, new Entry(0, List.of())).items;
-    if (items.size() < count && otherwise.isEmpty()) {
+  private List<Long> numbers(String key, int count, long least, long most) {
+    List<String> items = items(key);
+    if (count == 2 && items.size() == 1 && ONE_FOR_BOTH.contains(key)) {
+      items = Collections.nCopies(2, items.get(0));
+    }
+    if (items.size() < count) {
       throw refusal(
           key,
           "%s needs %s, and has %s"
@@ -208,16 +231,14 @@ final class GameDefFile {
                   items.isEmpty() ? "none" : items.size()));
     }
     try {
-      return IntStream.range(0, count)
-          .mapToObj(
-              i ->
-                  i < items.size()
-                      ? Parameter.count(key, least, most, "").parse(items.get(i))
-                      : (Long) otherwise.orElseThrow())
-          .toList();
+      return items.stream().limit(count).map(Parameter.count(key, least, most, "")::parse).toList();
     } catch (BadInputException e) {
       throw refusal(key, String.valueOf(e.getMessage()));
     }
+  }
+
+  private List<String> items(String key) {
+    return entries.getOrDefault(key, new Entry(0, List.of())).items;
   }
 
   private BadInputException refusal(String key, String problem) {

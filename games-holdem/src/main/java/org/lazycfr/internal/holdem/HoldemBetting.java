@@ -5,7 +5,7 @@ import java.util.List;
 import org.lazycfr.api.PublicState;
 
 /**
- * A point in the betting. Amounts are in the unit of {@link Stakes}, beyond the starting pot.
+ * A point in hold'em's betting. Amounts are in the unit of {@link Stakes}, beyond the starting pot.
  *
  * @param cardsToCome the public cards that are still to be dealt
  * @param settled what each player put in during earlier rounds
@@ -37,17 +37,13 @@ record HoldemBetting(
     return round(rules, cardsToCome, 0, false);
   }
 
-  boolean facesWager() {
+  private boolean facesWager() {
     return other > own;
   }
 
   /** A player's total for the round once it is all-in. */
-  long allIn() {
+  private long allIn() {
     return rules.stakes().stack() - settled;
-  }
-
-  double potAfterCall() {
-    return 2 * inAll(other);
   }
 
   private static PublicState round(
@@ -62,7 +58,12 @@ record HoldemBetting(
       actions.add(FOLD);
     }
     actions.add(new Action(facesWager() ? "call" : "check", other));
-    for (long total : rules.wagersAt(this)) {
+    long least = Math.max(other - own, rules.stakes().chip());
+    WagerSpot spot =
+        new WagerSpot(
+            cardsToCome, player, isDonk, raises, other, least, allIn() - other, 2 * inAll(other));
+    for (long added : rules.wagersAt(spot)) {
+      long total = other + added;
       String label =
           total == allIn()
               ? "all-in"

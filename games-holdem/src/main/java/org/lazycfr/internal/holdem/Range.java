@@ -29,7 +29,8 @@ final class Range {
             oop.hands(),
             ip.hands(),
             Range::strength,
-            HoldemBetting.start(BettingRules.of(pot, stack, cardsToCome, arguments), cardsToCome))
+            HoldemBetting.start(
+                BettingRules.ofHoldem(pot, stack, cardsToCome, arguments), cardsToCome))
         .withBoard(board)
         .withSymmetries(Cards.SUIT_SWAPS);
   }

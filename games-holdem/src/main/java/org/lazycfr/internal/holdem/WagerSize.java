@@ -96,7 +96,7 @@ record WagerSize(Kind kind, double number, double cap) {
         Parameter.integer(name + ": the number before r", 1, 1000, "").parse(parts.group(4)));
   }
 
-  boolean isOfferedAt(HoldemBetting spot) {
+  boolean isOfferedAt(WagerSpot spot) {
     return kind != Kind.CHIPS || spot.raises() < cap;
   }
 
@@ -112,19 +112,19 @@ record WagerSize(Kind kind, double number, double cap) {
   /**
    * What the wager adds to the opponent's total, before it is rounded and kept within the rules.
    */
-  double addedAt(HoldemBetting spot, Stakes stakes) {
+  double addedAt(WagerSpot spot, Stakes stakes) {
     return switch (kind) {
       case SHARE_OF_POT -> spot.potAfterCall() * number;
-      case MULTIPLE -> spot.other() * number - spot.other();
+      case MULTIPLE -> spot.faced() * number - spot.faced();
       case CHIPS -> stakes.fromUsers(number);
       case GEOMETRIC -> spot.potAfterCall() * Math.min(cap, geometricShare(spot));
       case ALL_IN -> Double.POSITIVE_INFINITY;
     };
   }
 
-  private double geometricShare(HoldemBetting spot) {
-    double wagers = Math.max(1, (number == 0 ? spot.cardsToCome() + 1 : number) - spot.raises());
-    double depth = (spot.allIn() - spot.other()) / spot.potAfterCall();
+  private double geometricShare(WagerSpot spot) {
+    double wagers = Math.max(1, (number == 0 ? spot.laterStreets() + 1 : number) - spot.raises());
+    double depth = spot.behind() / spot.potAfterCall();
     return wagers == 1
         ? Double.POSITIVE_INFINITY
         : (StrictMath.pow(2 * depth + 1, 1 / wagers) - 1) / 2;

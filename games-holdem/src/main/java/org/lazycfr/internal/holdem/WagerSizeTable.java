@@ -23,25 +23,20 @@ final class WagerSizeTable {
 
   private static final Pattern TOKEN = Pattern.compile(":|[^ ,;:]+");
 
-  /** By the cards that are still to come. */
-  private static final List<String> STREETS = List.of("river", "turn", "flop");
-
   private static final List<String> PLAYERS = List.of("oop", "ip");
   private static final String DONK = "donk";
 
-  private record Spot(int cardsToCome, int player, boolean isDonk) {
-    /**
-     * A clause matches unless it names only other streets, the other player, or a donk that this is
-     * not.
-     */
-    boolean matches(List<String> words) {
-      return allows(words, STREETS, cardsToCome)
-          && allows(words, PLAYERS, player)
-          && (isDonk || !words.contains(DONK));
-    }
+  private record Spot(int laterStreets, int position, boolean isDonk) {}
 
-    private static boolean allows(List<String> words, List<String> kind, int own) {
-      return words.contains(kind.get(own)) || Collections.disjoint(words, kind);
+  /**
+   * The streets of a kind of poker.
+   *
+   * @param names in the order of play
+   * @param played the number of them, from the last, that a game has
+   */
+  record Streets(List<String> names, int played) {
+    String before(int laterStreets) {
+      return names.get(names.size() - 1 - laterStreets);
     }
   }
 
@@ -49,29 +44,33 @@ final class WagerSizeTable {
 
   private final String name;
   private final boolean ofRaises;
+  private final Streets streets;
   private final Map<Spot, Clause> bySpot = new HashMap<>();
 
-  /** Reads the list of a game that starts with so many cards to come. */
+  /** Reads the text of the parameter with this name. */
   WagerSizeTable(
-      String name, String text, boolean ofRaises, int cardsToCome, Consumer<String> warnings) {
+      String name, String text, boolean ofRaises, Streets streets, Consumer<String> warnings) {
     this.name = name;
     this.ofRaises = ofRaises;
+    this.streets = streets;
     List<Clause> clauses = parse(Cards.tidy(text).replace(" %", "%"), warnings);
     for (Clause clause : clauses) {
-      spots(cardsToCome)
-          .filter(spot -> spot.matches(clause.words()))
+      spots(streets.played())
+          .filter(spot -> matches(clause.words(), spot))
           .forEach(spot -> bySpot.put(spot, clause));
     }
     for (Clause clause : clauses.subList(1, clauses.size())) {
       String which = name + ": the clause '" + String.join(" ", clause.words()) + ":' ";
-      if (spots(STREETS.size() - 1).noneMatch(spot -> spot.matches(clause.words()))) {
+      if (spots(streets.names().size()).noneMatch(spot -> matches(clause.words(), spot))) {
         throw new BadInputException(
             which
                 + "can never match. A donk is OOP's first bet of a round, after it closed the last round with a call.");
       }
-      if (spots(cardsToCome).noneMatch(spot -> spot.matches(clause.words()))) {
+      if (spots(streets.played()).noneMatch(spot -> matches(clause.words(), spot))) {
         warnings.accept(
-            which + "never matches in a game that starts on the " + STREETS.get(cardsToCome));
+            which
+                + "never matches in a game that starts on the "
+                + streets.before(streets.played() - 1));
       } else if (!bySpot.containsValue(clause)) {
         warnings.accept(
             which + "has no effect, since later clauses replace it wherever it matches");
@@ -79,19 +78,32 @@ final class WagerSizeTable {
     }
   }
 
-  List<WagerSize> at(int cardsToCome, int player, boolean isDonk) {
-    return Objects.requireNonNull(bySpot.get(new Spot(cardsToCome, player, isDonk))).sizes();
+  List<WagerSize> at(WagerSpot spot) {
+    return Objects.requireNonNull(
+            bySpot.get(new Spot(spot.laterStreets(), spot.position(), spot.isDonk())))
+        .sizes();
   }
 
-  private Stream<Spot> spots(int atStart) {
-    return IntStream.rangeClosed(0, atStart)
+  /**
+   * A clause matches unless it names only other streets, the other player, or a donk that this is
+   * not.
+   */
+  private boolean matches(List<String> words, Spot spot) {
+    return (words.contains(streets.before(spot.laterStreets()))
+            || Collections.disjoint(words, streets.names()))
+        && (words.contains(PLAYERS.get(spot.position())) || Collections.disjoint(words, PLAYERS))
+        && (spot.isDonk() || !words.contains(DONK));
+  }
+
+  private Stream<Spot> spots(int played) {
+    return IntStream.range(0, played)
         .boxed()
         .flatMap(
-            cards ->
+            later ->
                 Stream.of(
-                    new Spot(cards, 0, false),
-                    new Spot(cards, 1, false),
-                    new Spot(cards, 0, !ofRaises && cards < atStart)));
+                    new Spot(later, 0, false),
+                    new Spot(later, 1, false),
+                    new Spot(later, 0, !ofRaises && later < played - 1)));
   }
 
   /** The first clause has no words. */
@@ -122,10 +134,10 @@ final class WagerSizeTable {
   }
 
   private String known(String word) {
-    if (!STREETS.contains(word) && !PLAYERS.contains(word) && !word.equals(DONK)) {
+    if (!streets.names().contains(word) && !PLAYERS.contains(word) && !word.equals(DONK)) {
       throw new BadInputException(
-          "each of %s must be a size, such as 50%%, 2.5x, 100c, 2e, e or a, or a word before a colon: flop, turn, river, oop, ip or donk. '%s' is neither."
-              .formatted(name, word));
+          "each of %s must be a size, such as 50%%, 2.5x, 100c, 2e, e or a, or a word before a colon: %s, oop, ip or donk. '%s' is neither."
+              .formatted(name, String.join(", ", streets.names()), word));
     }
     return word;
   }

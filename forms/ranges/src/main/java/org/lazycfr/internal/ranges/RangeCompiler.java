@@ -32,9 +32,10 @@ public final class RangeCompiler {
   private static final int PROGRESS_STEP = 1 << 14;
 
   /**
-   * A tree that has come this far is sized up, so that a hopeless one need not fill the heap first.
+   * A tree whose states have listed so many moves is sized up, so that a hopeless one need not fill
+   * the heap first. Counting states would be too late where each has thousands of moves.
    */
-  private static final int STATES_BEFORE_ESTIMATE = 1 << 20;
+  private static final int MOVES_BEFORE_ESTIMATE = 1 << 20;
 
   /** Shared, so that a walk finds it in the cache. */
   private static final RangeNode[] NO_CHILDREN = {};
@@ -54,6 +55,8 @@ public final class RangeCompiler {
   // The sizes of the compiled tree, and of the whole game that it stands for.
   private final TreeSize size = new TreeSize();
   private final TreeSize wholeSize = new TreeSize();
+
+  private long movesListed;
 
   private RangeCompiler(
       String name, CardTable table, BoardSelection built, RangeLocks locks, LongConsumer progress) {
@@ -215,7 +218,9 @@ public final class RangeCompiler {
     }
     size.add(state, board, labels.size(), path.size(), 1);
     wholeSize.add(state, board, labels.size(), path.size(), board.copies());
-    if (!size.fits(built) || size.states() == STATES_BEFORE_ESTIMATE) {
+    boolean isEstimated = movesListed >= MOVES_BEFORE_ESTIMATE;
+    movesListed += labels.size();
+    if (!size.fits(built) || (!isEstimated && movesListed >= MOVES_BEFORE_ESTIMATE)) {
       TreeSizeEstimate estimate = new TreeSizeEstimate(name, built, table.root(), firstBoard);
       if (!size.fits(built) || estimate.isHopeless()) {
         throw estimate.refusal(size);

@@ -16,9 +16,10 @@ final class TreeSizeEstimate {
   /** Enough for any built-in solver, with its evaluator and a copy of its strategy. */
   private static final int AMPLE_BYTES_PER_SEQUENCE = 72;
 
-  private static final int MOST_VISITS = 1_000_000;
+  /** Bounds the time of an estimate. */
+  private static final int MOST_MOVES_LISTED = 1_000_000;
 
-  private int visits;
+  private int movesListed;
   private double states;
   private double infosets;
   private double sequences;
@@ -54,7 +55,7 @@ final class TreeSizeEstimate {
             Locale.ROOT,
             "%s has %s %,.0f infosets%s, and solving it needs %2$s %s",
             name,
-            visits < MOST_VISITS ? "about" : "more than",
+            movesListed < MOST_MOVES_LISTED ? "about" : "more than",
             allInfosets,
             compact ? " that are not alike" : "",
             HeapGuard.describe(bytes));
@@ -69,13 +70,13 @@ final class TreeSizeEstimate {
   }
 
   private void add(PublicState state, Board board, double copies, int depth) {
-    if (visits >= MOST_VISITS || depth >= RangeCompiler.MAX_DEPTH) {
+    if (movesListed >= MOST_MOVES_LISTED || depth >= RangeCompiler.MAX_DEPTH) {
       return;
     }
-    visits++;
     states += copies;
     if (state.kind() == PublicState.Kind.DECISION) {
       int actions = state.labels().size();
+      movesListed += actions;
       infosets += copies * board.classes(state.player());
       sequences += copies * board.classes(state.player()) * actions;
       for (int action = 0; action < actions; action++) {
