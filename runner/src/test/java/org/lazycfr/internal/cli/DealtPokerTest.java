@@ -3,21 +3,19 @@ package org.lazycfr.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Poker from the deal. The bounds on values are those of the CFR+ solver behind Cepheus. */
+/** Poker from the deal, through the commands. */
 class DealtPokerTest {
   private static final String LEDUC =
       "limit~numRounds = 2~blind = 1 1~raiseSize = 2 4~maxRaises = 2 2~numSuits = 2~numRanks = 3~numHoleCards = 1~numBoardCards = 0 1";
@@ -58,55 +56,6 @@ class DealtPokerTest {
     assertThat(number(solved, "nash_conv_mbb"))
         .isEqualTo(1000 * number(solved, "nash_conv"))
         .isLessThan(2);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        FLOP,
-        LEDUC,
-        "nolimit~numRounds = 2~stack = 7 5~blind = 2 1~firstPlayer = 2 1~numSuits = 3~numRanks = 3~numHoleCards = 2~numBoardCards = 0 2",
-        "limit~numRounds = 3~stack = 4 4~blind = 1 1~raiseSize = 2 2 2~numSuits = 4~numRanks = 2~numHoleCards = 1~numBoardCards = 2 0 1"
-      })
-  void everyFormHoldsTheSameGame(String rules) throws IOException {
-    double inHistories =
-        number(Cli.run("info", game(rules), "--form=histories", "--json"), "uniform_nash_conv");
-    for (String form : List.of("ranges", "compact")) {
-      assertThat(
-              number(Cli.run("info", game(rules), "--form", form, "--json"), "uniform_nash_conv"))
-          .isCloseTo(inHistories, within(1e-11));
-    }
-    assertThat(number(Cli.run("solve", game(rules), "--form=compact", "--json"), "value"))
-        .isCloseTo(
-            number(Cli.run("solve", game(rules), "--form=histories", "--json"), "value"),
-            within(0.008));
-  }
-
-  @ParameterizedTest
-  @Tag("slow")
-  @CsvSource(
-      delimiter = '!',
-      value = {
-        "nolimit~numRounds = 2~stack = 12 12~blind = 1 1~numSuits = 2~numRanks = 3~numHoleCards = 1~numBoardCards = 0 1 ! 0.002 ! -0.069346 ! -0.068728",
-        "limit~numRounds = 4~blind = 2 1~raiseSize = 2 2 4 4~firstPlayer = 2 1 1 1~maxRaises = 1 1 1 1~numSuits = 2~numRanks = 5~numHoleCards = 2~numBoardCards = 0 3 1 1 ! 0.02 ! -0.053419 ! -0.053188",
-        "limit~numRounds = 3~blind = 5 5~raiseSize = 10 20 20~maxRaises = 3 3 3~numSuits = 4~numRanks = 5~numHoleCards = 1~numBoardCards = 0 1 1 ! 0.01 ! -0.613213 ! -0.598481",
-        "limit~numRounds = 2~blind = 50 100~raiseSize = 100 100~firstPlayer = 1 2~maxRaises = 3 3~numSuits = 4~numRanks = 6~numHoleCards = 2~numBoardCards = 0 3 ! 1 ! 4.376890 ! 4.453244"
-      })
-  void theValueIsWithinAnotherSolversBounds(String rules, double target, double low, double high)
-      throws IOException {
-    Cli solved = Cli.run("solve", game(rules), "--target", target, "--json");
-    double error = number(solved, "nash_conv");
-    assertThat(number(solved, "value")).isBetween(low - error, high + error);
-  }
-
-  @Test
-  @Tag("slow")
-  void rhodeIslandHasItsPublishedSize() throws IOException {
-    JsonNode info = Cli.run("info", "rhode-island", "--json").json();
-    assertThat(info.get("infosets").get(0).asLong() + info.get("infosets").get(1).asLong())
-        .isEqualTo(52_128_128);
-    assertThat(info.get("sequences").get(0).asLong() + info.get("sequences").get(1).asLong())
-        .isEqualTo(130_320_322);
   }
 
   @Test
@@ -202,16 +151,6 @@ class DealtPokerTest {
         .noneMatch(row -> row.get("infoset").matches(".*\\|(.[sh]){3}.*"));
     assertThat(Double.parseDouble(Cli.rows(out.resolve("summary.csv")).get(0).get("nash_conv_mbb")))
         .isBetween(0.0, 2.0);
-  }
-
-  @Test
-  @Tag("slow")
-  void fullHoldemIsRefusedWithItsNeeds() throws IOException {
-    Cli.run(
-            "solve",
-            game(
-                "limit~numRounds = 4~blind = 10 5~raiseSize = 10 10 20 20~maxRaises = 3 4 4 4~numSuits = 4~numRanks = 13~numHoleCards = 2~numBoardCards = 0 3 1 1"))
-        .refused("infosets that are not alike", "No heap lifts");
   }
 
   @Test

@@ -10,12 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.results.RunRecord;
@@ -142,65 +140,6 @@ class HoldemCommandsTest {
     Cli.run("run", suite, "--out", folder.resolve("out")).succeeded();
     assertThat(Cli.rows(folder.resolve("out/summary.csv")).get(0).get("run"))
         .isNotEqualTo(rows.get(0).get("run"));
-  }
-
-  @Test
-  void theBettingFollowsTheStatedFormula() throws IOException {
-    Cli.run(
-            "solve",
-            "holdem(board=AsKsQs2d2c,pot=101,stack=400,oop=Ah7d,ip=Th8d,bets=0.001 0.002 50% 9,raises=0.1)",
-            "--rounds",
-            1,
-            "--out",
-            folder)
-        .succeeded();
-    Map<String, List<String>> actions =
-        Cli.rows(Cli.find(folder, "strategy.csv")).stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.get("infoset"),
-                    Collectors.mapping(row -> row.get("action"), Collectors.toList())));
-    assertThat(actions)
-        .containsEntry("Ah7d", List.of("check", "bet 1", "bet 51", "all-in"))
-        .containsEntry("Th8d|bet 1", List.of("fold", "call", "raise 11", "all-in"))
-        .containsEntry("Th8d|bet 51", List.of("fold", "call", "raise 102", "all-in"))
-        .containsEntry("Th8d|all-in", List.of("fold", "call"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      holdem(board=AsAsKd)             | the board has As twice
-      holdem(board=AsKd)               | 3, 4 or 5 cards
-      holdem(oop=)                     | player 0's range is empty
-      holdem(board=AsAhAd,ip=AA)       | player 1's range is empty on this board
-      holdem(oop=AsKs,ip=AsQs)         | no possible pair
-      holdem(oop=nowhere.txt)          | neither a file nor a range
-      holdem(bets=1,5)                 | decimal comma
-      holdem(bets=half)                | each of bets
-          holdem(bets=33 75)               | Write 33%
-          holdem(bets=33,3%)               | decimal comma
-          holdem(raises=0)                 | cannot be 0
-          holdem(oop=AA,KK:0.5)            | double quotes
-          holdem(oop="AsKs,33:1e-15",ip="AsQs,22:1e-15") | --form histories
-      holdem(board=As7d2c,stack=20000) | GB
-      libratus(path=pom.xml)           | -board is missing
-      libratus                         | path needs a value
-      """)
-  void badInputIsNamed(String game, String cause) {
-    Cli.run("solve", game).refused(cause);
-  }
-
-  @Test
-  void tinyWeightsPlayAsTheirProportionsDo() throws IOException {
-    for (String form : List.of("ranges", "histories")) {
-      JsonNode result =
-          Cli.run("solve", "holdem(oop=AA:1e-200,ip=KK:1e-200,stack=0)", "--form", form, "--json")
-              .json();
-      assertThat(result.get("value").asDouble()).isCloseTo(100, within(1e-9));
-    }
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.lazycfr.internal.builtin;
+package org.lazycfr.internal.lazy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,7 +30,6 @@ import org.lazycfr.api.Updates;
 import org.lazycfr.engine.LazyCfr;
 import org.lazycfr.engine.Solution;
 import org.lazycfr.engine.StopReason;
-import org.lazycfr.internal.lazy.LazySolver;
 import org.lazycfr.internal.numbered.NumberedGame;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.random.RandomGame;

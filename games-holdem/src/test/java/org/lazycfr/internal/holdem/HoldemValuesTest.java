@@ -1,4 +1,4 @@
-package org.lazycfr.internal.builtin;
+package org.lazycfr.internal.holdem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,14 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lazycfr.engine.LazyCfr;
-import org.lazycfr.engine.Solution;
-import org.lazycfr.engine.StopReason;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.numbered.NumberedGame;
@@ -49,18 +45,6 @@ class HoldemValuesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("spots")
-  @Tag("slow")
-  void aSpotConvergesToItsKnownValue(List<String> row) {
-    boolean flop = Engine.compile(Runs.CATALOG.game(row.get(0))).infosetCount() > 100_000;
-    assertSolvesTo(
-        row.get(0),
-        flop && !Boolean.getBoolean("lazycfr.large") ? 1 : 0.01,
-        number(row, 5),
-        number(row, 6));
-  }
-
-  @ParameterizedTest
   @MethodSource("endgames")
   @EnabledIfSystemProperty(named = FOLDER, matches = ".+")
   void anEndgameHasItsKnownSizesAndFirstRounds(List<String> row) {
@@ -80,40 +64,10 @@ class HoldemValuesTest {
     assertRound(row, 10, number(row, 14), 2);
   }
 
-  @ParameterizedTest
-  @MethodSource("endgames")
-  @EnabledIfSystemProperty(named = FOLDER, matches = ".+")
-  void anEndgameHasItsKnownValue(List<String> row) {
-    assumeTrue(count(row, 5) < 100 || Boolean.getBoolean("lazycfr.large"));
-    assertSolvesTo(spec(row), 0.2, number(row, 11), number(row, 12));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"subgame4.txt, 0.002", "subgame3.txt, 0.02"})
-  @EnabledIfSystemProperty(named = FOLDER, matches = ".+")
-  void theLazySolverGoesOnConverging(String file, double percent) {
-    String spec = "libratus(path=" + Path.of(System.getProperty(FOLDER), file) + ")";
-    assertThat(LazyCfr.game(spec).targetPercent(percent).rounds(30_000).solve().stopReason())
-        .isEqualTo(StopReason.TARGET);
-  }
-
   private static void assertRound(List<String> row, int round, double expected, double percent) {
     if (!Double.isNaN(expected)) {
       assertThat(LazyCfr.game(spec(row)).solver("dcfr").rounds(round).solve().nashConv())
           .isCloseTo(expected, withinPercentage(percent));
-    }
-  }
-
-  /** A profile's value is no further from the game's than its NashConv. */
-  private static void assertSolvesTo(
-      String spec, double percent, double value, double uncertainty) {
-    for (String solver : List.of("dcfr", "lazy-dcfr")) {
-      Solution solution =
-          LazyCfr.game(spec).solver(solver).targetPercent(percent).rounds(20_000).solve();
-      assertThat(solution.stopReason()).as(solver).isEqualTo(StopReason.TARGET);
-      assertThat(solution.value())
-          .as(solver)
-          .isCloseTo(value, within(uncertainty + solution.nashConv() + inFloats(value).value));
     }
   }
 

@@ -1,6 +1,7 @@
-package org.lazycfr.internal.builtin;
+package org.lazycfr.internal.lazyranges;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import jakarta.inject.Inject;
@@ -13,9 +14,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.Arguments;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.Plugins;
 import org.lazycfr.api.RegretMinimizer;
@@ -36,7 +39,7 @@ class RangeFormTest {
   private static final int GAMES = 24;
   private static final Catalog WITH_LEDUC =
       Runs.CATALOG.withPlugins(
-          List.of(Path.of("../../examples/plugin/src/main/java/org/example/RangeLeduc.java")));
+          List.of(Path.of("../examples/plugin/src/main/java/org/example/RangeLeduc.java")));
 
   static IntStream seeds() {
     return IntStream.range(0, GAMES);
@@ -236,5 +239,22 @@ class RangeFormTest {
         }
       };
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "game=holdem; lazy-dcfr is not the eager solver",
+        "game=holdem solver=pcfr+; the minimizer predictive does more",
+        "game=holdem solver=pdcfr+; the minimizer discounted+(",
+        "game=holdem solver=mccfr; mccfr has no range form",
+        "game=holdem solver=dcfr diagnostics=true; diagnostics",
+        "game=kuhn solver=dcfr; kuhn is not a range game"
+      })
+  void compactFormIsRefusedWithTheReason(String settings, String reason) {
+    assertThatThrownBy(() -> Runs.start("form=compact " + settings))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("the form cannot be compact", reason);
   }
 }
