@@ -16,7 +16,6 @@ import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.Engine;
-import org.lazycfr.internal.run.Forms;
 
 /**
  * Plugins that are loaded once, for many runs. The runs share the solvers' compiled code and the
@@ -80,7 +79,7 @@ public final class Laboratory {
    */
   GameForm compile(Configured<Game> game, Locks locks, Form form, CompileListener listener) {
     Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, listener);
-    return game.installed().isBuiltIn() && game.files().isEmpty() && !form.equals(Forms.GROWING)
+    return game.installed().isBuiltIn() && game.files().isEmpty() && !form.keepsListener()
         ? games
             .asMap()
             .computeIfAbsent(List.of(game.fullSpec(), locks.digest(), form), key -> compiler.get())

@@ -16,6 +16,8 @@ import org.lazycfr.internal.wiring.Wiring;
  * default solver.
  */
 public final class Conformance {
+  private static final int AVERAGING_ROUNDS = 3000;
+
   private Conformance() {}
 
   /** The checks of one of the catalog's plugins with the given arguments. */
@@ -46,10 +48,22 @@ public final class Conformance {
       return PolicyConformance.of(catalog, catalog.resolve(Kind.POLICY, spec), game);
     }
     if (kind.equals(Kind.AVERAGING)) {
-      return new AveragingConformance(SelfPlay.with(catalog, catalog.averaging(spec), game))
-          .checks();
+      return ofAveraging(SelfPlay.with(catalog, catalog.averaging(spec), game));
     }
     SolverConformance solver = new SolverConformance(catalog, spec);
     return kind.equals(Kind.PRESET) ? solver.presetChecks(game) : solver.checks();
+  }
+
+  private static List<Check> ofAveraging(SelfPlay play) {
+    return List.of(
+        new Check(
+            "answers by the round alone",
+            () ->
+                Check.require(
+                    play.resumes(),
+                    "a resumed run gives another average: keep nothing in fields that changes")),
+        new Check(
+            "stays finite, and lets self-play converge",
+            () -> play.requireConverges((run, game) -> run.round() < AVERAGING_ROUNDS)));
   }
 }

@@ -19,6 +19,11 @@ public interface Form {
   /** Compiles a game with its locks. */
   GameForm compile(NamedGame game, Locks locks, CompileListener watcher);
 
+  /** Whether a compiled game goes on using the listener that it was compiled with. */
+  default boolean keepsListener() {
+    return false;
+  }
+
   /** Whether a strategy is far cheaper to read from a checkpoint than from its file. */
   default boolean prefersCheckpoint() {
     return false;

@@ -65,13 +65,17 @@ public final class GivenProbabilities {
   public static double[] of(LabelledInfoset infoset, Collection<Map.Entry<String, Double>> given) {
     double[] mix = new double[infoset.actions().size()];
     BitSet seen = new BitSet();
-    for (Map.Entry<String, Double> row : given) {
-      int action = position(infoset, row.getKey(), infoset.actions()::indexOf);
-      mix[action] = check(infoset, action, row.getValue(), seen.get(action));
-      seen.set(action);
-    }
+    given.forEach(row -> set(infoset, row.getKey(), row.getValue(), mix, seen));
     checkTotal(infoset.player(), infoset::key, mix.length, Arrays.stream(mix).sum());
     return mix;
+  }
+
+  /** Checks a label's probability, and puts it in the mix. */
+  static void set(
+      LabelledInfoset infoset, String label, double probability, double[] mix, BitSet seen) {
+    int action = position(infoset, label, infoset.actions()::indexOf);
+    mix[action] = check(infoset, action, probability, seen.get(action));
+    seen.set(action);
   }
 
   public static void checkTotal(int player, Supplier<String> key, int actions, double total) {

@@ -77,18 +77,11 @@ public final class Locks {
     double[] mix = new double[infoset.actions().size()];
     BitSet given = new BitSet();
     for (Row row : ofKey) {
-      blaming(
-          row,
-          () -> {
-            int action =
-                GivenProbabilities.position(infoset, row.action(), infoset.actions()::indexOf);
-            mix[action] =
-                GivenProbabilities.check(infoset, action, row.probability(), given.get(action));
-            given.set(action);
-          });
+      atLineOf(
+          row, () -> GivenProbabilities.set(infoset, row.action(), row.probability(), mix, given));
     }
     double total = Arrays.stream(mix).sum();
-    blaming(
+    atLineOf(
         ofKey.get(0),
         () -> GivenProbabilities.checkTotal(infoset.player(), infoset::key, mix.length, total));
     return Arrays.stream(mix).map(probability -> probability / total).toArray();
@@ -110,7 +103,7 @@ public final class Locks {
         origin + (row.line() > 0 ? ", line " + row.line() : "") + ": " + problem);
   }
 
-  private void blaming(Row row, Runnable work) {
+  private void atLineOf(Row row, Runnable work) {
     try {
       work.run();
     } catch (BadInputException e) {

@@ -90,4 +90,9 @@ public record GrowingForm() implements Form {
   private static String plain(double number) {
     return Double.toString(number).replaceFirst("\\.0$", "");
   }
+
+  @Override
+  public boolean keepsListener() {
+    return true;
+  }
 }
