@@ -67,6 +67,7 @@ public final class AutoSolver {
       return auto.inItsForm();
     }
     try {
+      BuildLimit.requireRoom(spec);
       return auto.checked(auto.inItsForm());
     } catch (HeapGuard.TooLarge e) {
       return new AutoSolver(engine, BuildLimit.grown(spec, e), compiler, threads)

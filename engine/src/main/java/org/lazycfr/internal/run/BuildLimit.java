@@ -2,6 +2,7 @@ package org.lazycfr.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -12,10 +13,17 @@ import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.histories.GameCompiler;
+import org.lazycfr.internal.histories.GameSize;
 import org.lazycfr.internal.plugin.Configured;
 
-/** Decides when a game is too large to build, and so gets growing form. */
+/**
+ * Decides whether a game is too large to build, and so gets growing form. It goes by an estimate
+ * that is the same for every command, before any of the game is compiled.
+ */
 public final class BuildLimit {
+  /** The built-in solvers that keep arrays by history. The others keep theirs by sequence. */
+  private static final Set<String> SOLVERS_BY_HISTORY = Set.of("eager", "lazy", "rbp");
+
   private BuildLimit() {}
 
   /**
@@ -26,26 +34,53 @@ public final class BuildLimit {
     return spec.method().form().isEmpty() && Forms.leanestOf(spec.game()).equals(Forms.HISTORIES);
   }
 
-  /** Whether a run that may grow might have to, so that its game must be tried in this heap. */
-  public static boolean isInDoubt(Configured<Game> game) {
-    return !GameCompiler.surelyFits(Engine.estimateHistories(game));
+  /**
+   * Refuses a run in history form that the heap cannot hold. One that passes may yet have too many
+   * infosets.
+   */
+  static void requireRoom(RunSpec spec) {
+    GameSize size = Engine.estimateSize(spec.game());
+    boolean goesByHistory =
+        spec.isOpen() || SOLVERS_BY_HISTORY.contains(spec.setup().solver().plugin().name());
+    GameCompiler.requireRoom(
+        spec.game().shortSpec().toString(), size, goesByHistory ? leastSolverBytes(size) : 0);
   }
 
-  /** Whether it is too large to build in any heap. */
+  /** The lesser of what the eager solver and the lazy one need, without their infosets. */
+  public static double leastSolverBytes(GameSize size) {
+    return Math.min(36 * size.nonZeroLeaves(), 8 * size.histories() + 44 * size.innerHistories());
+  }
+
+  /** Whether a run that may grow will build its game, and that has over so many histories. */
+  public static boolean buildsMoreThan(RunSpec spec, double histories) {
+    try {
+      requireRoom(spec);
+      return Engine.estimateSize(spec.game()).histories() > histories;
+    } catch (HeapGuard.TooLarge e) {
+      return false;
+    }
+  }
+
+  /** Whether a run that may grow might have to in this heap. */
+  public static boolean isInDoubt(Configured<Game> game) {
+    return !GameCompiler.surelyFits(Engine.estimateSize(game).histories());
+  }
+
+  /** Whether a game is too large to build in any heap. */
   public static boolean isPastLimit(Configured<Game> game) {
-    return game.plugin().historiesAtLeast(game) > GameCompiler.MAX_HISTORIES
-        || GameCompiler.surelyPassesLimit(Engine.estimateHistories(game));
+    return Engine.estimateSize(game).histories() > GameCompiler.MAX_HISTORIES;
   }
 
   /** The game in the leanest form that holds it, for strategies of any source. */
   public static GameForm forAnyStrategy(
       Configured<Game> game, Locks locks, Function<Form, GameForm> compiler) {
-    try {
+    if (!Forms.leanestOf(game).equals(Forms.HISTORIES) || !locks.isEmpty()) {
       return compiler.apply(Forms.leanestOf(game));
+    }
+    try {
+      GameCompiler.requireRoom(game.shortSpec().toString(), Engine.estimateSize(game), 0);
+      return compiler.apply(Forms.HISTORIES);
     } catch (HeapGuard.TooLarge e) {
-      if (!Forms.leanestOf(game).equals(Forms.HISTORIES) || !locks.isEmpty()) {
-        throw e;
-      }
       return compiler.apply(Forms.GROWING);
     }
   }

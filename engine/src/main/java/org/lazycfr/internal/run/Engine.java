@@ -15,12 +15,12 @@ import org.lazycfr.api.SolverContext;
 import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.GameHints;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.TreeSample;
+import org.lazycfr.internal.histories.GameSize;
+import org.lazycfr.internal.histories.SizeEstimator;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.PluginFailure;
@@ -63,21 +63,18 @@ public final class Engine {
   }
 
   /**
-   * About how many histories a game has, by its own word or a sample. It is 0 for a faulty game,
-   * whose fault compiling reports.
+   * A game's size, by an estimate and its own claim. It is 0 if the game throws, as compiling will
+   * report.
    */
-  public static double estimateHistories(Configured<Game> game) {
+  public static GameSize estimateSize(Configured<Game> game) {
     try {
       return PluginFailure.guard(
           () -> {
             NamedGame named = named(game, CompileListener.SILENT);
-            double told = named.historiesAtLeast();
-            return told > 0
-                ? told
-                : TreeSample.of(named.name(), named.root(), GameHints.NONE).histories();
+            return SizeEstimator.estimate(named.root()).withClaim(named.historiesAtLeast());
           });
     } catch (BadInputException e) {
-      return 0;
+      return new GameSize(0, 0, 0, false);
     }
   }
 

@@ -74,12 +74,11 @@ final class InfoCommand implements Callable<Integer> {
         && settings.size() == 1
         && spec.locks().isEmpty()
         && BuildLimit.mayGrow(spec)
-        && Engine.estimateHistories(spec.game()) > MOST_HISTORIES_COUNTED
-        && !BuildLimit.isPastLimit(spec.game())) {
+        && BuildLimit.buildsMoreThan(spec, MOST_HISTORIES_COUNTED)) {
       return estimate(
           spec,
           root.games().compile(gameSpec, spec.game(), Locks.NONE, Forms.GROWING),
-          "compiles it if the heap holds it, as --form histories does here, for exact counts");
+          "builds it, unless its infosets prove too many for this heap. --form histories gives exact counts");
     }
     PreparedRun prepared = root.games().prepare(gameSpec, spec, 1);
     prepared.begun().ifPresent(Run::close);

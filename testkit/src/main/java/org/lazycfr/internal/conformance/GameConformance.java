@@ -9,12 +9,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.RangeGame;
+import org.lazycfr.api.State;
 import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.PathChecker;
+import org.lazycfr.internal.histories.SizeEstimator;
+import org.lazycfr.internal.histories.StateWalk;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.BuildLimit;
@@ -27,6 +30,12 @@ import org.lazycfr.internal.wiring.Wiring;
  * any other that does not fit by a sample.
  */
 final class GameConformance {
+  /** So many take some seconds to walk. */
+  private static final long MOST_HISTORIES_COUNTED = 20_000_000;
+
+  /** The estimate of a still larger game can be more than ten times too low. */
+  private static final double TRUSTED_ESTIMATE = 1e13;
+
   private final boolean rangeGame;
   private final boolean hasHints;
   private final Supplier<Configured<Game>> game;
@@ -97,11 +106,24 @@ final class GameConformance {
 
   private void hasHonestSize() {
     double claimed = game.get().plugin().historiesAtLeast(game.get());
-    // An estimate is never under the claim, and so cannot refute it.
-    long actual = compiled.get().shape().histories();
-    Check.require(
-        claimed <= (double) actual || !compiled.get().isBuilt(),
-        "historiesAtLeast gives " + claimed + ", but there are " + actual);
+    String claim = "historiesAtLeast gives " + claimed + ", but there are ";
+    if (compiled.get().isBuilt()) {
+      long actual = compiled.get().shape().histories();
+      Check.require(claimed <= (double) actual, claim + actual);
+      return;
+    }
+    State root = game.get().plugin().root(game.get());
+    double estimate = SizeEstimator.estimate(root).histories();
+    if (estimate < Math.min(claimed, MOST_HISTORIES_COUNTED) / 2) {
+      long count = 0;
+      for (StateWalk walk = new StateWalk(root);
+          count < MOST_HISTORIES_COUNTED && walk.advance(); ) {
+        count++;
+      }
+      Check.require(count >= Math.min(claimed, MOST_HISTORIES_COUNTED), claim + count);
+    } else if (estimate < TRUSTED_ESTIMATE) {
+      Check.require(claimed < 10 * estimate, claim + "about " + Math.round(estimate));
+    }
   }
 
   private static String labelDigest(GameForm form) {

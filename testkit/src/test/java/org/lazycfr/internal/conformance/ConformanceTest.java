@@ -74,6 +74,10 @@ class ConformanceTest {
     return plugin;
   }
 
+  private static State coinTosses(int count) {
+    return count == 0 ? State.terminal(0) : State.chance(TWO, coin -> coinTosses(count - 1));
+  }
+
   private static Plugin game(Supplier<State> root) {
     return game(root, 0);
   }
@@ -105,8 +109,13 @@ class ConformanceTest {
         .contains("is the same on every walk");
     assertThat(failures(game(() -> choice("a" + calls.incrementAndGet(), 1))))
         .containsExactly("is the same on every walk");
-    assertThat(failures(game(() -> choice("a", 1), 4)))
-        .containsExactly("does not overstate its size");
+    for (double claimed : new double[] {4, 1e12}) {
+      assertThat(failures(game(() -> choice("a", 1), claimed)))
+          .containsExactly("does not overstate its size");
+    }
+    assertThat(failures(game(() -> coinTosses(33), 1e10)))
+        .doesNotContain("does not overstate its size");
+    assertThat(failures(game(() -> coinTosses(33), 1e12))).contains("does not overstate its size");
   }
 
   @Test

@@ -16,7 +16,9 @@ import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.ProfileFactory;
 import org.lazycfr.internal.form.RunParts;
+import org.lazycfr.internal.histories.GameSize;
 import org.lazycfr.internal.histories.PathChecker;
+import org.lazycfr.internal.histories.SizeEstimator;
 import org.lazycfr.internal.histories.TreeSample;
 
 /**
@@ -28,21 +30,35 @@ final class GrowingGame implements GameForm {
   private final State root;
   private final GameHints hints;
   private final TreeSample sample;
-  private final double histories;
+  private final GameSize size;
   private final CompileListener watcher;
   private final WalkPool.MemoryBudget budget;
   private final double compileSeconds;
 
   GrowingGame(NamedGame game, CompileListener watcher, WalkPool.MemoryBudget budget) {
+    this.watcher = watcher;
     this.budget = budget;
     long start = System.nanoTime();
     name = game.name();
     root = game.root();
     hints = game.hints();
     sample = TreeSample.of(name, root, hints);
-    histories = Math.max(sample.histories(), game.historiesAtLeast());
-    this.watcher = watcher;
+    GameSize counted = SizeEstimator.estimate(root);
+    size = counted.isExact() ? counted : counted.withClaim(game.historiesAtLeast());
+    if (size.histories() < game.historiesAtLeast()) {
+      watcher.warn(
+          name
+              + " has "
+              + describeSize()
+              + ", but its historiesAtLeast gives "
+              + game.historiesAtLeast());
+    }
+
     compileSeconds = (System.nanoTime() - start) / 1e9;
+  }
+
+  String name() {
+    return name;
   }
 
   State root() {
@@ -100,8 +116,8 @@ final class GrowingGame implements GameForm {
   @Override
   public GameShape shape() {
     return new GameShape(
-        (long) histories,
-        (long) (sample.terminals() * (histories / sample.histories())),
+        (long) size.histories(),
+        (long) size.terminals(),
         List.of(),
         List.of(),
         sample.depth(),
@@ -113,7 +129,10 @@ final class GrowingGame implements GameForm {
 
   @Override
   public String describeSize() {
-    return String.format(Locale.ROOT, "about %.1e histories", histories)
+    if (size.isExact()) {
+      return String.format(Locale.ROOT, "%,.0f histories", size.histories());
+    }
+    return String.format(Locale.ROOT, "about %.1e histories", size.histories())
         .replace("e+0", "e")
         .replace("e+", "e");
   }

@@ -22,15 +22,11 @@ public final class GameCompiler {
   private static final int AMPLE_BYTES_PER_HISTORY = 120;
 
   /**
-   * A game is judged by its sample only where that could be wrong by this factor and still be
-   * right.
+   * An estimate is taken as sure only where it could be wrong by this factor and still be right.
    */
   private static final int SAMPLING_ERROR = 3;
 
-  /**
-   * A game that has come this far without telling its size is sampled, so that a hopeless one need
-   * not fill the heap first.
-   */
+  /** After each so many histories, progress is reported and the size is checked. */
   private static final int PROGRESS_STEP = 1 << 15;
 
   private static final int WALKED_AGAIN = 10_000;
@@ -77,9 +73,13 @@ public final class GameCompiler {
         <= Math.min(MAX_HISTORIES, (double) HeapGuard.capacity() / AMPLE_BYTES_PER_HISTORY);
   }
 
-  /** Whether a game of about so many histories is past the limit that no heap raises. */
-  public static boolean surelyPassesLimit(double histories) {
-    return histories > (double) SAMPLING_ERROR * MAX_HISTORIES;
+  /**
+   * Refuses a game of about this size unless the heap could hold it, with so many bytes beside it.
+   */
+  public static void requireRoom(String name, GameSize size, double bytesBeside) {
+    checkSize(name, size.histories(), size.histories());
+    HeapGuard.require(
+        name, size.leastBytes() + bytesBeside, AMPLE_BYTES_PER_HISTORY * size.histories());
   }
 
   private static void checkLimit(String name, double histories) {
@@ -97,10 +97,18 @@ public final class GameCompiler {
 
   private FlatGame build(DoubleAccumulator known, LongConsumer progress) {
     long start = System.nanoTime();
+    double claimed = known.get();
+    boolean isEstimated = false;
     for (int visited = 1; walk.advance(); visited++) {
       add(walk.state(), walk.history(), walk.depth());
-      if (visited == PROGRESS_STEP && game.historiesAtLeast() < PROGRESS_STEP) {
-        known.accumulate(TreeSample.of(game.name(), root, GameHints.NONE).histories());
+      if (visited % PROGRESS_STEP == 0 && !isEstimated && visited > claimed) {
+        // A hopeless game need not fill the heap first.
+        isEstimated = true;
+        known.accumulate(SizeEstimator.estimate(root).histories());
+        if (known.get() > MAX_HISTORIES) {
+          // The sample reports a game that never ends, which is not merely large.
+          TreeSample.of(game.name(), root, GameHints.NONE);
+        }
         checkSize(game.name(), known.get() / SAMPLING_ERROR, known.get());
       }
       if (visited % PROGRESS_STEP == 0) {

@@ -2,13 +2,10 @@ package org.lazycfr.internal.histories;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.lazycfr.api.PayoffBounds;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.GameHints;
@@ -17,23 +14,15 @@ import org.lazycfr.internal.form.GameHints;
  * What seeded random probes show of a game that is not built. They check every state that they
  * meet.
  *
- * <p>A probe estimates the size as Knuth's does (1975), by taking each state that it follows for
- * all that it passes over. As in Chen's refinement (1992), it goes down level by level and follows
- * one state of each sort, so that rare long lines are not missed.
+ * <p>A probe goes down level by level, and follows one state of each stratum. Stored runs know
+ * their game by the digest, so what the probes meet must never change.
  *
- * @param histories an estimate, as is {@code terminals}
  * @param depth the greatest that was met, as is {@code maxActions}
  * @param payoffs the extremes that were met
  * @param digest of all that was met
  */
-public record TreeSample(
-    double histories,
-    double terminals,
-    int depth,
-    int maxActions,
-    PayoffBounds payoffs,
-    String digest) {
-  /** The median of so many means is safe from one lucky probe. */
+public record TreeSample(int depth, int maxActions, PayoffBounds payoffs, String digest) {
+
   private static final int BATCHES = 3;
 
   private static final int STATES_PER_BATCH = 4000;
@@ -42,22 +31,15 @@ public record TreeSample(
 
   public static TreeSample of(String name, State root, GameHints hints) {
     Prober prober = new Prober(new PathChecker(name, hints));
-    List<Size> means =
-        Stream.generate(() -> prober.batch(root))
-            .limit(BATCHES)
-            .sorted(Comparator.comparingDouble(Size::histories))
-            .toList();
-    Size median = means.get(BATCHES / 2);
+    for (int batch = 0; batch < BATCHES; batch++) {
+      prober.batch(root);
+    }
     return new TreeSample(
-        median.histories(),
-        median.terminals(),
         prober.depth,
         prober.maxActions,
         new PayoffBounds(prober.payoffs.getMin(), prober.payoffs.getMax()),
         prober.digest.hash().toString());
   }
-
-  private record Size(double histories, double terminals) {}
 
   /** A state that stands for so many of its level. */
   private record Representative(PathChecker.History history, double weight) {}
@@ -73,24 +55,18 @@ public record TreeSample(
     private int depth;
     private int maxActions;
 
-    // Totals over the probes of the batch in hand.
+    /** The work of the batch in hand. */
     private long work;
-    private double histories;
-    private double terminals;
 
     Prober(PathChecker checker) {
       this.checker = checker;
     }
 
-    Size batch(State root) {
+    void batch(State root) {
       work = 0;
-      histories = 0;
-      terminals = 0;
-      int probes = 0;
-      for (; probes < MOST_PROBES_PER_BATCH && work < STATES_PER_BATCH; probes++) {
+      for (int probes = 0; probes < MOST_PROBES_PER_BATCH && work < STATES_PER_BATCH; probes++) {
         probe(root);
       }
-      return new Size(histories / probes, terminals / probes);
     }
 
     private void probe(State root) {
@@ -120,14 +96,12 @@ public record TreeSample(
         PathChecker.History history, double weight, Map<Integer, Representative> level) {
       State state = history.state();
       work += 1 + state.moves() / MOST_MOVES_FOLLOWED;
-      histories += weight;
       digest
           .putInt(state.player())
           .putInt(state.moves())
           .putDouble(state.payoff())
           .putUnencodedChars(state.infoset());
       if (state.kind() == State.Kind.TERMINAL) {
-        terminals += weight;
         payoffs.accept(state.payoff());
         return;
       }
