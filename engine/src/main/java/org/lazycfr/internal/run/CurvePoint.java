@@ -38,6 +38,18 @@ public record CurvePoint(
         round, nodesTouched, infosetUpdates, solveSeconds, nashConv, nashConv / 2, value);
   }
 
+  /**
+   * The value, to be shown to a reader. If the run bounds the game's value, it is rounded to the
+   * first digit that the bounds leave open.
+   */
+  public double roundedValue() {
+    if (!further.containsKey("value_low") || !(nashConv > 0)) {
+      return value;
+    }
+    double unit = Math.pow(10, Math.floor(Math.log10(nashConv)));
+    return Math.round(value / unit) * unit;
+  }
+
   /** A run in growing form that was stopped very early has none, and NaN in its place. */
   public boolean hasNashConv() {
     return !Double.isNaN(nashConv);

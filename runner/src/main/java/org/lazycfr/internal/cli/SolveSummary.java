@@ -98,7 +98,7 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
                     + " (exploitability "
                     + Display.number(last.nashConv() / 2)
                     + ")")
-            .row("value", Display.payoff(last.value(), game.resolution()) + " for player 0")
+            .row("value", Display.payoff(last.roundedValue(), game.resolution()) + " for player 0")
             .row(
                 "rounds",
                 Display.count(last.round())

@@ -112,6 +112,22 @@ class GrowingCommandsTest {
   }
 
   @Test
+  void theValueHasNoMoreDigitsThanItsBoundsAllow() {
+    assertThat(Cli.run("solve", "kuhn", "--form=growing", "--target=0.001").succeeded().out())
+        .containsPattern("value +-0.05[56]\\d? for player 0");
+  }
+
+  @Test
+  void aStrategyThatIsTooLongToListIsLeftOutAfterTheReport() throws IOException {
+    Cli solved =
+        Cli.run("solve", "dark-hex(rows=4,cols=4)", "--rounds=1", "--out", folder).succeeded();
+    assertThat(solved.err()).containsSubsequence("left out strategy.csv", "--streets 1");
+    assertThat(Cli.find(folder, "checkpoint.bin").resolveSibling("strategy.csv")).doesNotExist();
+    assertThat(Cli.run("evaluate", folder, "--json").json().get("nash_conv").asDouble())
+        .isEqualTo(2);
+  }
+
+  @Test
   void whatCannotWorkIsRefusedWithTheReason() throws IOException {
     Path lock =
         Files.writeString(

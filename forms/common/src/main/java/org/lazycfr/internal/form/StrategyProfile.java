@@ -30,6 +30,14 @@ public interface StrategyProfile {
    */
   void forEachInfoset(int player, Consumer<LabelledInfoset> consumer);
 
+  /**
+   * Whether both players' infosets can be streamed after walking at most so many nodes. A game that
+   * is built has no such walk to make.
+   */
+  default boolean canListWithin(long nodes) {
+    return true;
+  }
+
   Optional<LabelledInfoset> find(int player, String key);
 
   /** An action's probability, at an infoset that this profile has streamed or found. */

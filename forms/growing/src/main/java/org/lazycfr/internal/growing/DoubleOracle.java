@@ -54,6 +54,10 @@ final class DoubleOracle {
     return promising;
   }
 
+  long phases() {
+    return phases;
+  }
+
   /** The nodes that its phases have touched. */
   long nodes() {
     return nodes;

@@ -1,25 +1,30 @@
 package org.lazycfr.internal.growing;
 
-import java.util.List;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.GameHints;
 
-/** Which action a decision plays where nothing else is known. */
+/** Which action a decision plays where nothing else is known. Checkpoints hold the ordinals. */
 enum Fallback {
   /** The game's own or, if it names none, the last. */
   USUAL,
-  FIRST;
-
-  /** Without a hint there are two, which a trial chooses between. */
-  static List<Fallback> candidates(GameHints hints) {
-    return hints.fallback().isPresent() ? List.of(USUAL) : List.of(USUAL, FIRST);
-  }
+  FIRST,
+  // So far into the list of actions.
+  QUARTER,
+  HALF,
+  THREE_QUARTERS,
+  LAST;
 
   int at(HistoryCache cache, int decision) {
-    return this == FIRST ? 0 : cache.get(decision, HistoryCache.FALLBACK);
+    return this == USUAL
+        ? cache.get(decision, HistoryCache.FALLBACK)
+        : among(cache.moves(decision));
   }
 
   int at(GameHints hints, State decision) {
-    return this == FIRST ? 0 : hints.fallbackAt(decision);
+    return this == USUAL ? hints.fallbackAt(decision) : among(decision.moves());
+  }
+
+  private int among(int moves) {
+    return Math.min(moves - 1, moves * (ordinal() - FIRST.ordinal()) / 4);
   }
 }

@@ -2,8 +2,6 @@ package org.lazycfr.internal.growing;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +22,6 @@ import org.lazycfr.internal.form.StrategyProfile;
  * be given up at any moment, and be played again with the same result.
  */
 final class GrowingRun implements FormRun, EvaluationSchedule {
-  /** Without a hint, two fallbacks take turns for so many phases in all, on equal nodes. */
-  private static final int TRIAL_PHASES = 30;
 
   /**
    * Responses that only confirm a result which rests on guessed payoff bounds get a quarter of the
@@ -33,14 +29,13 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
    */
   private static final int NODES_PER_CONFIRMING_NODE = 3;
 
+  /** A NashConv under so many times the game's resolution may be mostly rounding. */
+  private static final double NOISE = 1e4;
+
   private final GrowingGame game;
   private final RunParts parts;
   private final WalkPool pool;
-
-  private final List<DoubleOracle> oracles;
-
-  /** The number of the double oracle whose turn it is. */
-  private int turn;
+  private final FallbackContest contest;
 
   private @Nullable Phase phase;
 
@@ -49,11 +44,11 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
 
   private double value;
   private boolean isDue;
+  private boolean hasWarned;
 
   /** While progress is being reported, the nodes of the walks that are under way. */
   private long walking;
 
-  private long phases;
   private long restrictedHistories;
 
   // The solvers' work in the phases that have ended.
@@ -67,10 +62,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
     this.game = game;
     this.parts = parts;
     pool = new WalkPool(game, game.budget(), parts.workers().count(), this::pulse);
-    oracles =
-        Fallback.candidates(game.hints()).stream()
-            .map(fallback -> new DoubleOracle(fallback, pool.infosets()))
-            .toList();
+    contest = new FallbackContest(game.hints(), pool.infosets());
     best = BoundedProfile.unknown(Fallback.USUAL);
     // A checkpoint has the rules' numbers for the whole run, so rules must exist from the start.
     new Phase(RestrictedGame.empty(), parts);
@@ -79,7 +71,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   @Override
   public void playRound(long round) {
     WalkPool.Totals before = pool.totals();
-    DoubleOracle oracle = oracles.get(turn);
+    DoubleOracle oracle = contest.current();
     try {
       Phase current = phase == null ? begin(oracle) : phase;
       if (current.isSolved()) {
@@ -158,13 +150,9 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
     solverNodes += ended.solver().nodesTouched();
     infosetUpdates += ended.solver().infosetUpdates();
     restrictedHistories = ended.game().compiled().histories().size();
-    oracle.grow(
-        ended.game(),
-        averages,
-        responses,
-        promising,
-        nodesTouched() - oracles.stream().mapToLong(DoubleOracle::nodes).sum());
-    passTurn();
+    oracle.grow(ended.game(), averages, responses, promising, nodesTouched() - contest.nodes());
+    contest.passTurn();
+    warnOfStall();
     isDue = true;
   }
 
@@ -179,18 +167,19 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
         || (promising.nashConv() < 0.9 * best.nashConv() && nodesTouched() >= nextConfirmation);
   }
 
-  /**
-   * In the trial, the double oracle that has had fewer nodes goes next. After it, the better one
-   * goes on alone.
-   */
-  private void passTurn() {
-    if (++phases <= TRIAL_PHASES) {
-      Comparator<DoubleOracle> first =
-          phases < TRIAL_PHASES
-              ? Comparator.comparingLong(DoubleOracle::nodes)
-              : Comparator.comparingDouble(oracle -> oracle.promising().nashConv());
-      turn = oracles.indexOf(Collections.min(oracles, first));
+  private void warnOfStall() {
+    // Near the limit of doubles, the run loop says why NashConv does not fall.
+    if (contest.isStalled() && !hasWarned && best.nashConv() > NOISE * game.resolution()) {
+      hasWarned = true;
+      game.watcher()
+          .warn(
+              "the bounds on the value of %s have stopped closing, at %s. Other fallbacks now get half of the work. It may help to give the Game a fallback() that plays sensibly, or to build the game with --form histories in a larger heap: see docs/large-games.md"
+                  .formatted(game.name(), describeBounds()));
     }
+  }
+
+  private String describeBounds() {
+    return String.format(Locale.ROOT, "%.5g to %.5g", best.low(), best.high());
   }
 
   @Override
@@ -240,7 +229,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
         "value_high",
         0 - result.guarantee(1),
         "phases",
-        (double) phases,
+        (double) contest.phases(),
         "restricted_histories",
         (double) restrictedHistories);
   }
@@ -249,10 +238,9 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   public Optional<String> status() {
     return Optional.of(
         "phase "
-            + (phases + 1)
-            + (hasProfile()
-                ? String.format(Locale.ROOT, ", value from %.5g to %.5g", best.low(), best.high())
-                : "")
+            + (contest.phases() + 1)
+            + (hasProfile() ? ", value from " + describeBounds() : "")
+            + (contest.isStalled() ? " (stalled)" : "")
             + (walking > 0 ? String.format(Locale.ROOT, ", %,d nodes into a walk", walking) : ""));
   }
 
@@ -270,11 +258,11 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   @Override
   public void transfer(Checkpoint checkpoint) {
     CheckpointCodec codec = new CheckpointCodec(checkpoint);
-    oracles.forEach(oracle -> oracle.transfer(codec, pool.infosets()));
-    turn = codec.transfer(turn);
+    contest.transfer(codec);
     best = best.transfer(codec, pool.infosets());
     value = codec.transfer(value);
-    phases = codec.transfer(phases);
+    // The oracles count the phases too, but the format has a place for them here.
+    codec.transfer(contest.phases());
     restrictedHistories = codec.transfer(restrictedHistories);
     solverNodes = codec.transfer(solverNodes);
     infosetUpdates = codec.transfer(infosetUpdates);
@@ -287,7 +275,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
                 codec.transfer(totals.extremes().least()),
                 codec.transfer(totals.extremes().greatest())));
     if (codec.transfer(phase != null)) {
-      Phase current = phase == null ? begin(oracles.get(turn)) : phase;
+      Phase current = phase == null ? begin(contest.current()) : phase;
       current.transfer(codec);
       phase = current;
     }

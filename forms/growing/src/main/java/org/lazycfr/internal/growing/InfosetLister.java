@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.LabelledInfoset;
@@ -24,21 +25,27 @@ final class InfosetLister {
   private final Map<String, Listed> listed = new LinkedHashMap<>();
   private final IntSet seen = new IntOpenHashSet();
   private final Map<List<String>, List<String>> sharedLabels = new HashMap<>();
+  private long nodesLeft;
 
-  private InfosetLister(int player, WalkStrategy own, Walk walk) {
+  private InfosetLister(int player, WalkStrategy own, Walk walk, long mostNodes) {
     this.player = player;
     this.own = own;
     this.walk = walk;
+    nodesLeft = mostNodes;
   }
 
-  /** By key, in the order in which the game first reaches them. */
-  static Map<String, Listed> of(int player, WalkStrategy own, WalkPool pool) {
+  /**
+   * The infosets by key, in the order in which the game first reaches them, or nothing if the walk
+   * needs more nodes.
+   */
+  static Optional<Map<String, Listed>> list(
+      int player, WalkStrategy own, WalkPool pool, long mostNodes) {
     int root = pool.freshRoot();
     return pool.run(
         walk -> {
-          InfosetLister lister = new InfosetLister(player, own, walk);
+          InfosetLister lister = new InfosetLister(player, own, walk, mostNodes);
           lister.visit(root, 0);
-          return lister.listed;
+          return lister.nodesLeft < 0 ? Optional.empty() : Optional.of(lister.listed);
         });
   }
 
@@ -46,7 +53,7 @@ final class InfosetLister {
     int actor = walk.cache.actor(node);
     if (actor == player) {
       MoveDistribution distribution = own.at(node, walk);
-      list(node, distribution);
+      add(node, distribution);
       for (int action : distribution.actions()) {
         visitChild(node, action, depth + 1);
       }
@@ -58,12 +65,15 @@ final class InfosetLister {
   }
 
   private void visitChild(int node, int move, int depth) {
+    if (--nodesLeft < 0) {
+      return;
+    }
     long mark = walk.writer.mark();
     visit(walk.child(node, move, depth), depth);
     walk.writer.release(mark);
   }
 
-  private void list(int decision, MoveDistribution distribution) {
+  private void add(int decision, MoveDistribution distribution) {
     int number = walk.cache.infoset(decision);
     if (number < 0 || seen.add(number)) {
       State state = walk.writer.stateOf(decision);

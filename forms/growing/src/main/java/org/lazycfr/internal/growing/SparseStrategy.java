@@ -56,7 +56,7 @@ record SparseStrategy(
         new SparseStrategy(
             new KnownInfosets.Entry[size],
             new MoveDistribution[size],
-            codec.transfer(fallback == Fallback.FIRST) ? Fallback.FIRST : Fallback.USUAL);
+            Fallback.values()[codec.transfer(fallback.ordinal())]);
     for (int i = 0; i < size; i++) {
       saved.infosets[i] =
           known.add(player, codec.transfer(codec.restoring() ? "" : infosets[i].key));

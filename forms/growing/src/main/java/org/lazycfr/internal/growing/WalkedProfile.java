@@ -17,6 +17,7 @@ import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.histories.SizeEstimator;
 
 /**
  * A profile of a game that is not built. All that is asked of it is found by walks, and then kept.
@@ -71,6 +72,34 @@ final class WalkedProfile implements StrategyProfile {
     listing(player).values().forEach(listed -> consumer.accept(listed.infoset()));
   }
 
+  /** An estimate spares a hopeless walk. A walk that is made is kept. */
+  @Override
+  public boolean canListWithin(long nodes) {
+    if (listings.size() == 2) {
+      return true;
+    }
+    if (estimateListing(0) + estimateListing(1) > nodes) {
+      return false;
+    }
+    for (int player = 0; player < 2; player++) {
+      Optional<Map<String, InfosetLister.Listed>> listed =
+          InfosetLister.list(player, walkStrategies.get(player), pool, nodes);
+      if (listed.isEmpty()) {
+        return false;
+      }
+      listings.put(player, listed.get());
+    }
+    return true;
+  }
+
+  private double estimateListing(int player) {
+    return SizeEstimator.estimate(
+            game.root(),
+            (state, move) ->
+                state.player() != player || strategy(player).apply(state).probabilityOf(move) > 0)
+        .histories();
+  }
+
   @Override
   public Optional<LabelledInfoset> find(int player, String key) {
     return Optional.ofNullable(appraisal(player).get(key))
@@ -111,7 +140,7 @@ final class WalkedProfile implements StrategyProfile {
                     Optional.ofNullable(best.get(decision.infoset()))
                         .map(InfosetValues::bestAction)
                         .orElse(0)));
-    InfosetLister.of(player, response, pool)
+    listAll(player, response)
         .forEach(
             (key, listed) ->
                 consumer.accept(
@@ -156,8 +185,11 @@ final class WalkedProfile implements StrategyProfile {
   }
 
   private Map<String, InfosetLister.Listed> listing(int player) {
-    return listings.computeIfAbsent(
-        player, absent -> InfosetLister.of(player, walkStrategies.get(player), pool));
+    return listings.computeIfAbsent(player, absent -> listAll(player, walkStrategies.get(player)));
+  }
+
+  private Map<String, InfosetLister.Listed> listAll(int player, WalkStrategy own) {
+    return InfosetLister.list(player, own, pool, Long.MAX_VALUE).orElseThrow();
   }
 
   private Map<String, InfosetValues> appraisal(int player) {

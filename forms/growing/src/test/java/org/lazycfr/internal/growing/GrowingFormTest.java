@@ -21,6 +21,7 @@ import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.histories.GameCompiler;
+import org.lazycfr.internal.histories.SizeEstimator;
 import org.lazycfr.internal.random.RandomGame;
 
 /** Growing form against history form. */
@@ -125,6 +126,27 @@ class GrowingFormTest {
             () -> new StandInRun(new HintedGame(hiding(faulty), bounds, null), 1e-3).solve())
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(fault, "4321");
+  }
+
+  @Test
+  void aListingEndsAtItsLimitEvenIfTheEstimateMissesItsSize() {
+    assertThat(uniformIn(coinTosses(10)).canListWithin(10_000)).isTrue();
+    assertThat(uniformIn(coinTosses(14)).canListWithin(10_000)).isFalse();
+    State needle =
+        State.chance(
+            IntStream.range(0, 4000).boxed().toList(), door -> coinTosses(door == 1234 ? 50 : 0));
+    assertThat(SizeEstimator.estimate(needle).histories()).isLessThan(5000);
+    assertThat(uniformIn(needle).canListWithin(10_000)).isFalse();
+  }
+
+  private static StrategyProfile uniformIn(State root) {
+    return new StandInRun(new HintedGame(root), 0).game.profiles().uniform();
+  }
+
+  private static State coinTosses(int depth) {
+    return depth == 0
+        ? State.terminal(0)
+        : State.chance(List.of(0, 1), coin -> coinTosses(depth - 1));
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.lazycfr.internal.form.RunParts;
 final class StandInRun implements CompileListener, RunParts {
   private static final long MOST_NODES = 100_000_000;
 
+  final GrowingGame game;
   final FormRun play;
   final List<String> warnings = new ArrayList<>();
 
@@ -40,11 +41,10 @@ final class StandInRun implements CompileListener, RunParts {
   private CompiledGame restricted;
   private RegretMinimizer.Rule minimizer;
 
-  StandInRun(Game game, double target) {
+  StandInRun(Game plugin, double target) {
     this.target = target;
-    play =
-        new GrowingGame(NamedGame.of(game), this, new WalkPool.MemoryBudget(1 << 27, 1 << 26))
-            .start(this);
+    game = new GrowingGame(NamedGame.of(plugin), this, new WalkPool.MemoryBudget(1 << 27, 1 << 26));
+    play = game.start(this);
   }
 
   StandInRun solve() {

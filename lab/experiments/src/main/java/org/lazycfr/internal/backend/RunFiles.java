@@ -1,8 +1,10 @@
 package org.lazycfr.internal.backend;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.disk.AtomicFile;
 import org.lazycfr.internal.form.GameForm;
@@ -28,6 +30,12 @@ public final class RunFiles {
   /** So many rows take seconds to write. */
   private static final long ROWS_WORTH_A_NOTE = 5_000_000;
 
+  /**
+   * Listing the infosets of a game that is not built may walk so many nodes, or as many as solving
+   * did.
+   */
+  private static final long LISTING_NODES = 100_000_000;
+
   private final Task task;
   private final GameForm game;
   private final RunDestination destination;
@@ -35,6 +43,8 @@ public final class RunFiles {
   private final Run run;
   private final RunWatcher watcher;
   private final BestEffortWrites writes = new BestEffortWrites();
+  private final Supplier<StrategyProfile> result;
+  private boolean isStrategyLeftOut;
 
   RunFiles(Task task, GameForm game, RunDestination destination, Run run, RunWatcher watcher) {
     this.task = task;
@@ -43,16 +53,17 @@ public final class RunFiles {
     this.run = run;
     this.watcher = watcher;
     folder = destination.folder();
+    result = Suppliers.memoize(run::profile);
   }
 
-  /** Stores a run that will not be played on. Its checkpoint stays only if a file has failed. */
+  /** Stores a run that will not be played on. Its checkpoint stays only if a file is missing. */
   RunRecord storeFinished(RunRecord record) {
     begin();
-    if (!storeStrategy(record, Optional.empty())) {
+    if (!storeStrategy(record, Optional.empty()) || isStrategyLeftOut) {
       // With a checkpoint, the next attempt need not solve again.
       new BestEffortWrites().attempt(this::saveCheckpoint);
     }
-    if (storeRecord(record).error().isEmpty()) {
+    if (storeRecord(record).error().isEmpty() && !isStrategyLeftOut) {
       writes.attempt(folder::dropCheckpoint);
     }
     return record.withError(writes.problems());
@@ -121,9 +132,9 @@ public final class RunFiles {
   /** The page can fail alone, and an older one never stays beside a newer strategy. */
   private void writeStrategy(RunRecord record, Optional<PageWriter.Plan> plan) {
     plan.ifPresent(wanted -> writes.attempt(() -> RunFolder.delete(wanted.file())));
-    StrategyProfile profile = run.profile();
+    StrategyProfile profile = result.get();
     Optional<PageWriter> page = plan.map(wanted -> wanted.begin().apply(game, profile));
-    if (task.streets() == 0) {
+    if (task.streets() == 0 || isTooLongToList()) {
       folder.dropStrategy();
       page.ifPresent(PageWriter::readAlone);
     } else {
@@ -132,6 +143,19 @@ public final class RunFiles {
           page.isPresent() ? page.get() : infoset -> {});
     }
     page.ifPresent(whole -> writes.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
+  }
+
+  /** Says so, if it is. A user who has named the streets is willing to wait. */
+  private boolean isTooLongToList() {
+    long limit = Math.max(LISTING_NODES, run.nodesTouched());
+    isStrategyLeftOut =
+        task.streets() == StrategyProfile.ALL_STREETS && !result.get().canListWithin(limit);
+    if (isStrategyLeftOut) {
+      watcher.note(
+          "left out %s of %s, since listing its infosets would walk more than %s nodes. The checkpoint holds the strategy, for 'lazycfr view' and 'lazycfr evaluate'. To write the file anyway, give solve --resume --streets 1, or a suite 'streets: 1'."
+              .formatted(StrategyWriter.PLAIN, task.title(), Display.count(limit)));
+    }
+    return isStrategyLeftOut;
   }
 
   private void writeFile(StrategyWriter writer, Consumer<InfosetValues> reader) {

@@ -25,7 +25,7 @@ public record PageHeading(
         record.solver(),
         last.round(),
         last.nashConv(),
-        last.value(),
+        last.roundedValue(),
         record.payoffUnit().orElse(0),
         List.of());
   }
