@@ -19,6 +19,9 @@ final class TreeSizeEstimate {
   /** Bounds the time of an estimate. */
   private static final int MOST_MOVES_LISTED = 1_000_000;
 
+  /** A decision with twice so many actions or more has only about so many followed. */
+  private static final int ACTIONS_SAMPLED = 32;
+
   private int movesListed;
   private double states;
   private double infosets;
@@ -79,8 +82,12 @@ final class TreeSizeEstimate {
       movesListed += actions;
       infosets += copies * board.classes(state.player());
       sequences += copies * board.classes(state.player()) * actions;
-      for (int action = 0; action < actions; action++) {
-        add(state.next(action), board, copies, depth + 1);
+      // The last action stands for its stride. In poker it is the largest wager and has the least
+      // below it, so the estimate errs low.
+      int stride = Math.max(1, actions / ACTIONS_SAMPLED);
+      for (int first = 0; first < actions; first += stride) {
+        int count = Math.min(stride, actions - first);
+        add(state.next(first + count - 1), board, copies * count, depth + 1);
       }
     } else if (state.kind() == PublicState.Kind.DEAL && board.unseenCards() >= state.cardsDealt()) {
       List<Board> later = board.afterDeal(state.cardsDealt());

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Named;
@@ -89,6 +91,23 @@ class RangeFaultsTest {
   void aGameWithNoMoveHasItsValue() {
     assertThat(Evaluator.once(compile(() -> table(END)), SequenceWeights.UNIFORM).value())
         .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void aTreeOfWideDecisionsIsRefusedAfterFewOfThem() {
+    AtomicInteger decisions = new AtomicInteger();
+    assertThatThrownBy(() -> compile(() -> table(wide(1, decisions))))
+        .hasMessageContaining("No heap lifts");
+    assertThat(decisions).hasValueLessThan(1000);
+  }
+
+  /** Five decisions in a row, of 5,000 actions each. */
+  private static PublicState wide(int depth, AtomicInteger decisions) {
+    decisions.incrementAndGet();
+    return PublicState.decision(
+        depth % 2,
+        IntStream.range(0, 5000).boxed().toList(),
+        action -> depth == 5 ? END : wide(depth + 1, decisions));
   }
 
   private static NumberedGame compile(Supplier<CardTable> table) {
