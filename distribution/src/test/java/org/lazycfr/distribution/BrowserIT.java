@@ -42,7 +42,7 @@ class BrowserIT {
     found.onUpdates = speaksOfTheorem();
     found.tables = texts("h4");
     found.speedUps = texts(".levels small").join("; ");
-    found.form = texts(".form")[0].split(",")[0].slice(-15);
+    found.form = texts(".form")[0].split(",")[0].slice(-24);
     found.tooWide = document.documentElement.scrollWidth > innerWidth;
     found.wraps = [...document.querySelectorAll(".legend button")].some((button) => button.offsetHeight > 50);
     console.log("probe " + Object.entries(found).map((entry) => entry.join("=")).join(" "));
@@ -61,6 +61,19 @@ class BrowserIT {
     found.broken = /NaN|Infinity|undefined/.test(place.innerHTML);
     found.tooWide = document.documentElement.scrollWidth > innerWidth;
     found.verdict = document.querySelector(".verdicts").textContent;
+    console.log("probe " + Object.entries(found).map((entry) => entry.join("=")).join(" "));
+    </script>
+    """;
+
+  private static final String TARGET_PROBE =
+      """
+    <script>
+    const texts = (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
+    const heading = document.querySelector(".levels th:nth-child(2)");
+    const found = { heading: heading.textContent, inView: heading.getBoundingClientRect().right < innerWidth };
+    found.best = texts(".levels td:nth-child(2) b");
+    found.some = texts(".levels td:nth-child(2) .alert");
+    found.ending = texts(".ending");
     console.log("probe " + Object.entries(found).map((entry) => entry.join("=")).join(" "));
     </script>
     """;
@@ -113,7 +126,7 @@ class BrowserIT {
         .contains(
             "legend=AB onRegret=true onUpdates=false tables=Form: histories,Form: ranges",
             "speedUps=120× in nodes, 2.0× in time; 0.67× in rounds, 2.7× in time ",
-            "form=C ran on ranges tooWide=false wraps=true");
+            "form=C used the form “ranges” tooWide=false wraps=true");
   }
 
   @Test
@@ -126,6 +139,24 @@ class BrowserIT {
         .contains(
             "hidden=true charts=2 broken=false tooWide=false verdict=lazy-dcfr threshold takes",
             "grows most is asking");
+  }
+
+  @Test
+  void theTargetsColumnIsInViewAndHidesNoSeed() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Files.writeString(
+        out.resolve("summary.csv"),
+        "run,game,label,status,target,stop_reason\na,g,A,done,0.01,target\n"
+            + "b,g,B,done,0.01,target\nc,g,B,done,0.01,target\nd,g,B,done,0.01,rounds\n");
+    Files.writeString(
+        out.resolve("curves.csv"),
+        "run,round,nodes_touched,solve_seconds,nash_conv\n"
+            + "a,1,1,1,9\na,2,10,8,0.01\nb,2,20,4,0.01\nc,2,20,4,0.01\nd,2,20,4,0.5\n");
+    Program.run(folder, Workspace.launcher(), "report", "out");
+    assertThat(probe(TARGET_PROBE))
+        .contains(
+            "heading=To the target, 0.01 inView=true best=10 nodes,4 s",
+            "some=only 2 of 3 runs ending=0.01ended: target,0.01 to 0.5ended: target, rounds");
   }
 
   private String probe(String script) throws IOException {

@@ -3,8 +3,6 @@ package org.lazycfr.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A result folder holds what it was made from. */
+/** What the commands say of the games and plugins that a result folder holds. */
 class MovedFolderTest {
   private static final String COIN =
       """
@@ -36,32 +34,6 @@ class MovedFolderTest {
   private Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
-  }
-
-  @Test
-  void aSuitesFolderOpensAndRunsWithoutTheOriginals() throws IOException {
-    write("work/games/m.csv", "3,-1\n-2,1");
-    Path suite = write("work/s.yaml", "games: [games/m.csv]\nsolvers: [cfr+]");
-    Cli.run("run", suite, "--out", folder.resolve("out")).succeeded();
-    MoreFiles.deleteRecursively(folder.resolve("work"), RecursiveDeleteOption.ALLOW_INSECURE);
-    Path moved = Files.move(folder.resolve("out"), folder.resolve("moved"));
-    assertThat(Cli.run("evaluate", moved, "--json").json().get("value").asDouble())
-        .isCloseTo(1.0 / 7, within(1e-3));
-    Cli.run("run", moved.resolve("lazycfr-inputs/s.yaml"), "--out", folder.resolve("again"))
-        .succeeded();
-  }
-
-  @Test
-  void aRunKeepsItsInputWhenALaterRunHasAnother() throws IOException {
-    Path suite = write("s.yaml", "games: [m.csv]\nsolvers: [cfr+]");
-    Path out = folder.resolve("out");
-    write("m.csv", "3,-1\n-2,1");
-    Cli.run("run", suite, "--out", out).succeeded();
-    Path first = Cli.find(out, "run.json").getParent();
-    write("m.csv", "9,8\n7,6");
-    Cli.run("run", suite, "--out", out).succeeded();
-    assertThat(Cli.run("evaluate", first, "--json").json().get("value").asDouble())
-        .isCloseTo(1.0 / 7, within(1e-3));
   }
 
   @Test

@@ -147,7 +147,7 @@ public record RunRecord(
     return checksums;
   }
 
-  /** The last NashConv as a share of that unit. */
+  /** The last NashConv as a share of the game's payoff unit. */
   public OptionalDouble nashConvShare() {
     return payoffUnit().stream()
         .filter(unit -> !curve.isEmpty())
@@ -161,7 +161,7 @@ public record RunRecord(
         : OptionalDouble.empty();
   }
 
-  /** The last NashConv in thousandths of that. */
+  /** The last NashConv in thousandths of the big blind. */
   public OptionalDouble nashConvMbb() {
     return curve.isEmpty() ? OptionalDouble.empty() : Display.inMbb(last().nashConv(), bigBlind());
   }
@@ -216,7 +216,7 @@ public record RunRecord(
         : Optional.empty();
   }
 
-  /** The outcome of a run that has one. */
+  /** The outcome, of a run that is done or was interrupted. */
   public RunOutcome outcome() {
     return new RunOutcome(
         curve,

@@ -23,10 +23,17 @@ public final class Tables {
   /** A run with its place and its record. */
   public record Row(Task task, RunFolder folder, RunRecord record) {}
 
-  /** The same, for a run whose plugins need not be installed. */
+  /** What the tables need of a run, which can be read back without the run's plugins. */
   record Listed(RunListing listing, RunRecord record) {
     boolean has(String flag) {
       return record.settings().getOrDefault(flag, false).equals(true);
+    }
+
+    /** The last bounds on the game's value, by column, if the run has any. */
+    Map<String, Double> bounds() {
+      return record.curve().isEmpty()
+          ? Map.of()
+          : Maps.filterKeys(record.last().further(), FigurePlan.BOUNDS::contains);
     }
   }
 
@@ -36,10 +43,10 @@ public final class Tables {
   public static final String COUNTERS = "counters.csv";
   public static final String PROFILE = "profile.csv";
 
-  /** The report writes this one, from the others. */
+  /** The table that the report derives from the others. */
   public static final String LEVELS = "levels.csv";
 
-  /** So it does this folder of LaTeX files. */
+  /** The folder of the LaTeX tables, which the report writes. */
   public static final String FOR_PAPERS = "tables";
 
   public static final String TRIALS = "trials.csv";
@@ -86,23 +93,28 @@ public final class Tables {
                 counters,
                 List.of(
                     "infosets", "target", "form", "nash_conv_share", "release", "nash_conv_mbb"),
-                columns(rows, row -> occasionalCells(row, tuned)))
+                columns(rows, row -> occasionalCells(row, tuned)),
+                columns(rows, Listed::bounds))
             .flatMap(List::stream)
             .toList();
-    write(
-        folder.resolve(SUMMARY),
+    List<String> columns =
         concat(
             concat(List.of("status"), RunRecord.MEASURES),
-            concat(List.of("settings", "error"), further)),
+            concat(List.of("settings", "error"), further));
+    write(
+        folder.resolve(SUMMARY),
+        columns,
         rows,
-        row -> Stream.of(summaryCells(row, further, tuned)));
+        row -> Stream.of(summaryCells(row, columns, tuned)));
   }
 
   private static void writeCurves(Path file, List<Listed> rows) {
     List<String> further =
-        rows.stream().anyMatch(row -> row.has("last_iterate"))
-            ? List.of(RecordingPlan.LAST_NASH_CONV)
-            : List.of();
+        concat(
+            rows.stream().anyMatch(row -> row.has("last_iterate"))
+                ? List.of(RecordingPlan.LAST_NASH_CONV)
+                : List.of(),
+            columns(rows, Listed::bounds));
     write(
         file,
         concat(CurvePoint.COLUMNS, further),
@@ -178,13 +190,8 @@ public final class Tables {
         });
   }
 
-  private static List<Object> summaryCells(Listed row, List<String> further, TuningResult tuned) {
+  private static List<Object> summaryCells(Listed row, List<String> columns, TuningResult tuned) {
     RunRecord record = row.record();
-    List<Object> cells = new ArrayList<>(List.of(record.status()));
-    Map<String, Object> measures = record.measures();
-    RunRecord.MEASURES.forEach(key -> cells.add(measures.getOrDefault(key, "")));
-    cells.add(Spec.describe(record.settings()));
-    cells.add(Display.oneLine(record.error()));
     Map<String, Object> known = occasionalCells(row, tuned);
     known.putAll(record.counters());
     known.put("infosets", record.infosets() > 0 ? record.infosets() : "");
@@ -193,11 +200,15 @@ public final class Tables {
     known.put("release", record.release());
     record.nashConvShare().ifPresent(share -> known.put("nash_conv_share", share));
     record.nashConvMbb().ifPresent(mbb -> known.put("nash_conv_mbb", mbb));
-    further.forEach(column -> cells.add(known.getOrDefault(column, "")));
-    return cells;
+    known.putAll(record.measures());
+    known.putAll(row.bounds());
+    known.put("status", record.status());
+    known.put("settings", Spec.describe(record.settings()));
+    known.put("error", Display.oneLine(record.error()));
+    return columns.stream().map(column -> known.getOrDefault(column, "")).toList();
   }
 
-  /** Those whose columns are there only if some run has them. */
+  /** The cells of the columns that summary.csv has only if some run fills them. */
   private static Map<String, Object> occasionalCells(Listed row, TuningResult tuned) {
     Map<String, Object> cells =
         SweepPosition.cells(row.listing().gameSweep(), row.listing().solverSweep());

@@ -17,7 +17,7 @@ import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.run.SolvingMethod;
 import org.lazycfr.internal.suite.Entries.Entry;
 
-/** What a suite says of all its runs, and the runs that follow from its games and its solvers. */
+/** The keys of a suite that apply to all its runs. It makes a run of each game and solver. */
 record CommonKeys(
     List<Long> seeds,
     Limits limits,
@@ -67,7 +67,7 @@ record CommonKeys(
         timed ? 1 : 0);
   }
 
-  /** Game by game. Within a game the solvers take turns, so that each meets the machine's moods. */
+  /** The runs, game by game. Repeats take turns, so that a busy machine slows all solvers alike. */
   List<Task> tasks(
       List<Entry<Entries.Played>> games, List<Entry<Entries.Setup>> solvers, Yaml where) {
     long perGame = solvers.stream().mapToLong(solver -> seedsOf(solver).size()).sum();

@@ -31,7 +31,7 @@ final class Entries {
   /** One game or one solver setup, with its name in the report and its own limits. */
   record Entry<T>(T value, String label, SweepPosition swept, Optional<Yaml> stop, Yaml source) {}
 
-  /** A game with the strategies that are fixed in it. */
+  /** A game, with the strategies that are locked in it. */
   record Played(Configured<Game> game, Locks locks) {
     /** What is equal for two ways to write the same game. */
     Object identity() {

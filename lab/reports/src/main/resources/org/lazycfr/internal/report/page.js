@@ -20,7 +20,13 @@ function spread({ median, low, high }) {
 const reachedAt = (series, level) => series.reached.find((reached) => reached.level === level);
 const runsOf = (game, series) => game.runs.filter((run) => run.series === series.series);
 const endedBy = (run) => (run.status === "done" && run.stop_reason) || run.status;
-const bounds = ({ ending }) => ("value_low" in ending ? `${rounded(ending.value_low)} to ${rounded(ending.value_high)}` : "");
+
+/** A run's bounds on the game's value, rounded outwards to the digits in which they differ. */
+function bounds({ ending: { value_low: low, value_high: high } }) {
+  const digits = Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(Math.abs(high - low)))));
+  const shown = (round, value) => (round(value * 10 ** digits) / 10 ** digits).toFixed(digits);
+  return low === undefined ? "" : `${shown(Math.floor, low)} to ${shown(Math.ceil, high)}`;
+}
 
 /** A median with its range, in bold if it is less than that of some rival and no more than any. */
 function workLine(own, rivals, level, measure, unit) {
@@ -53,7 +59,7 @@ function levelCell(game, series, baseline, level) {
 function endingCell(runs) {
   const finals = runs.map((run) => run.ending.nash_conv).filter(Number.isFinite);
   const ends = finals.length ? [Math.min(...finals), Math.max(...finals)].map(rounded) : [];
-  const notes = [[...new Set(runs.map(endedBy))].join(", "), ...new Set(runs.map(bounds).filter(Boolean).map((text) => `value ${text}`))];
+  const notes = [`ended: ${[...new Set(runs.map(endedBy))].join(", ")}`, ...new Set(runs.map(bounds).filter(Boolean).map((text) => `value ${text}`))];
   return element("div", { class: "ending" }, [...new Set(ends)].join(" to "), ...notes.map((note) => element("span", { class: "line note" }, note)));
 }
 

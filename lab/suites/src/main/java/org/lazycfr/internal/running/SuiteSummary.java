@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Spread;
 import org.lazycfr.internal.results.Tables;
@@ -54,7 +55,8 @@ public record SuiteSummary(CommandContext context, SuiteState state) {
     return Stream.of(
         Display.number(nashConv)
             + Display.share(nashConv, task.payoffUnit())
-            + Display.mbb(nashConv, task.bigBlind()),
+            + Display.mbb(nashConv, task.bigBlind())
+            + bounds(ends.get(0).further()),
         Display.number(Spread.of(ends.stream().mapToDouble(WorkUnit.NODES::at)).median())
             + task.spec().form().qualifier(),
         ends.size() == 1
@@ -64,6 +66,14 @@ public record SuiteSummary(CommandContext context, SuiteState state) {
                     Display.number(seconds.median()),
                     Display.number(seconds.low()),
                     Display.number(seconds.high())));
+  }
+
+  private static String bounds(Map<String, Double> measures) {
+    Double low = measures.get(FigurePlan.VALUE_LOW);
+    Double high = measures.get(FigurePlan.VALUE_HIGH);
+    return low == null || high == null
+        ? ""
+        : " (value " + Display.payoff(low) + " to " + Display.payoff(high) + ")";
   }
 
   /** Says how many runs failed or lack files, and returns whether all are sound. */

@@ -1,6 +1,7 @@
 package org.lazycfr.internal.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.lazycfr.internal.running.TestCommands.refused;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -169,5 +171,32 @@ class SuiteFiguresTest {
         """;
     commands.run(Files.writeString(folder.resolve("s.yaml"), suite), out);
     assertThat(texts(out.resolve("figures/swept.svg"))).contains("kuhn").doesNotContain("leduc");
+  }
+
+  @Test
+  void growingFormsBoundsAreInTheTablesTheSummaryAndTheFigures() throws IOException {
+    Path out = folder.resolve("out");
+    String suite =
+        """
+    games: kuhn
+    solvers: [{solver: dcfr, form: growing}, cfr+]
+    figures: [{name: low, y: {quantity: value_low, range: [-1, 0]}}]
+    """;
+    assertThat(commands.run(Files.writeString(folder.resolve("s.yaml"), suite), out))
+        .containsOnlyOnce("(value -0.05");
+    for (String table : List.of("summary.csv", "curves.csv")) {
+      List<Map<String, String>> rows = TestCommands.rows(out.resolve(table));
+      assertThat(rows.get(rows.size() - 1)).containsEntry("value_low", "");
+      double low = Double.parseDouble(rows.get(0).get("value_low"));
+      double high = Double.parseDouble(rows.get(0).get("value_high"));
+      assertThat(-1.0 / 18).isBetween(low - 1e-12, high + 1e-12);
+      assertThat(high - low)
+          .isCloseTo(Double.parseDouble(rows.get(0).get("nash_conv")), within(1e-12));
+    }
+    assertThat(texts(out.resolve("figures/low.svg")))
+        .contains("Lower bound on player 0's value", "−1")
+        .doesNotContain("cfr+");
+    assertThat(texts(out.resolve("figures/kuhn_value-bounds.svg")))
+        .contains("dcfr form=growing: lower bound");
   }
 }

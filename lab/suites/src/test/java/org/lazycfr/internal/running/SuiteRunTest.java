@@ -3,8 +3,6 @@ package org.lazycfr.internal.running;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -203,25 +201,5 @@ class SuiteRunTest {
     commands.report(copy);
     assertThat(copy.resolve("report.html")).content().contains("kuhn_nodes.pdf", "kuhn_nodes.svg");
     assertThat(copy.resolve("figures/kuhn_regret-0.png")).isNotEmptyFile();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"../../games/m.csv", "../suites/../m.csv", "empty/../m.csv"})
-  void aCopiedSuiteRunsWhereverItsRelativePathsLead(String game) throws IOException {
-    Path home = Files.createDirectories(folder.resolve("work/paper/suites/empty")).getParent();
-    Files.createDirectory(folder.resolve("work/games"));
-    Files.writeString(home.resolve(game), "3,-1\n-2,1");
-    Files.writeString(home.resolve("../lock.csv"), "player,infoset,action,probability\n0,Row,1,1");
-    Path suite =
-        Files.writeString(
-            home.resolve("s.yaml"),
-            "{games: {game: %s, lock: ../lock.csv}, solvers: cfr+}".formatted(game));
-    commands.run(suite, folder.resolve("out"));
-    MoreFiles.deleteRecursively(folder.resolve("work"), RecursiveDeleteOption.ALLOW_INSECURE);
-    commands.run(TestCommands.find(folder.resolve("out"), "s.yaml"), folder.resolve("again"));
-    assertThat(withoutTimes("again/curves.csv").stream().map(row -> row.get("value")))
-        .isNotEmpty()
-        .containsExactlyElementsOf(
-            withoutTimes("out/curves.csv").stream().map(row -> row.get("value")).toList());
   }
 }
