@@ -122,6 +122,13 @@ public final class BuildLimit {
    * @throws HeapGuard.TooLarge with the reason, if it cannot have that form either
    */
   static RunSpec grown(RunSpec spec, HeapGuard.TooLarge refusal) {
+    // Bluffs keep most of a card game's tree in play, so a game that is far too large had better
+    // shrink.
+    if (spec.game().plugin() instanceof RangeGame cards
+        && !cards.adviceOnShrinking().isEmpty()
+        && isPastLimit(spec.game())) {
+      throw refusal.withAdvice(cards.adviceOnShrinking() + " --form growing tries it as it is.");
+    }
     try {
       return spec.in(Forms.GROWING);
     } catch (BadInputException e) {

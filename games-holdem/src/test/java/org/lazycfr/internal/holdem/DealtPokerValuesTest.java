@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -126,5 +127,28 @@ class DealtPokerValuesTest {
     assertThatThrownBy(game::solve)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("infosets that are not alike", "No heap lifts", "bets=1,raises=1");
+  }
+
+  @Test
+  void deepStacksAreRefusedWithTheSizesThatSolveThem() throws IOException {
+    String rules = "nolimit~stack 1000~blind 50 50" + CARDS;
+    assertThatThrownBy(game(rules)::solve)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("bets=1,raises=1");
+    assertThat(LazyCfr.game(spec(rules, ",bets=1,raises=1")).solver("dcfr").solve().nashConv())
+        .isLessThan(0.1);
+  }
+
+  @Test
+  void growingFormAdvisesSizesAndNoJavaMethod() throws IOException {
+    List<String> messages = new ArrayList<>();
+    game("nolimit~stack 4~blind 1 1" + CARDS)
+        .form("growing")
+        .rounds(1)
+        .onMessage(messages::add)
+        .solve();
+    assertThat(String.join("\n", messages))
+        .contains("bets=1,raises=1")
+        .doesNotContain("fallback()");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lazycfr.api.PublicTree;
+import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.form.CompileListener;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.FormRequirements;
@@ -72,7 +73,10 @@ public record GrowingForm() implements Form {
     if (hints.fallback().isEmpty()) {
       lacking.add("fallback()");
     }
-    if (!lacking.isEmpty()) {
+    if (game.plugin() instanceof RangeGame cards && !cards.adviceOnShrinking().isEmpty()) {
+      watcher.note(
+          game.name() + " would be solved sooner if it were smaller. " + cards.adviceOnShrinking());
+    } else if (!lacking.isEmpty()) {
       watcher.note(
           game.name()
               + " would be solved sooner if its Game had "

@@ -22,6 +22,8 @@ final class TreeSizeEstimate {
   /** A decision with twice so many actions or more has only about so many followed. */
   private static final int ACTIONS_SAMPLED = 32;
 
+  private static final double MOST_SPELLED_OUT = 1e15;
+
   private int movesListed;
   private double states;
   private double infosets;
@@ -53,15 +55,20 @@ final class TreeSizeEstimate {
         (compact ? 1.1 * TreeSize.LEAST_BYTES_PER_SEQUENCE : AMPLE_BYTES_PER_SEQUENCE)
                 * allSequences
             + ofTree;
+    String about = movesListed < MOST_MOVES_LISTED ? "about" : "more than";
+    String counted = compact ? "infosets that are not alike" : "infosets";
     String needs =
-        String.format(
-            Locale.ROOT,
-            "%s has %s %,.0f infosets%s, and solving it needs %2$s %s",
-            name,
-            movesListed < MOST_MOVES_LISTED ? "about" : "more than",
-            allInfosets,
-            compact ? " that are not alike" : "",
-            HeapGuard.describe(bytes));
+        allInfosets > MOST_SPELLED_OUT
+            ? String.format(
+                Locale.ROOT, "%s has more than %,.0f %s", name, MOST_SPELLED_OUT, counted)
+            : String.format(
+                Locale.ROOT,
+                "%s has %s %,.0f %s, and solving it needs %2$s %s",
+                name,
+                about,
+                allInfosets,
+                counted,
+                HeapGuard.describe(bytes));
     return (compact ? allInfosets : allSequences) < 2.0 * TreeSize.MOST_NUMBERED
             && known.canBeNumbered(built)
         ? HeapGuard.refusal(needs, bytes)
