@@ -54,15 +54,16 @@ final class LatexText {
     if (text.length() <= 2 * ems - 2) {
       return escape(text);
     }
-    return UNBROKEN
-        .matcher(text)
-        .results()
-        .map(piece -> escape(piece.group()))
-        .collect(
-            Collectors.joining(
-                "\\allowbreak{}",
-                "\\parbox[%s]{%sem}{\\%s\\strut{}".formatted(place, ems, alignment),
-                "\\strut}"));
+    String breakable =
+        UNBROKEN
+            .matcher(text)
+            .results()
+            .map(
+                piece ->
+                    escape(piece.group()) + (piece.group().endsWith(" ") ? "" : "\\allowbreak{}"))
+            .collect(Collectors.joining());
+    return "\\parbox[%s]{%sem}{\\%s\\strut{}%s\\unpenalty\\strut}"
+        .formatted(place, ems, alignment, breakable);
   }
 
   private static String escape(int point) {

@@ -79,7 +79,9 @@ final class LevelsLatex {
   private List<Row> rows(WorkUnit work, List<String> columns) {
     List<Row> rows = new ArrayList<>();
     for (GameData game : games) {
-      String name = groupName(game.name(), tunedOn.contains(game.name()));
+      String name =
+          LatexText.cell(game.name(), NAME_EMS, "t", "raggedright")
+              + (tunedOn.contains(game.name()) ? TUNED_ON : "");
       for (double level : levels(game)) {
         rows.add(
             new Row(
@@ -89,7 +91,8 @@ final class LevelsLatex {
       }
     }
     String mean =
-        groupName("Mean speed-up", games.stream().anyMatch(game -> tunedOn.contains(game.name())));
+        "Mean speed-up"
+            + (games.stream().anyMatch(game -> tunedOn.contains(game.name())) ? TUNED_ON : "");
     sharedLevels()
         .forEach(
             (name, level) ->
@@ -98,11 +101,8 @@ final class LevelsLatex {
                         mean,
                         name,
                         columns.stream().map(label -> speedUp(label, level, work)).toList())));
+    rows.removeIf(row -> row.cells().stream().allMatch(NOTHING::equals));
     return rows;
-  }
-
-  private static String groupName(String text, boolean isTunedOn) {
-    return LatexText.cell(text, NAME_EMS, "t", "raggedright") + (isTunedOn ? TUNED_ON : "");
   }
 
   private String tabular(WorkUnit work, List<String> columns, List<Row> rows) {

@@ -148,22 +148,23 @@ public final class Report {
             requested.stream().map(figure -> FileNames.slug(figure.plan().name())).toList());
     drawn.addAll(charts.keySet());
     Path page = folder.resolve("report.html");
-    byte[] html =
-        html(new Page(
-                manifest.name(),
-                chosen,
-                overviews(requested, overGames),
-                sections,
-                manifest.tuning(),
-                results.estimatedScores(),
-                Files.exists(folder.resolve(ResultFolder.STRATEGY_PAGE)),
-                drawn.stream()
-                    .map(name -> formats.stream().map(format -> format.fileName(name)).toList())
-                    .toList()))
-            .getBytes(StandardCharsets.UTF_8);
+    Page data =
+        new Page(
+            manifest.name(),
+            chosen,
+            overviews(requested, overGames),
+            sections,
+            manifest.tuning(),
+            results.estimatedScores(),
+            Files.exists(folder.resolve(ResultFolder.STRATEGY_PAGE)),
+            drawn.stream()
+                .map(name -> formats.stream().map(format -> format.fileName(name)).toList())
+                .toList());
 
     BestEffortWrites files = new BestEffortWrites();
-    files.attempt(() -> AtomicFile.write(page, out -> out.write(html)));
+    files.attempt(
+        () ->
+            AtomicFile.write(page, out -> out.write(html(data).getBytes(StandardCharsets.UTF_8))));
     files.attempt(
         () -> LevelsCsv.write(folder.resolve(Tables.LEVELS), results.games(), manifest.tuning()));
     files.attempt(

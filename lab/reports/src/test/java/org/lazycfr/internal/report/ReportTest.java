@@ -315,7 +315,7 @@ class ReportTest {
     report();
     assertThat(Files.readString(folder.resolve("tables/levels.tex")))
         .contains(
-            "{[}$\\theta$\\_\\allowbreak{}1{]} \\allowbreak{}50\\% \\allowbreak{}\\'{e}\\ifdefined\\Umathchar{}中\\else{}{[U+4E2D]}\\fi{}",
+            "{[}$\\theta$\\_\\allowbreak{}1{]} 50\\% \\'{e}\\ifdefined\\Umathchar{}中\\else{}{[U+4E2D]}\\fi{}",
             " & 0.001 & 800k & \\begin{tabular}[t]{@{}r@{}}\\textbf{200k}\\\\[-3pt]{\\scriptsize 100k--400k}",
             " & 0.001 & 1$\\times$ & \\textbf{6}$\\times$ \\\\");
     assertThat(Files.readAllLines(folder.resolve("levels.csv")).get(6))
