@@ -15,7 +15,9 @@ import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.run.SolvingMethod;
-import org.lazycfr.internal.suite.Entries.Entry;
+import org.lazycfr.internal.suite.EntryReader.Entry;
+import org.lazycfr.internal.suite.EntryReader.LockedGame;
+import org.lazycfr.internal.suite.EntryReader.SolverSetup;
 
 /** The keys of a suite that apply to all its runs. It makes a run of each game and solver. */
 record CommonKeys(
@@ -68,12 +70,11 @@ record CommonKeys(
   }
 
   /** The runs, game by game. Repeats take turns, so that a busy machine slows all solvers alike. */
-  List<Task> tasks(
-      List<Entry<Entries.Played>> games, List<Entry<Entries.Setup>> solvers, Yaml where) {
+  List<Task> tasks(List<Entry<LockedGame>> games, List<Entry<SolverSetup>> solvers, Yaml where) {
     long perGame = solvers.stream().mapToLong(solver -> seedsOf(solver).size()).sum();
     Suite.checkCount(perGame * games.size() * Math.max(1, repeats), where);
     List<Task> tasks = new ArrayList<>();
-    for (Entry<Entries.Played> game : games) {
+    for (Entry<LockedGame> game : games) {
       List<Task> once =
           solvers.stream()
               .flatMap(solver -> seedsOf(solver).stream().map(seed -> task(game, solver, seed)))
@@ -85,11 +86,11 @@ record CommonKeys(
     return tasks;
   }
 
-  private List<Long> seedsOf(Entry<Entries.Setup> solver) {
+  private List<Long> seedsOf(Entry<SolverSetup> solver) {
     return solver.value().method().usesSeed() ? seeds : seeds.subList(0, 1);
   }
 
-  private Task task(Entry<Entries.Played> game, Entry<Entries.Setup> solver, long seed) {
+  private Task task(Entry<LockedGame> game, Entry<SolverSetup> solver, long seed) {
     SolvingMethod method = solver.value().method();
     RunSpec spec =
         new RunSpec(

@@ -18,7 +18,7 @@ import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.FigurePlan.Axis;
 import org.lazycfr.internal.results.SweepPosition;
 import org.lazycfr.internal.results.WorkUnit;
-import org.lazycfr.internal.suite.Entries.Entry;
+import org.lazycfr.internal.suite.EntryReader.Entry;
 import org.lazycfr.internal.text.FileNames;
 import org.lazycfr.internal.typed.Names;
 

@@ -24,7 +24,9 @@ import org.lazycfr.internal.results.SweepPosition;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.run.Limits;
-import org.lazycfr.internal.suite.Entries.Entry;
+import org.lazycfr.internal.suite.EntryReader.Entry;
+import org.lazycfr.internal.suite.EntryReader.LockedGame;
+import org.lazycfr.internal.suite.EntryReader.SolverSetup;
 import org.lazycfr.internal.typed.Names;
 
 /** Checks a whole suite file, and expands it into runs. */
@@ -41,7 +43,7 @@ public final class SuiteReader {
 
   private final Yaml.Mapping root;
   private final Catalog catalog;
-  private final Entries entries;
+  private final EntryReader entries;
   private final int threads;
 
   private SuiteReader(Path file, Catalog installed, int threads) {
@@ -55,7 +57,7 @@ public final class SuiteReader {
     root.allowOnly(KEYS);
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     catalog = withOwnPlugins(installed, folder);
-    entries = new Entries(catalog, folder, root.find("tune").isPresent());
+    entries = new EntryReader(catalog, folder, root.find("tune").isPresent());
     this.threads = threads;
   }
 
@@ -93,9 +95,9 @@ public final class SuiteReader {
   }
 
   private Suite suite(String defaultName, List<String> otherGames) {
-    List<Entry<Entries.Played>> games =
+    List<Entry<LockedGame>> games =
         otherGames.isEmpty() ? games(root, "the suite") : given(otherGames);
-    List<Entry<Entries.Setup>> solvers = solvers();
+    List<Entry<SolverSetup>> solvers = solvers();
     CommonKeys common = CommonKeys.of(root, threads);
     List<Task> tasks = common.tasks(games, solvers, root);
     TuningPlan tuning =
@@ -112,11 +114,11 @@ public final class SuiteReader {
     return new Suite(name, baseline(solvers), tasks, figures, tuning, catalog);
   }
 
-  private List<Entry<Entries.Played>> games(Yaml.Mapping holder, String whose) {
-    return list(holder, whose, "games", entries::games, Entries.Played::identity);
+  private List<Entry<LockedGame>> games(Yaml.Mapping holder, String whose) {
+    return list(holder, whose, "games", entries::games, LockedGame::identity);
   }
 
-  private List<Entry<Entries.Setup>> solvers() {
+  private List<Entry<SolverSetup>> solvers() {
     try {
       return list(
           root,
@@ -137,11 +139,11 @@ public final class SuiteReader {
   private TuningPlan tuning(
       Yaml value,
       CommonKeys common,
-      List<Entry<Entries.Played>> tested,
-      List<Entry<Entries.Setup>> solvers) {
+      List<Entry<LockedGame>> tested,
+      List<Entry<SolverSetup>> solvers) {
     Yaml.Mapping tune = value.mapping("{games: [leduc], trials: 100, by: nodes}");
     tune.allowOnly(List.of("games", "trials", "by", "stop"));
-    List<Entry<Entries.Played>> games = games(tune, "'tune'");
+    List<Entry<LockedGame>> games = games(tune, "'tune'");
     List<String> measures = WorkUnit.USUAL.stream().map(WorkUnit::key).toList();
     WorkUnit by =
         tune.value("by", text -> Names.choose("measure", text, measures))
@@ -184,16 +186,16 @@ public final class SuiteReader {
   }
 
   /** Games from the command line, whose files are relative to the working folder. */
-  private List<Entry<Entries.Played>> given(List<String> specs) {
-    Entries fromHere = new Entries(catalog, Path.of(""), false);
-    Map<Spec, Entry<Entries.Played>> games = new LinkedHashMap<>();
+  private List<Entry<LockedGame>> given(List<String> specs) {
+    EntryReader fromHere = new EntryReader(catalog, Path.of(""), false);
+    Map<Spec, Entry<LockedGame>> games = new LinkedHashMap<>();
     for (String spec : specs) {
       Configured<Game> game = fromHere.game(spec);
-      Entry<Entries.Played> earlier =
+      Entry<LockedGame> earlier =
           games.put(
               game.fullSpec(),
               new Entry<>(
-                  new Entries.Played(game, Locks.NONE),
+                  new LockedGame(game, Locks.NONE),
                   spec.strip(),
                   SweepPosition.NONE,
                   Optional.empty(),
@@ -241,7 +243,7 @@ public final class SuiteReader {
     return all;
   }
 
-  private String baseline(List<Entry<Entries.Setup>> solvers) {
+  private String baseline(List<Entry<SolverSetup>> solvers) {
     List<String> labels = solvers.stream().map(Entry::label).toList();
     return root.find("baseline")
         .map(value -> value.parse(text -> Names.choose("baseline", text, labels)))

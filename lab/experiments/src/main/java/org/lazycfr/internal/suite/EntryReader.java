@@ -27,12 +27,12 @@ import org.lazycfr.internal.suite.SweepLabels.Choice;
 import org.lazycfr.internal.wiring.Wiring;
 
 /** Expands a suite's game and solver entries, with every list in them swept. */
-final class Entries {
+final class EntryReader {
   /** One game or one solver setup, with its name in the report and its own limits. */
   record Entry<T>(T value, String label, SweepPosition swept, Optional<Yaml> stop, Yaml source) {}
 
   /** A game, with the strategies that are locked in it. */
-  record Played(Configured<Game> game, Locks locks) {
+  record LockedGame(Configured<Game> game, Locks locks) {
     /** What is equal for two ways to write the same game. */
     Object identity() {
       return List.of(game.fullSpec(), locks.digest());
@@ -40,7 +40,7 @@ final class Entries {
   }
 
   /** A solver setup. If it has spans, the method has their lower ends. */
-  record Setup(
+  record SolverSetup(
       SolvingMethod method, List<Span> spans, Function<Map<String, Double>, SolvingMethod> at) {}
 
   private static final List<String> ENTRY_KEYS = List.of("label", "stop");
@@ -51,7 +51,7 @@ final class Entries {
   private final SweepExpansion expansion;
 
   /** Reads entries whose files are relative to the given folder. */
-  Entries(Catalog catalog, Path folder, boolean maySpan) {
+  EntryReader(Catalog catalog, Path folder, boolean maySpan) {
     this.catalog = catalog;
     this.folder = folder;
     blank = new MethodTemplate(catalog, Map.of(), maySpan);
@@ -59,24 +59,24 @@ final class Entries {
   }
 
   /** An item is a spec, a plugin as a map, or a map with the key {@code game}. */
-  List<Entry<Played>> games(Yaml item) {
+  List<Entry<LockedGame>> games(Yaml item) {
     Yaml.Mapping entry = asEntry(item, "game");
     entry.allowOnly(List.of("game", Locks.SETTING, "label", "stop"));
     List<Yaml> specs = expansion.specs(entry.find("game").orElseThrow());
-    List<Variant<Played>> variants = new ArrayList<>();
+    List<Variant<LockedGame>> variants = new ArrayList<>();
     for (Yaml spec : specs) {
       Configured<Game> game = spec.parse(this::game);
       variants.add(
           Variant.first(
-              "game", new Played(game, Locks.NONE), game.fullSpec(), spec, specs.size() > 1));
+              "game", new LockedGame(game, Locks.NONE), game.fullSpec(), spec, specs.size() > 1));
     }
     return entries(
         entry, entry.find(Locks.SETTING).map(files -> locked(variants, files)).orElse(variants));
   }
 
-  private List<Variant<Played>> locked(List<Variant<Played>> games, Yaml files) {
+  private List<Variant<LockedGame>> locked(List<Variant<LockedGame>> games, Yaml files) {
     Suite.checkCount((long) games.size() * files.items().size(), files);
-    List<Variant<Played>> locked = new ArrayList<>();
+    List<Variant<LockedGame>> locked = new ArrayList<>();
     for (Yaml file : files.items()) {
       Locks locks =
           file.parse(
@@ -86,16 +86,17 @@ final class Entries {
               "game.lock",
               "locked by " + file.text(),
               files.items().size() > 1 ? Map.of("game.lock", file.text()) : Map.of());
-      games.forEach(game -> locked.add(game.with(new Played(game.value().game(), locks), choice)));
+      games.forEach(
+          game -> locked.add(game.with(new LockedGame(game.value().game(), locks), choice)));
     }
     return locked;
   }
 
   /** An item is a spec, or a map with the key {@code solver} or {@code name} and any settings. */
-  List<Entry<Setup>> solvers(Yaml item) {
+  List<Entry<SolverSetup>> solvers(Yaml item) {
     Yaml.Mapping entry = solverEntry(item);
     List<Yaml> specs = expansion.specs(entry.find("solver").orElseThrow());
-    List<Variant<Setup>> solvers = new ArrayList<>();
+    List<Variant<SolverSetup>> solvers = new ArrayList<>();
     for (Yaml spec : specs) {
       MethodTemplate named = blank.with("solver", spec.text());
       SolvingMethod preset = spec.parse(text -> named.lowest());
@@ -121,13 +122,13 @@ final class Entries {
   }
 
   /** A span's value is not known yet, so it is in no swept column. */
-  private Variant<Setup> resolved(Variant<MethodTemplate> variant) {
+  private Variant<SolverSetup> resolved(Variant<MethodTemplate> variant) {
     Function<Map<String, Double>, SolvingMethod> at =
         values -> variant.value().at(values).withFiles(this::existingFile);
     List<Span> spans = variant.value().spans();
     List<String> open = spans.stream().map(Span::column).toList();
     return new Variant<>(
-        new Setup(at.apply(Map.of()), spans, at),
+        new SolverSetup(at.apply(Map.of()), spans, at),
         variant.source(),
         variant.choices().stream()
             .map(
