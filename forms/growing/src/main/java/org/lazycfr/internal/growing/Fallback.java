@@ -1,9 +1,13 @@
 package org.lazycfr.internal.growing;
 
+import com.google.common.collect.ImmutableList;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.GameHints;
 
-/** Which action a decision plays where nothing else is known. Checkpoints hold the ordinals. */
+/**
+ * Which action a decision plays where nothing else is known. Checkpoints hold its place in {@link
+ * #ALL}.
+ */
 enum Fallback {
   /** The game's own or, if it names none, the last. */
   USUAL,
@@ -13,6 +17,8 @@ enum Fallback {
   HALF,
   THREE_QUARTERS,
   LAST;
+
+  static final ImmutableList<Fallback> ALL = ImmutableList.copyOf(values());
 
   int at(HistoryCache cache, int decision) {
     return this == USUAL
@@ -25,6 +31,12 @@ enum Fallback {
   }
 
   private int among(int moves) {
-    return Math.min(moves - 1, moves * (ordinal() - FIRST.ordinal()) / 4);
+    return switch (this) {
+      case FIRST -> 0;
+      case QUARTER -> moves / 4;
+      case HALF -> moves / 2;
+      case THREE_QUARTERS -> 3 * moves / 4;
+      case USUAL, LAST -> moves - 1;
+    };
   }
 }

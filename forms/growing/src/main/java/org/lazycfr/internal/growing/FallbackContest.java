@@ -45,7 +45,7 @@ final class FallbackContest {
     this.known = known;
     trialSize = hints.fallback().isPresent() ? 1 : 2;
     // Without a hint, the usual fallback is the last action.
-    fullSize = Fallback.values().length - (hints.fallback().isPresent() ? 0 : 1);
+    fullSize = Fallback.ALL.size() - (hints.fallback().isPresent() ? 0 : 1);
     enter(trialSize);
   }
 
@@ -99,7 +99,7 @@ final class FallbackContest {
 
   private void enter(int count) {
     while (oracles.size() < count) {
-      oracles.add(new DoubleOracle(Fallback.values()[oracles.size()], known));
+      oracles.add(new DoubleOracle(Fallback.ALL.get(oracles.size()), known));
     }
   }
 

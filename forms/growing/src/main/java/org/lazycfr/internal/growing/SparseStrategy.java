@@ -56,7 +56,7 @@ record SparseStrategy(
         new SparseStrategy(
             new KnownInfosets.Entry[size],
             new MoveDistribution[size],
-            Fallback.values()[codec.transfer(fallback.ordinal())]);
+            Fallback.ALL.get(codec.transfer(Fallback.ALL.indexOf(fallback))));
     for (int i = 0; i < size; i++) {
       saved.infosets[i] =
           known.add(player, codec.transfer(codec.restoring() ? "" : infosets[i].key));
