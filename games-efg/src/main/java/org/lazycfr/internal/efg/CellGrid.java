@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,8 +51,11 @@ final class CellGrid {
   private final int[] rows;
   private final int[] columns;
   private final boolean isFlipped;
+  private final UnaryOperator<String> spelling;
 
-  private CellGrid(Store store, int[] rows, int[] columns, boolean isFlipped) {
+  private CellGrid(
+      Store store, int[] rows, int[] columns, boolean isFlipped, UnaryOperator<String> spelling) {
+    this.spelling = spelling;
     this.store = store;
     this.rows = rows;
     this.columns = columns;
@@ -85,7 +89,8 @@ final class CellGrid {
         store,
         rows,
         IntStream.range(0, Arrays.stream(rows).map(store::length).max().orElse(0)).toArray(),
-        false);
+        false,
+        UnaryOperator.identity());
   }
 
   char separator() {
@@ -101,9 +106,10 @@ final class CellGrid {
   }
 
   String cell(int row, int column) {
-    return isFlipped
-        ? store.cell(columns[column], rows[row])
-        : store.cell(rows[row], columns[column]);
+    return spelling.apply(
+        isFlipped
+            ? store.cell(columns[column], rows[row])
+            : store.cell(rows[row], columns[column]));
   }
 
   Stream<String> row(int row) {
@@ -136,7 +142,16 @@ final class CellGrid {
 
   /** This grid with rows and columns swapped, so that a rule for rows serves columns too. */
   CellGrid flipped() {
-    return new CellGrid(store, /* rows= */ columns, /* columns= */ rows, !isFlipped);
+    return new CellGrid(store, /* rows= */ columns, /* columns= */ rows, !isFlipped, spelling);
+  }
+
+  /** This grid with each cell shown in another spelling. */
+  CellGrid respelt(UnaryOperator<String> other) {
+    return new CellGrid(store, rows, columns, isFlipped, other);
+  }
+
+  CellGrid asWritten() {
+    return respelt(UnaryOperator.identity());
   }
 
   CellGrid rows(IntPredicate isKept) {
@@ -144,7 +159,8 @@ final class CellGrid {
         store,
         IntStream.range(0, height()).filter(isKept).map(row -> rows[row]).toArray(),
         columns,
-        isFlipped);
+        isFlipped,
+        spelling);
   }
 
   CellGrid from(int firstRow, int firstColumn) {

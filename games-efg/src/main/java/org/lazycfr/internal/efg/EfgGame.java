@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
@@ -35,7 +36,9 @@ public final class EfgGame implements Game {
       Pattern.compile("(?i)[\\h\\v]*(efg\\b|nfg\\b|node\\b|[{<])");
   private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*#.*");
   private static final Pattern CELL_WITH_NUMBER =
-      Pattern.compile("(?m)[,;|\\t][\\h\"'(+\\u2212-]*[.,]?\\d[^\\p{Alpha}\\v]*([eE,;|\\t].*)?$");
+      Pattern.compile("(?m)[,;|\\t][\\h\"'(+-]*[.,]?\\d[^\\p{Alpha}\\v]*([eE,;|\\t].*)?$");
+  private static final Pattern NUMBER_ALONE =
+      Pattern.compile("(?m)^[\\h\"'(+-]*+\\.?\\d[\\d.eE+/%)\"\\h-]*+$");
 
   private static final Pattern SPACED_NUMBERS =
       Pattern.compile("(?m)^ *+(\\S++ ++)?(\\(?[-+]?[\\d.][\\d.,eE+/)-]*+( ++|$)){2}");
@@ -52,7 +55,7 @@ public final class EfgGame implements Game {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PATH, SheetLayout.PARAMETER);
+    return List.of(PATH, SheetLayout.PARAMETER, SheetLayout.CELLS);
   }
 
   @Override
@@ -80,8 +83,8 @@ public final class EfgGame implements Game {
   }
 
   /**
-   * A sheet has no first word to know it by, and on a cluster no name either. It has a line with
-   * cells, and a number among them.
+   * A sheet has no first word to know it by, and on a cluster no name either. It has a line with a
+   * number among its cells.
    */
   private static boolean isSheet(BufferedReader text) throws IOException {
     char[] start = new char[SNIFFED];
@@ -89,8 +92,10 @@ public final class EfgGame implements Game {
     String begun =
         COMMENT.matcher(new String(start, 0, Math.max(0, text.read(start)))).replaceAll("");
     text.reset();
+    String plain = OddCells.plain(begun);
     return !NOT_A_SHEET.matcher(begun).lookingAt()
-        && (CELL_WITH_NUMBER.matcher(begun).find() || SPACED_NUMBERS.matcher(begun).find());
+        && Stream.of(CELL_WITH_NUMBER, SPACED_NUMBERS, NUMBER_ALONE)
+            .anyMatch(line -> line.matcher(plain).find());
   }
 
   private static FileTree parse(Path file, Reader text, Arguments arguments) {

@@ -36,8 +36,8 @@ record LongSheet(CellGrid lines, boolean hasHeader, List<String> rows, List<Stri
         new LongSheet(
             lines,
             hasHeader,
-            lines.column(0).distinct().toList(),
-            lines.column(1).distinct().toList());
+            lines.asWritten().column(0).distinct().toList(),
+            lines.asWritten().column(1).distinct().toList());
     return layout.has(Word.LONG) || candidate.isLikely(layout)
         ? Optional.of(candidate)
         : Optional.empty();
@@ -79,7 +79,7 @@ record LongSheet(CellGrid lines, boolean hasHeader, List<String> rows, List<Stri
   }
 
   private boolean isLikely(SheetLayout layout) {
-    if (lines.height() > 1 && columns.stream().noneMatch(CellSyntax::isPayoff)) {
+    if (lines.height() > 1 && lines.column(1).noneMatch(CellSyntax::isPayoff)) {
       // No matrix has words in its second column.
       return payoffCells().cells().anyMatch(CellSyntax::isPayoff);
     }
@@ -91,7 +91,7 @@ record LongSheet(CellGrid lines, boolean hasHeader, List<String> rows, List<Stri
         || pairs < 0.75 * Math.max(all, lines.height())) {
       return false;
     }
-    boolean isNamed = rows.stream().noneMatch(CellSyntax::isPayoff);
+    boolean isNamed = lines.column(0).noneMatch(CellSyntax::isPayoff);
     boolean isComplete = pairs == all && lines.height() == all;
     boolean isNumbered = CellSyntax.countUp(rows.stream()) && CellSyntax.countUp(columns.stream());
     Word asMatrix = new SheetLabels(hasHeader, isNamed, false).word();
@@ -110,7 +110,7 @@ record LongSheet(CellGrid lines, boolean hasHeader, List<String> rows, List<Stri
   }
 
   private List<String> pairAt(int line) {
-    return List.of(lines.cell(line, 0), lines.cell(line, 1));
+    return lines.asWritten().row(line).limit(STRATEGY_COLUMNS).toList();
   }
 
   private static String describe(List<String> pair) {

@@ -38,13 +38,29 @@ record SheetLabels(boolean above, boolean before, boolean lacksCorner) {
       }
       return new SheetLabels(true, true, true);
     }
-    SheetLabels labels = byWords(table, CellSyntax::isPayoff);
+    boolean cornerIsPayoff = CellSyntax.isPayoff(table.cell(0, 0));
+    SheetLabels labels =
+        table.width() == 1
+            ? new SheetLabels(!cornerIsPayoff, false, false)
+            : byWords(table, CellSyntax::isPayoff);
     labels.refuseMistypedPayoffs(table, layout);
-    if (labels.above && !wordsAbove && !wordsBefore) {
+    if (layout.checksCells()) {
+      OddCells.refuseAsLabels(table, labels, layout);
+    }
+    if (labels.above && labels.before && (cornerIsPayoff || !(wordsAbove || wordsBefore))) {
       layout.warnOfGuess(
-          "its first row and column are taken as labels, since their corner is no number",
+          "its first row and column are taken as labels, "
+              + (cornerIsPayoff
+                  ? "though their corner is a number"
+                  : "since their corner is no number"),
           Word.BOTH,
           Word.HEADER);
+    }
+    if (labels.above) {
+      labels.doubtFirstRow(table, labels.before ? Word.LABELS : Word.BARE, layout);
+    }
+    if (labels.before) {
+      labels.doubtFirstRow(table.flipped(), labels.above ? Word.HEADER : Word.BARE, layout);
     }
     return labels.withNumbering(table, layout);
   }
@@ -64,13 +80,15 @@ record SheetLabels(boolean above, boolean before, boolean lacksCorner) {
   }
 
   List<String> ofRows(CellGrid table) {
-    return before ? table.column(0).skip(above ? 1 : 0).toList() : numbers(body(table).height());
+    return before
+        ? table.asWritten().column(0).skip(above ? 1 : 0).toList()
+        : numbers(body(table).height());
   }
 
   List<String> ofColumns(CellGrid table) {
     int width = body(table).width();
     return above
-        ? table.row(0).skip(before && !lacksCorner ? 1 : 0).limit(width).toList()
+        ? table.asWritten().row(0).skip(before && !lacksCorner ? 1 : 0).limit(width).toList()
         : numbers(width);
   }
 
@@ -93,24 +111,23 @@ record SheetLabels(boolean above, boolean before, boolean lacksCorner) {
     boolean allLookLikePayoffs = labelsFirst.row(0).allMatch(CellSyntax::looksLikePayoff);
     boolean isMistyped = cornerIsPayoff ? above != before : (above || before) && allLookLikePayoffs;
     if (isMistyped) {
-      int column = cornerIsPayoff ? 1 : 0;
-      throw layout.error(
-          labelsFirst.placeOf(0, column),
-          "the row player's payoff must be a number, not '%s'. If this %s has labels, %s."
-              .formatted(
-                  labelsFirst.cell(0, column), labelsFirst.rowWord(), layout.advice(word())));
+      throw layout.notANumber(labelsFirst, cornerIsPayoff ? 1 : 0, word());
     }
-    if (above
-        && before
-        && !table.cell(0, 0).isEmpty()
-        && table
-            .row(0)
-            .skip(1)
-            .allMatch(cell -> !CellSyntax.isPayoff(cell) && CellSyntax.looksLikePayoff(cell))) {
+  }
+
+  /** Warns if the labels in a grid's first row may be payoffs that cannot be read. */
+  private void doubtFirstRow(CellGrid table, Word asPayoffs, SheetLayout layout) {
+    List<String> labels = table.row(0).skip(above && before ? 1 : 0).toList();
+    boolean areAlike = labels.size() > 1 && labels.stream().allMatch(labels.get(0)::equals);
+    boolean lookLikeNumbers =
+        labels.stream()
+            .allMatch(cell -> !CellSyntax.isPayoff(cell) && CellSyntax.looksLikePayoff(cell));
+    if (!table.cell(0, 0).isEmpty() && (areAlike || lookLikeNumbers)) {
       layout.warnOfGuess(
-          "its first row is taken as labels, though they look like numbers",
-          Word.BOTH,
-          Word.LABELS);
+          "its first %s is taken as labels, though they %s"
+              .formatted(table.rowWord(), areAlike ? "are all the same" : "look like numbers"),
+          word(),
+          asPayoffs);
     }
   }
 
@@ -118,21 +135,24 @@ record SheetLabels(boolean above, boolean before, boolean lacksCorner) {
   private SheetLabels withNumbering(CellGrid table, SheetLayout layout) {
     CellGrid body = body(table);
     SheetLabels numberedRows = new SheetLabels(above, true, false);
-    if (!before && body.height() > 1 && body.width() > 1 && CellSyntax.countUp(body.column(0))) {
-      if (above && INDEX_NAME.matcher(table.cell(0, 0)).matches()) {
-        layout.warnOfGuess(
-            "the column '" + table.cell(0, 0) + "' is taken as the rows' numbers",
-            numberedRows.word(),
-            word());
-        return numberedRows;
-      }
-      if (above || body.height() > 2) {
-        layout.warnOfGuess(
-            "its first column is taken as payoffs, though it could number the rows",
-            word(),
-            numberedRows.word());
-      }
-    } else if (!above && body.width() > 2 && body.height() > 1 && CellSyntax.countUp(body.row(0))) {
+    boolean rowsCount =
+        !before && body.height() > 1 && body.width() > 1 && CellSyntax.countUp(body.column(0));
+    if (rowsCount && above && INDEX_NAME.matcher(table.cell(0, 0)).matches()) {
+      layout.warnOfGuess(
+          "the column '" + table.cell(0, 0) + "' is taken as the rows' numbers",
+          numberedRows.word(),
+          word());
+      return numberedRows;
+    }
+    // Too many games of 2 × 2 start with 0 and 1 to warn of them all.
+    boolean isLarger = Math.max(body.height(), body.width()) > 2;
+    if (rowsCount && (above || isLarger)) {
+      layout.warnOfGuess(
+          "its first column is taken as payoffs, though it could number the rows",
+          word(),
+          numberedRows.word());
+    }
+    if (!above && isLarger && body.height() > 1 && CellSyntax.countUp(body.row(0))) {
       layout.warnOfGuess(
           "its first row is taken as payoffs, though it could number the columns",
           word(),

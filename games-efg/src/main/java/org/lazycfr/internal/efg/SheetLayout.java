@@ -19,6 +19,18 @@ record SheetLayout(Path file, Set<Word> words, Arguments user) {
           "layout",
           "how to read a sheet, by words such as 'both pairs': bare, header, labels, both or long; single or pairs; joined or first; auto; or as-before");
 
+  static final Parameter<Cells> CELLS =
+      Parameter.choice(
+          "cells",
+          Cells.class,
+          "as-before reads a sheet's dashes and error values as release 0.4.0 did");
+
+  /** Whether {@link OddCells} has a say. */
+  enum Cells {
+    CHECKED,
+    AS_BEFORE
+  }
+
   enum Word {
     /** No row and no column has labels. */
     BARE,
@@ -63,6 +75,10 @@ record SheetLayout(Path file, Set<Word> words, Arguments user) {
     return words.contains(word);
   }
 
+  boolean checksCells() {
+    return user.find(CELLS).orElse(Cells.CHECKED) == Cells.CHECKED;
+  }
+
   boolean namesShape() {
     return !Collections.disjoint(words, SHAPES);
   }
@@ -87,6 +103,14 @@ record SheetLayout(Path file, Set<Word> words, Arguments user) {
 
   BadInputException error(String place, String problem) {
     return new BadInputException(file + ", " + place + ": " + problem);
+  }
+
+  /** The error for a cell in the first row of a grid, which only the given word makes a label. */
+  BadInputException notANumber(CellGrid grid, int column, Word asLabel) {
+    return error(
+        grid.placeOf(0, column),
+        "the row player's payoff must be a number, not '%s'. If this %s has labels, %s."
+            .formatted(grid.cell(0, column), grid.rowWord(), advice(asLabel)));
   }
 
   private static String name(Word word) {

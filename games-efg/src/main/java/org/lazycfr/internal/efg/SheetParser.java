@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
  * Reads a matrix game as a spreadsheet or a script saves it, and says what it has read.
  *
  * <ol>
- *   <li>{@link SheetText} splits the text into cells.
+ *   <li>{@link SheetText} splits the text into cells, and {@link OddCells} respells their numbers.
  *   <li>{@link TableFinder} drops all that stands around the table.
  *   <li>{@link LongSheet} or {@link SheetLabels} tells the labels from the payoffs.
  *   <li>{@link SheetPayoffs} reads the payoffs.
@@ -30,10 +31,18 @@ final class SheetParser {
     if (layout.has(SheetLayout.Word.AS_BEFORE)) {
       return EarlySheetParser.parse(text, layout);
     }
-    CellGrid table = TableFinder.find(SheetText.split(text), layout);
+    CellGrid table =
+        TableFinder.find(
+            layout.checksCells()
+                ? OddCells.split(text, layout)
+                : SheetText.split(text, UnaryOperator.identity(), layout),
+            layout);
     Optional<LongSheet> lines = LongSheet.of(table, layout);
     if (lines.isEmpty()) {
       return readMatrix(table, SheetLabels.find(table, layout), layout);
+    }
+    if (layout.checksCells()) {
+      OddCells.refuseAsLabels(lines.get(), layout);
     }
     SheetPayoffs payoffs = new SheetPayoffs(table, lines.get().payoffCells(), layout);
     return build(lines.get().matrix(payoffs, layout), payoffs, ", a line for each pair", layout);

@@ -1,10 +1,12 @@
 package org.lazycfr.internal.efg;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Comparator;
 import java.util.Scanner;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,18 +42,40 @@ final class SheetText {
     return text;
   }
 
-  static CellGrid split(String whole) throws IOException {
+  /**
+   * Splits the text into its cells, which stay as they are written.
+   *
+   * @param spelling turns text into the form in which numbers are looked for
+   */
+  static CellGrid split(String whole, UnaryOperator<String> spelling, SheetLayout layout)
+      throws IOException {
     Matcher hint = SEPARATOR_HINT.matcher(whole);
-    String text = withPairsQuoted(COMMENT.matcher(hint.replaceFirst("")).replaceAll(""));
-    char separator = hint.find(0) ? hint.group(1).charAt(0) : likeliestSeparator(text);
-    return CellGrid.split(
-        separator == ' ' ? text.replaceAll("(?m)^ +| +(?= |$)", "") : text, separator);
+    String text = withPairsQuoted(COMMENT.matcher(hint.replaceFirst("")).replaceAll(""), spelling);
+    char separator =
+        hint.find(0) ? hint.group(1).charAt(0) : likeliestSeparator(spelling.apply(text));
+    CellGrid sheet =
+        CellGrid.split(
+            separator == ' ' ? text.replaceAll("(?m)^ +| +(?= |$)", "") : text, separator);
+    COMMENT
+        .matcher(whole)
+        .results()
+        .map(comment -> Splitter.on(separator).trimResults().splitToList(comment.group().strip()))
+        .filter(cells -> cells.size() > 1 && cells.size() == sheet.width())
+        .filter(cells -> cells.stream().skip(1).map(spelling).allMatch(CellSyntax::isPayoff))
+        .findFirst()
+        .ifPresent(
+            cells ->
+                layout.warn(
+                    "the line that starts with '"
+                        + cells.get(0)
+                        + "' is passed over as a comment. If it is a row, put its first cell in quotes."));
+    return sheet;
   }
 
   /** People type (3, -3) without quotes, although it holds a separator. */
-  private static String withPairsQuoted(String text) {
+  private static String withPairsQuoted(String text, UnaryOperator<String> spelling) {
     Function<MatchResult, String> quoted =
-        match -> CellSyntax.isPair(match.group(1)) ? "\"$1\"" : "$0";
+        match -> CellSyntax.isPair(spelling.apply(match.group(1))) ? "\"$1\"" : "$0";
     return text.contains("(") ? UNQUOTED_PAIR.matcher(text).replaceAll(quoted) : text;
   }
 

@@ -29,6 +29,8 @@ class SheetParserTest {
 
   private final List<String> notes = new ArrayList<>();
 
+  private String cells = "checked";
+
   private State read(String text) throws IOException {
     return read(text, "auto");
   }
@@ -42,7 +44,9 @@ class SheetParserTest {
               @Override
               public <T> Optional<T> find(Parameter<T> parameter) {
                 return Optional.of(
-                    parameter.type().cast(parameter.name().equals("path") ? file : layout));
+                    parameter.name().equals("path")
+                        ? parameter.type().cast(file)
+                        : parameter.parse(parameter.name().equals("cells") ? cells : layout));
               }
 
               @Override
@@ -94,6 +98,11 @@ sep=,~,check|call,bet~x,4,-2~y,-1,5               ! rows x y, columns check|call
 ,check|call,a;b~x|y,4,-2~y|z,-1,5                 ! rows x|y y|z, columns check|call a;b          !
 Details,Values,~,L,R~U,4,-2~D,-1,5                ! rows U D, columns L R                         !
 ,,They,~,,L,R~We,U,4,-2~,D,-1,5                   ! rows U D, columns L R                         !
+,–1,–2~U,4,–2~D,—1,5                              ! rows U D, columns –1 –2                       !
+,$5,$10~U,$4.00,-$2.00~D,($1.00),$ 5.00           ! rows U D, columns $5 $10                      !
+4,00 €;–2,00 €~–1,00 €;5,00 €                     ! rows 1 2, columns 1 2                         !
+(4, –4),(–2, 2)~(–1, 1),(5, –5)                   ! rows 1 2, columns 1 2, both players' payoffs  !
+,10,inf~None,4,-2~inf,-1,5                        ! rows None inf, columns 10 inf                 !
 L,R~~4,-2~~-1,5                                   ! rows 1 2, columns L R                         !
 """)
   void eachLayoutGivesTheSameGameAndIsNamed(String text, String reading, String way)
@@ -122,12 +131,43 @@ V1,V2~1,4,-2~2,-1,5             ! as-before ! 1 4 -2~2 -1 5
 0,1~3,4~5,6                     ! header    ! 3 4~5 6
 0,1~3,4~5,6                     ! both      ! 4~6
 3,-1O~-2,1~0,0                  ! header    ! -2 1~0 0
+3~1~2                           ! auto      ! 3~1~2
+L~3~-1.5                        ! auto      ! 3~-1.5
+0,1~1,-1~-1,1                   ! header    ! 1 -1~-1 1
+-inf,1~-inf,2                   ! labels    ! 1~2
+3,–1~–2,4                       ! as-before ! 4
 3,-1~-2,1~~5,6~7,8              ! first     ! 3 -1~-2 1
 3,-1~-2,1~~5,6~7,8              ! joined    ! 3 -1~-2 1~5 6~7 8
 3,-1,,5,6~-2,1,,7,8             ! first     ! 3 -1~-2 1
 """)
   void theLayoutChoosesAnyReading(String text, String layout, String payoffs) throws IOException {
     assertThat(payoffs(read(text, layout))).isEqualTo(payoffs);
+  }
+
+  @Test
+  void everyDashBeforeANumberIsAMinus() throws IOException {
+    for (int dash :
+        IntStream.range(0, 1 << 16)
+            .filter(each -> each == '−' || Character.getType(each) == Character.DASH_PUNCTUATION)
+            .toArray()) {
+      assertThat(payoffs(read("3,-1~-2,40e-1".replace('-', (char) dash)))).isEqualTo("3 -1~-2 4");
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theCellsCanBeReadAsStoredResultsNeedThem() throws IOException {
+    cells = "as-before";
+    assertThat(payoffs(read("3,–1~–2,4"))).isEqualTo("4");
+    assertThat(payoffs(read(",L,R~T,3,-1~#REF!,#REF!,#REF!~B,-2,4", "both")))
+        .isEqualTo("3 -1~-2 4");
+    assertThat(payoffs(read("-inf,1~-inf,2"))).isEqualTo("1~2");
+  }
+
+  @Test
+  void aSheetPastTheLimitIsRefused() {
+    assertThatThrownBy(() -> read("1,2~" + " ".repeat(16 << 20)))
+        .hasMessageContaining("past the limit of 16 MB");
   }
 
   @Test
@@ -172,7 +212,7 @@ V1,V2~1,4,-2~2,-1,5             ! as-before ! 1 4 -2~2 -1 5
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '!',
+      delimiterString = " ! ",
       quoteCharacter = '`',
       textBlock =
           """
@@ -189,6 +229,15 @@ V1,V2~1,4,-2~2,-1,5             ! as-before ! 1 4 -2~2 -1 5
       (3, 1),(0, 0)        ! line 1, column 2: the game is not constant-sum
       U,L,1~U,R,2~D,L,3    ! 'D' and 'R' have none
       U,L,1~U,R,2~U,L,3    ! line 3: 'U' and 'L' have an earlier line
+      ,L,R~T,3,-1~#REF!,#REF!,#REF!~B,-2,4 ! line 3, column 2: the row player's payoff must be a number, not '#REF!'
+      #DIV/0!,#N/A~1,2     ! line 1, column 1: the row player's payoff must be a number, not '#DIV/0!'
+      3~#BEZUG!~2          ! line 2, column 1: the row player's payoff must be a number, not '#BEZUG!'
+      3 1~#N/A 2.5~2 4     ! line 2, column 1: the row player's payoff must be a number, not '#N/A'
+      -inf,1~-inf,2        ! line 1, column 1: the row player's payoff must be a number, not '-inf'
+      L,R~NaN,1~NA,2       ! line 2, column 1: the row player's payoff must be a number, not 'NaN'
+      3,inf~inf,4          ! line 1, column 2: the row player's payoff must be a number, not 'inf'
+      1,inf,3~2,inf,4      ! line 1, column 2: the row player's payoff must be a number, not 'inf'
+      ,L,R~U,$3,€1~D,$2,$4 ! line 2, column 3: the row player's payoff must be a number, not '€1'
       2,1/0~-1,1           ! must be finite
       ,L,R~U,2,ok~D,1,ok   ! line 2, column 3: the row player's payoff must be a number
       """)
@@ -207,6 +256,13 @@ V1,V2~1,4,-2~2,-1,5             ! as-before ! 1 4 -2~2 -1 5
       ,L,R~U,2,-1~D,-1,1~Total,1,0 ! 'Total' is taken as a strategy
       1,4,2~2,0,5~3,7,7 ! could number the rows
       0,1,2~4,9,2~8,0,5 ! could number the columns
+      0,1~1,-1~-1,1 ! could number the columns
+      0~3~-1~2 ! could number the columns
+      0,4,2~1,3,5 ! could number the rows
+      3,x~y,4 ! though their corner is a number
+      L,R~$3,1~$2,2 ! first column is taken as labels, though they look like numbers
+      -,1~-,2 ! first column is taken as labels, though they are all the same
+      ,L,R~U,1,2~#top,1.5,2.5 ! starts with '#top' is passed over as a comment
       1,4~0,2~~5,3 ! is taken to go on at line 4
       "3,7","7,3"~"8,2","2,9" ! as pairs of payoffs the cells have no constant sum
       x,2,-1~1,-1,1~2,0,0 ! first row and column are taken as labels

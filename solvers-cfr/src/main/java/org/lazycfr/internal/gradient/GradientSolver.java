@@ -1,30 +1,45 @@
 package org.lazycfr.internal.gradient;
 
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.BiConsumer;
+import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.InfosetTree;
-import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
 
 /** A solver with one preset, whose players each have a {@link GradientRun.Learner}. */
 abstract class GradientSolver implements Solver {
-  abstract GradientRun.Learner newLearner(SolverContext context, InfosetTree tree);
+  /** A learner for one player's infosets, in a game of the given {@linkplain #scaleOf scale}. */
+  abstract GradientRun.Learner newLearner(SolverContext context, InfosetTree tree, double scale);
 
   /**
-   * The greatest payoff times chance's reach. Defaults are measured in it, and so suit any scale.
+   * The greatest product of chance's reach and a payoff's distance from the middle of all payoffs.
+   * Defaults are measured in it, so a shift or a scale of the payoffs does not change a run's
+   * course.
    */
-  static double scaleOf(SolverContext context) {
-    PayoffMatrix matrix = context.game().payoffs();
-    return IntStream.range(0, matrix.entries())
-        .mapToDouble(entry -> Math.abs(matrix.weight(entry)))
-        .filter(size -> size > 0)
-        .max()
-        .orElse(1);
+  private static double scaleOf(SolverContext context) {
+    HistoryTree tree = context.game().histories();
+    DoubleSummaryStatistics payoffs = new DoubleSummaryStatistics();
+    forEachLeaf(tree, (reach, payoff) -> payoffs.accept(payoff));
+    double middle = payoffs.getMin() / 2 + payoffs.getMax() / 2;
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    forEachLeaf(tree, (reach, payoff) -> sizes.accept(reach * Math.abs(payoff - middle)));
+    return sizes.getMax() > 0 ? sizes.getMax() : 1;
+  }
+
+  private static void forEachLeaf(HistoryTree tree, BiConsumer<Double, Double> reachAndPayoff) {
+    tree.walk(
+        (history, sequence0, sequence1, reach) -> {
+          if (tree.actor(history) == HistoryTree.TERMINAL && reach > 0) {
+            reachAndPayoff.accept(reach, tree.payoff(history));
+          }
+        });
   }
 
   @Override
   public final Instance start(SolverContext context) {
-    return new GradientRun(context, tree -> newLearner(context, tree));
+    double scale = scaleOf(context);
+    return new GradientRun(context, tree -> newLearner(context, tree, scale));
   }
 
   @Override

@@ -50,10 +50,10 @@ public final class MagneticMirrorDescent extends GradientSolver {
   }
 
   @Override
-  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree) {
+  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree, double scale) {
     Arguments arguments = context.arguments();
     // A gradient adds up over what the opponent may have been dealt.
-    double gradient = scaleOf(context) * Math.min(roots(context, 0), roots(context, 1));
+    double gradient = scale * Math.min(roots(context, 0), roots(context, 1));
     return new Annealing(
         new DilatedEntropy(tree),
         arguments.find(TEMPERATURE).orElse(gradient),

@@ -20,7 +20,7 @@ public final class OptimisticMirrorDescent extends GradientSolver {
           "step",
           0,
           1e100,
-          "the step size; by default 1 / the greatest payoff times chance's reach");
+          "the step size; by default 1 / the payoffs' spread times chance's reach");
 
   @Override
   public String name() {
@@ -43,9 +43,9 @@ public final class OptimisticMirrorDescent extends GradientSolver {
   }
 
   @Override
-  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree) {
+  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree, double scale) {
     return new LookingAhead(
-        new DilatedEntropy(tree), context.arguments().find(STEP).orElse(1 / scaleOf(context)));
+        new DilatedEntropy(tree), context.arguments().find(STEP).orElse(1 / scale));
   }
 
   private record LookingAhead(DilatedEntropy anchor, double size) implements GradientRun.Learner {

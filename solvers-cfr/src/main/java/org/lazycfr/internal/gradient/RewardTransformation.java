@@ -11,17 +11,23 @@ import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
 
 /**
- * RTCFR+ (Meng et al., NeurIPS 2025), with its authors' defaults: CFR+ on a game whose rewards pull
- * each plan towards a reference. The reference moves to the current plan now and then, and so the
- * last iterate converges. Their code's floor of 1e-10 on every probability is left out.
+ * RTCFR+ (Meng et al., NeurIPS 2025), with its authors' defaults on Kuhn poker: CFR+ on a game
+ * whose rewards pull each plan towards a reference. The reference moves to the current plan now and
+ * then, and so the last iterate converges. Their code's floor of 1e-10 on every probability is left
+ * out.
  */
 @AutoService(Solver.class)
 public final class RewardTransformation extends GradientSolver {
   private static final Parameter<Double> MU =
       Parameter.real("mu", 0, 1e100, "the strength of the pull, in payoffs").withDefault(0.001);
+  private static final Parameter<Boolean> SCALED =
+      Parameter.flag("scaled", "whether mu is for Kuhn poker, and grows with this game's payoffs")
+          .withDefaultUnless(true, MU);
   private static final Parameter<Integer> EVERY =
       Parameter.integer("every", 1, Integer.MAX_VALUE, "the rounds between moves of the reference")
           .withDefault(100);
+
+  private static final double SCALE_OF_KUHN = 1.0 / 3;
 
   @Override
   public String name() {
@@ -35,7 +41,7 @@ public final class RewardTransformation extends GradientSolver {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(MU, EVERY);
+    return List.of(MU, EVERY, SCALED);
   }
 
   @Override
@@ -44,8 +50,10 @@ public final class RewardTransformation extends GradientSolver {
   }
 
   @Override
-  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree) {
-    return new Pulled(tree, context.arguments());
+  GradientRun.Learner newLearner(SolverContext context, InfosetTree tree, double scale) {
+    Arguments arguments = context.arguments();
+    double factor = arguments.find(SCALED).orElse(false) ? scale / SCALE_OF_KUHN : 1;
+    return new Pulled(tree, factor * arguments.get(MU), arguments.get(EVERY));
   }
 
   private static final class Pulled implements GradientRun.Learner {
@@ -56,10 +64,10 @@ public final class RewardTransformation extends GradientSolver {
     private final double[] regrets;
     private final double[] reference;
 
-    Pulled(InfosetTree tree, Arguments arguments) {
+    Pulled(InfosetTree tree, double mu, int every) {
       this.tree = tree;
-      mu = arguments.get(MU);
-      every = arguments.get(EVERY);
+      this.mu = mu;
+      this.every = every;
 
       regrets = new double[tree.sequences()];
 

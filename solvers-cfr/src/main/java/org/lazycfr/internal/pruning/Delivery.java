@@ -35,7 +35,7 @@ final class Delivery {
 
   // By history.
   private final double[] delivered;
-  private final float[] ceilings;
+  private final PayoffCeilings ceilings;
 
   private final InfosetHistories members;
 
@@ -56,7 +56,7 @@ final class Delivery {
     hopes = new double[infosets.sequences()];
     skipped = new boolean[infosets.sequences()];
     delivered = new double[tree.size()];
-    ceilings = Ceilings.of(tree, player);
+    ceilings = new PayoffCeilings(tree, player);
     members = new InfosetHistories(game, player);
   }
 
@@ -127,7 +127,7 @@ final class Delivery {
         for (int move = 0, first = infosets.firstSequence(tree.infoset(history));
             move < moves;
             move++) {
-          hopes[first + move] += chance * owed * ceilings[child + move];
+          hopes[first + move] += chance * owed * ceilings.at(child + move);
           if (!skipped[first + move]) {
             arrive(child + move, first + move, others, chance);
           }

@@ -30,7 +30,7 @@ class RivalsTest {
     // menglinjian/NeurIPS-2025-RTCFR at 695cf47, with its defaults.
     "kuhn, rtcfr+, 2, 0.2625616307181526",
     "kuhn, rtcfr+, 250, 0.017385326228205385",
-    "leduc, rtcfr+, 10, 0.8753262221355818"
+    "leduc, rtcfr+(mu=0.001), 10, 0.8753262221355818"
   })
   void followsItsSource(String game, String solver, int rounds, double nashConv) {
     assertThat(

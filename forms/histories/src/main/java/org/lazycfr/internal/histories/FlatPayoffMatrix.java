@@ -10,12 +10,17 @@ final class FlatPayoffMatrix implements PayoffMatrix {
   private int entries;
 
   FlatPayoffMatrix(HistoryTree tree, int nonZeroLeaves) {
+    this(tree, nonZeroLeaves, 0);
+  }
+
+  /** The matrix of the game in which the offset is taken from every payoff. */
+  FlatPayoffMatrix(HistoryTree tree, int nonZeroLeaves, double offset) {
     sequences = new int[2][nonZeroLeaves];
     weights = new double[nonZeroLeaves];
     tree.walk(
         (history, sequence0, sequence1, chanceReach) -> {
           if (tree.actor(history) == HistoryTree.TERMINAL) {
-            add(sequence0, sequence1, chanceReach * tree.payoff(history));
+            add(sequence0, sequence1, chanceReach * (tree.payoff(history) - offset));
           }
         });
   }

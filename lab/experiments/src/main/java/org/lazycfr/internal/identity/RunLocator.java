@@ -37,6 +37,7 @@ public final class RunLocator {
   private final Function<Task, GameForm> compiler;
   private final boolean withLimits;
   private final Consumer<String> notes;
+  private final EarlySheets earlySheets = new EarlySheets();
   private final Map<Object, Map<String, String>> trees = new HashMap<>();
 
   /**
@@ -65,17 +66,13 @@ public final class RunLocator {
     return !runsLike(task).isEmpty();
   }
 
-  /**
-   * Whether the game is a file, and the folder's runs on it rest on {@linkplain EarlySheets an
-   * early reading}.
-   */
-  public boolean hasEarlyRunOn(Configured<Game> game) {
-    List<Map<String, String>> stored =
-        EarlySheets.isGuessed(game) && !game.files().isEmpty()
-            ? runs.onFile(provenance.checksum(game.files().get(0)))
-            : List.of();
-    return stored.stream().anyMatch(EarlySheets::isReadAsThen)
-        && stored.stream().noneMatch(EarlySheets::isReadAsToday);
+  /** The game {@linkplain EarlySheets as it was read} for the folder's runs on it. */
+  public Configured<Game> asStored(Configured<Game> game) {
+    if (!EarlySheets.isFile(game) || game.files().isEmpty()) {
+      return game;
+    }
+    return earlySheets.asReadFor(
+        runs.onFile(provenance.checksum(game.files().get(0))), game, notes);
   }
 
   public RunPlace locate(Task task) {
@@ -106,6 +103,13 @@ public final class RunLocator {
   /** A run with checksums supersedes those without, whose code may be older still. */
   private List<Stored> runsLike(Task task) {
     List<Stored> all = new ArrayList<>(runs.with(FlatSettings.of(task, withLimits, provenance)));
+    // A run that read the sheet as another game is not the task's, whatever its settings.
+    Configured<Game> game = task.spec().game();
+    all.removeIf(
+        run ->
+            !earlySheets
+                .asReadFor(List.of(run.identity().settings()), game, warning -> {})
+                .equals(game));
     runs.ofFirstRelease(task, withLimits, provenance).ifPresent(all::add);
     List<Stored> checkable = all.stream().filter(run -> run.identity().hasChecksums()).toList();
     return checkable.isEmpty() ? all : checkable;

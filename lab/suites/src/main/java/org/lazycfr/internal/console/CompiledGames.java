@@ -44,11 +44,15 @@ public final class CompiledGames {
     }
   }
 
-  /** Warns if the target is loose for the game, and returns the game. */
+  /** Warns if the target is too loose or too fine for the game, and returns the game. */
   public GameForm noteTarget(String name, RunSpec spec, GameForm game) {
     spec.limits()
         .looseness(name, game.payoffRange())
         .ifPresent(warning -> console.sayOnce("warning: " + warning));
+    Double target = spec.limits().target();
+    if (target != null && target > 0 && target < game.resolution()) {
+      warnOfRounding(name, game);
+    }
     return game;
   }
 
@@ -89,10 +93,14 @@ public final class CompiledGames {
       compiled = compiler.apply(progress);
     }
     if (compiled.resolution() > Limits.DEFAULT_TARGET / 100) {
-      console.sayOnce(
-          "warning: %s has payoffs so large that, where play reaches them, doubles cannot resolve a value or a NashConv below about %s"
-              .formatted(name, Display.number(compiled.resolution())));
+      warnOfRounding(name, compiled);
     }
     return compiled;
+  }
+
+  private void warnOfRounding(String name, GameForm game) {
+    console.sayOnce(
+        "warning: %s has payoffs so large that, where play reaches them, doubles cannot resolve a value or a NashConv below about %s"
+            .formatted(name, Display.number(game.resolution())));
   }
 }

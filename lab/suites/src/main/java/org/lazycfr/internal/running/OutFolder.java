@@ -1,18 +1,14 @@
 package org.lazycfr.internal.running;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lazycfr.api.Game;
 import org.lazycfr.internal.identity.CodeChecksums;
-import org.lazycfr.internal.identity.EarlySheets;
 import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.report.Report;
 import org.lazycfr.internal.results.BestEffortWrites;
 import org.lazycfr.internal.results.InputCopies;
@@ -27,7 +23,6 @@ public final class OutFolder implements AutoCloseable {
   private final CommandContext context;
   private final ResultFolder results;
   private final BestEffortWrites files = new BestEffortWrites();
-  private final Map<Spec, Configured<Game>> readings = new HashMap<>();
   private boolean hasTables;
 
   public OutFolder(CommandContext context, Path path, boolean afresh) {
@@ -71,12 +66,7 @@ public final class OutFolder implements AutoCloseable {
 
   /** The game as it was read for the runs that are here. */
   public Configured<Game> asStored(Configured<Game> game, RunLocator locator) {
-    return readings.computeIfAbsent(
-        game.fullSpec(),
-        spec ->
-            locator.hasEarlyRunOn(game)
-                ? EarlySheets.asReadThen(game, context.console()::sayOnce)
-                : game);
+    return locator.asStored(game);
   }
 
   /** After this nothing can be lost, so Ctrl-C ends the process at once. */

@@ -68,7 +68,10 @@ public final class TuningProgress implements AutoCloseable {
       progressLine.showAtOnce(tuner.trials());
       SuiteState state =
           new SuiteState(
-              tuner.nextRuns().stream().map(task -> choices.withForm(task, locator)).toList(),
+              tuner.nextRuns().stream()
+                  .map(task -> task.on(locator.asStored(task.spec().game())))
+                  .map(task -> choices.withForm(task, locator))
+                  .toList(),
               locator);
       if (!state.unfinished().isEmpty()) {
         backend.run(state.unfinished(), new Quiet(state));

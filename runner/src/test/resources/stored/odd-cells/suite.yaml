@@ -1,0 +1,3 @@
+games: [en-dash.csv, "efg(path=ref.csv,layout=both)"]
+solvers: [rtcfr+]
+stop: {rounds: 20}
