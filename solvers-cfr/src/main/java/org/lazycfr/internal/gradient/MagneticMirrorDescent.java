@@ -52,8 +52,9 @@ public final class MagneticMirrorDescent extends GradientSolver {
   @Override
   GradientRun.Learner newLearner(SolverContext context, InfosetTree tree, double scale) {
     Arguments arguments = context.arguments();
-    // A gradient adds up over what the opponent may have been dealt.
-    double gradient = scale * Math.min(roots(context, 0), roots(context, 1));
+    // A gradient adds up over what the opponent may have been dealt. With no deal, a factor below 2
+    // lets play circle in a game of 2 × 2.
+    double gradient = scale * Math.max(2, Math.min(roots(context, 0), roots(context, 1)));
     return new Annealing(
         new DilatedEntropy(tree),
         arguments.find(TEMPERATURE).orElse(gradient),
@@ -63,7 +64,7 @@ public final class MagneticMirrorDescent extends GradientSolver {
 
   private static int roots(SolverContext context, int player) {
     InfosetTree tree = context.game().infosets(player);
-    return Math.max(1, tree.firstChild(1) - tree.firstChild(0));
+    return tree.firstChild(1) - tree.firstChild(0);
   }
 
   private record Annealing(DilatedEntropy point, double temperature, double size, double anneal)

@@ -65,6 +65,21 @@ class RivalsTest {
     assertThat(solution.stopReason()).isEqualTo(StopReason.TARGET);
   }
 
+  @ParameterizedTest
+  @CsvSource({"mmd", "oomd", "rtcfr+"})
+  void theDefaultsDoNotCircleInAGameLikeMatchingPennies(String solver) {
+    double[][] payoffs = {{3, -1}, {-2, 4}};
+    assertThat(
+            new Laboratory(List.of())
+                .matrix(payoffs)
+                .solver(solver)
+                .target(1e-3)
+                .rounds(100_000)
+                .solve()
+                .stopReason())
+        .isEqualTo(StopReason.TARGET);
+  }
+
   /** With too long a step it circles here, at a NashConv near 1. */
   @Test
   void mmdsDefaultStepSuitsAGameWithManyDeals() {
