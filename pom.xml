@@ -19,6 +19,7 @@
     <module>forms/histories</module>
     <module>forms/compact</module>
     <module>forms/growing</module>
+    <module>forms/exact</module>
     <module>engine</module>
     <module>solvers-cfr</module>
     <module>solvers-lazy</module>
@@ -26,6 +27,7 @@
     <module>games-classic</module>
     <module>games-holdem</module>
     <module>games-efg</module>
+    <module>solvers-lp</module>
     <module>testkit</module>
     <module>lab/files</module>
     <module>lab/experiments</module>

@@ -10,8 +10,7 @@
   <description>Finds and wires plugins, and runs solvers.</description>
 
   <properties>
-    <builds.on>forms-compact</builds.on>
-    <builds.also.on>forms-growing</builds.also.on>
+    <builds.on>forms-*</builds.on>
     <api-docs.skip>false</api-docs.skip>
   </properties>
 
@@ -24,6 +23,11 @@
     <dependency>
       <groupId>org.lazycfr</groupId>
       <artifactId>forms-growing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>forms-exact</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -103,6 +103,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
+      <artifactId>solvers-lp</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- So that a copy of a built-in plugin compiles under the plugins option. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -321,7 +327,7 @@
                 <configuration>
                   <target>
                     <copy todir="${notices}/licenses" encoding="UTF-8">
-                      <fileset dir="${project.build.directory}/licence-texts/META-INF/licenses" includes="apache_v2/*,bsd_3/*,mit/*,lgpl_v2_1/*"/>
+                      <fileset dir="${project.build.directory}/licence-texts/META-INF/licenses" includes="apache_v2/*,bsd_3/*,epl_only_v2/*,mit/*,lgpl_v2_1/*"/>
                       <regexpmapper from="^(\w+)" to="\1.txt"/>
                       <!-- Two are templates. README.txt has the lines that they lack. -->
                       <filterchain>

@@ -72,8 +72,8 @@ def test_a_missing_java_is_explained(installed):
     assert "needs Java 17 or newer" in installed(sys.executable, "-c", script).stderr
 
 
-def test_the_checkout_gives_the_same_files_as_the_sdist(folder, tmp_path):
-    pip("wheel", folder.parent / "clone/python", "--wheel-dir", tmp_path)
+def test_a_git_url_gives_the_same_files_as_the_sdist(folder, tmp_path):
+    pip("wheel", f"git+{CHECKOUT.as_uri()}#subdirectory=python", "--wheel-dir", tmp_path)
     (wheel,) = tmp_path.glob("*.whl")
     with zipfile.ZipFile(wheel) as direct, zipfile.ZipFile(folder / wheel.name) as from_sdist:
         assert sorted(direct.namelist()) == sorted(from_sdist.namelist())
@@ -85,7 +85,8 @@ def test_paths_need_not_be_ascii_in_any_locale(installed, folder, locale):
     (folder / "é.csv").write_text("3,-1\n-2,1\n")
     script = (
         "import lazycfr;"
-        "print(lazycfr.solve('\\xe9.csv', segmentation='mine', plugins='Mine.java').value)"
+        "print(lazycfr.solve('\\xe9.csv', segmentation='mine', plugins='Mine.java', exact=True)"
+        ".exact_value)"
     )
     result = installed(sys.executable, "-c", script, LC_ALL=locale)
-    assert float(result.stdout or "nan") == pytest.approx(1 / 7, abs=1e-3), result.stderr
+    assert result.stdout == "1/7\n", result.stderr

@@ -1,8 +1,10 @@
 import os
+import pickle
 import runpy
 import signal
 import threading
 import traceback
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
@@ -124,3 +126,10 @@ def test_the_linear_program_finds_leducs_value(capsys):
 
 def test_learnt_weights_save_work_on_another_game():
     assert runpy.run_path(str(EXAMPLES / "learn_weights.py"))["saving"] > 1.1
+
+
+def test_an_exact_solution_has_fractions():
+    solution = pickle.loads(pickle.dumps(lazycfr.solve("kuhn", exact=True)))
+    assert (solution.exact_value, solution.stop_reason) == (Fraction(-1, 18), "exact")
+    assert solution.exact_strategy[1]["card 2 bet"]["call"] == Fraction(1, 3)
+    assert lazycfr.solve("kuhn").exact_strategy is None

@@ -1,6 +1,19 @@
 <#-- The list of bundled libraries. Any that is not under the Apache License needs its terms here, by group. -->
 <#assign terms = {
   "aopalliance": "Public domain",
+  "com.google.ortools": "Apache License 2.0: licenses/apache_v2.txt
+  It is unchanged, and its source is at https://github.com/google/or-tools. Its native code also contains:
+  - Abseil, SCIP and SoPlex. Apache License 2.0: licenses/apache_v2.txt
+  - HiGHS, Copyright (c) HiGHS, and utf8_range, Copyright (c) Yibo Cai and Google LLC. MIT License: licenses/mit.txt
+  - Protocol Buffers, Copyright 2008 Google Inc., and RE2, Copyright (c) 2009 The RE2 Authors. BSD 3-Clause License: licenses/bsd_3.txt
+  - COIN-OR's Cbc, Cgl, Clp, CoinUtils and Osi. Eclipse Public License 2.0: licenses/epl_only_v2.txt. Their source is at https://github.com/coin-or.
+  - Eigen. Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/. Its source is at https://eigen.tuxfamily.org.
+  - Boost. Boost Software License 1.0: https://www.boost.org/LICENSE_1_0.txt
+  - zlib, Copyright (C) Jean-loup Gailly and Mark Adler. zlib License: https://zlib.net/zlib_license.html
+  - bzip2, Copyright (C) Julian R Seward. Its licence and its source are at https://sourceware.org/bzip2/.",
+  "com.google.protobuf": "BSD 3-Clause License: licenses/bsd_3.txt
+  Copyright 2008 Google Inc. All rights reserved.",
+  "net.java.dev.jna": "Apache License 2.0, of the two that it offers: licenses/apache_v2.txt",
   "me.tongfei": "MIT License: licenses/mit.txt
   Copyright (c) 2015--2020 Tongfei Chen",
   "org.apache.pdfbox": "Apache License 2.0: licenses/apache_v2.txt

@@ -4,6 +4,8 @@ import math
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 from typing import TypeAlias
@@ -42,6 +44,7 @@ class Solution:
         rounds: The rounds that were played.
         nodes_touched: The run's work.
         stop_reason: The limit that was met, such as "target" or "max_time".
+        exact_value: The game's value as a Fraction, if exact=True has proved it, or else None.
     """
 
     def __init__(self, solution: Java) -> None:
@@ -52,6 +55,8 @@ class Solution:
         self.rounds = int(solution.rounds()) if solution else 0
         self.nodes_touched = int(solution.nodesTouched()) if solution else 0
         self.stop_reason = str(solution.stopReason().name()).lower() if solution else "max_time"
+        proved = solution.exactValue().orElse(None) if solution else None
+        self.exact_value = None if proved is None else _fraction(str(proved))
         if math.isnan(self.nash_conv):
             self.curve, self.strategy = {}, [{}, {}]
 
@@ -68,9 +73,23 @@ class Solution:
         """The probabilities, as strategy[player][infoset][action]."""
         return briefly(lambda: [_mixes(self._solution.strategy(player)) for player in (0, 1)])
 
+    @cached_property
+    def exact_strategy(self) -> list[dict[str, dict[str, Fraction]]] | None:
+        """The strategy in Fractions, if exact=True has proved it."""
+        if self.exact_value is None:
+            return None
+        texts = briefly(
+            lambda: [python_strings(self._solution.exactProbabilities(seat)) for seat in (0, 1)]
+        )
+        return [
+            {key: {action: _fraction(next(rows)) for action in mix} for key, mix in mixes.items()}
+            for mixes, rows in zip(self.strategy, map(iter, texts), strict=True)
+        ]
+
     def __getstate__(self) -> dict[str, object]:
         """A pickle holds the curve and the strategy themselves, and so opens with no JVM."""
-        return vars(self) | {"curve": self.curve, "strategy": self.strategy, "_solution": None}
+        lazy = {name: getattr(self, name) for name in ("curve", "strategy", "exact_strategy")}
+        return vars(self) | lazy | {"_solution": None}
 
     @property
     def policy(self) -> SpielPolicy:
@@ -116,7 +135,7 @@ def solve(
         lock: Probabilities to hold fixed, as lock[player][infoset][action].
         progress: Whether work that takes seconds prints how far it has come.
         **flags: Those of `lazycfr solve`: solver, minimizer, segmentation, updates, averaging,
-            form, target, rounds, max_nodes, max_time, seed, threads, evaluate_every,
+            form, target, exact, rounds, max_nodes, max_time, seed, threads, evaluate_every,
             last_iterate and diagnostics.
 
     Raises:
@@ -207,6 +226,12 @@ def _by_player(strategy: Strategy) -> list[Mixes]:
             "give probabilities as strategy[player][infoset][action], for players 0, 1"
         )
     return [given.get(player, {}) for player in (0, 1)]
+
+
+def _fraction(text: str) -> Fraction:
+    """Python refuses to read an int of over 4,300 digits from text, but not from a Decimal."""
+    numerator, _, denominator = text.partition("/")
+    return Fraction(int(Decimal(numerator)), int(Decimal(denominator or 1)))
 
 
 def _mixes(table: Java) -> dict[str, dict[str, float]]:

@@ -33,6 +33,15 @@ public interface SolverContext {
 
   Workers workers();
 
+  /**
+   * Lets Ctrl-C and a time limit end a round that takes long. Call it every few milliseconds, on
+   * the thread that plays the round.
+   *
+   * @throws java.util.concurrent.CancellationException if the round is to be given up. The round
+   *     must then have changed nothing.
+   */
+  default void checkForStop() {}
+
   /** A new tally, for one thread at a time, if the run has a profile. */
   default Optional<Tally> newTally() {
     return Optional.empty();

@@ -92,7 +92,8 @@ class ContentsIT {
             .map(text -> text.group())
             .toList();
     assertThat(texts).contains("licenses/apache_v2.txt", "licenses/bsd_3.txt", "licenses/mit.txt");
-    assertThat(texts).contains("licenses/lgpl_v2_1.txt");
+    assertThat(texts).contains("licenses/lgpl_v2_1.txt", "licenses/epl_only_v2.txt");
+    assertThat(notices.resolve("README.txt")).content().contains("HiGHS", "SCIP", "Eigen", "Clp");
     assertThat(notices.resolve("licenses/lgpl_v2_1.txt")).content().contains("GNU LESSER");
     assertThat(Workspace.find(notices.resolve("sources"), "jfreechart")).hasSize(1);
     for (String text : texts) {

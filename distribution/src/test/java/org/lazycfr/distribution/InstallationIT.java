@@ -102,6 +102,13 @@ class InstallationIT {
   /** In 300 MB it cannot be compiled, and in 1 GB it can, but not solved. */
   @Test
   @Tag("slow")
+  void provesAValue() throws IOException {
+    assertThat(Program.run(folder, Workspace.launcher(), "solve", "kuhn", "--exact"))
+        .contains("-1/18");
+  }
+
+  @Test
+  @Tag("slow")
   void theFirstAdviceIsEnoughForTheSolver() throws IOException {
     Program program =
         new Program(

@@ -105,6 +105,7 @@ final class Workspace {
             "forms/histories",
             "forms/compact",
             "forms/growing",
+            "forms/exact",
             "engine",
             "games-random",
             "testkit",

@@ -190,6 +190,14 @@ public final class LazyCfr {
     return setNumber("max_time", time.toNanos() / 1e9);
   }
 
+  /**
+   * Goes on to strategies in fractions, with a proof of the game's value. A target is then where
+   * the solver hands over to linear programs. It needs the module {@code solvers-lp}.
+   */
+  public LazyCfr exact() {
+    return set("exact", "true");
+  }
+
   /** Uses at most this many threads, which never changes the result. */
   public LazyCfr threads(int count) {
     return setNumber("threads", count);
@@ -243,7 +251,7 @@ public final class LazyCfr {
     RunSpec spec = RunRequest.parse(settings).spec(catalog()).withLocks(locks());
     PreparedRun run = AutoSolver.prepare(laboratory.engine(), spec, compiler(spec.game()), team);
     spec.limits().looseness(game, run.game().payoffRange()).ifPresent(listeners::warn);
-    return new Solving(run.start(laboratory.engine(), team), listeners.observer());
+    return new Solving(run.start(laboratory.engine(), team), listeners);
   }
 
   /**

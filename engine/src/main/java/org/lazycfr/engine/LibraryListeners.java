@@ -12,6 +12,8 @@ import org.lazycfr.internal.run.RunObserver;
  * it is cancelled.
  */
 final class LibraryListeners implements CompileListener {
+  private static final String WARNING = "warning: ";
+
   private Consumer<Progress> progress = point -> {};
   private @Nullable Consumer<String> messages;
   private volatile boolean cancelled;
@@ -56,6 +58,15 @@ final class LibraryListeners implements CompileListener {
     met(nodes);
   }
 
+  /** Passes on a line as the command line would print it. */
+  void tell(String line) {
+    if (line.startsWith(WARNING)) {
+      warn(line.substring(WARNING.length()));
+    } else {
+      note(line);
+    }
+  }
+
   @Override
   public void note(String message) {
     if (messages != null) {
@@ -68,7 +79,7 @@ final class LibraryListeners implements CompileListener {
     if (messages == null) {
       CompileListener.super.warn(message);
     } else {
-      messages.accept("warning: " + message);
+      messages.accept(WARNING + message);
     }
   }
 }

@@ -1,12 +1,16 @@
 package org.lazycfr.engine;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
+import org.lazycfr.internal.exact.ExactEquilibrium;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.RunOutcome;
 import org.lazycfr.internal.typed.Names;
@@ -16,9 +20,11 @@ import org.lazycfr.internal.typed.Names;
 public final class Solution {
   private final RunOutcome outcome;
   private final CurvePoint point;
+  private final Optional<ExactEquilibrium> exact;
   private StrategyProfile profile;
 
-  Solution(RunOutcome outcome, StrategyProfile profile) {
+  Solution(RunOutcome outcome, StrategyProfile profile, Optional<ExactEquilibrium> exact) {
+    this.exact = exact;
     this.outcome = outcome;
     this.point = outcome.last();
     this.profile = profile;
@@ -43,6 +49,30 @@ public final class Solution {
   /** Player 0's expected payoff. */
   public double value() {
     return point.value();
+  }
+
+  /**
+   * The game's value for player 0 in lowest terms, such as {@code -1/18}, if it has been proved.
+   */
+  public Optional<String> exactValue() {
+    return exact.map(proved -> Proof.text(proved.value()));
+  }
+
+  /**
+   * The fraction in each row of {@link #strategy(int)}, such as {@code 1/3}, or none if no value
+   * has been proved.
+   */
+  public synchronized List<String> exactProbabilities(int player) {
+    List<String> fractions = new ArrayList<>();
+    exact.ifPresent(
+        proved ->
+            profile.forEachInfoset(
+                Objects.checkIndex(player, 2),
+                infoset ->
+                    proved
+                        .at(infoset, Doubles.toArray(profile.mixAt(infoset).values()))
+                        .forEach(each -> fractions.add(Proof.text(each)))));
+    return fractions;
   }
 
   public long rounds() {

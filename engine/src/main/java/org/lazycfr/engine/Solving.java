@@ -7,6 +7,7 @@ import org.lazycfr.api.Stable;
 import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunObserver;
+import org.lazycfr.internal.run.RunOutcome;
 
 /**
  * A run under way. Stepping it, and looking at it between steps, changes none of its results. One
@@ -24,15 +25,17 @@ import org.lazycfr.internal.run.RunObserver;
 public final class Solving implements AutoCloseable {
   private final Run run;
   private final RunObserver observer;
+  private final LibraryListeners listeners;
   private Ending reason = Ending.PAUSED;
   private boolean closed;
 
   /** The solution of the current round, if it has been asked for. */
   private @Nullable Solution latest;
 
-  Solving(Run run, RunObserver observer) {
+  Solving(Run run, LibraryListeners listeners) {
+    this.listeners = listeners;
     this.run = run;
-    this.observer = observer;
+    observer = listeners.observer();
   }
 
   /**
@@ -65,7 +68,9 @@ public final class Solving implements AutoCloseable {
   public Solution solution() {
     requireOpen();
     if (latest == null) {
-      latest = new Solution(run.outcome(reason), run.profile());
+      RunOutcome outcome = run.outcome(reason);
+      outcome.notes().forEach(listeners::tell);
+      latest = new Solution(outcome, run.profile(), run.equilibrium());
     }
     return latest;
   }

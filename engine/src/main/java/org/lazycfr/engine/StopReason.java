@@ -15,5 +15,11 @@ public enum StopReason {
   /** A run that is being {@link Solving#step stepped} has met no limit yet. */
   PAUSED,
   /** In growing form, the restricted game has outgrown the heap. */
-  MEMORY
+  MEMORY,
+  /** Both strategies have been proved to guarantee {@link Solution#exactValue}. */
+  EXACT,
+  /**
+   * An exact run could not go on, and a message has said why. It gives its best pair in doubles.
+   */
+  NOT_PROVED
 }

@@ -136,6 +136,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theProofUsesNothingThatFindsStrategies() {
+    noClasses()
+        .that()
+        .resideInAPackage("..proof")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..exact", "..lp", "..histories", "..growing", "..numbered")
+        .check(SOURCE);
+  }
+
+  @Test
   void aClassesNameMeansOneThing() {
     assertThat(
             SOURCE.stream()

@@ -1,7 +1,10 @@
 package org.lazycfr.internal.run;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
+import org.lazycfr.internal.exact.ExactSolver;
 
 /**
  * One evaluation of a run's average strategy.
@@ -53,5 +56,21 @@ public record CurvePoint(
   /** A run in growing form that was stopped very early has none, and NaN in its place. */
   public boolean hasNashConv() {
     return !Double.isNaN(nashConv);
+  }
+
+  /** This point for a better pair of strategies, which took until then to find. */
+  CurvePoint improvedTo(ExactSolver.Approximation pair, double seconds) {
+    Map<String, Double> bounds = Map.of("value_low", pair.low(), "value_high", pair.high());
+    return new CurvePoint(
+        round,
+        nodesTouched,
+        infosetUpdates,
+        seconds,
+        Math.max(0, pair.high() - pair.low()),
+        pair.low() == pair.high() ? pair.low() : pair.profile().value(),
+        diagnostics,
+        counters,
+        profile,
+        ImmutableMap.copyOf(Maps.transformEntries(further, bounds::getOrDefault)));
   }
 }

@@ -12,5 +12,7 @@ public enum Ending {
   PRECISION,
   INTERRUPTED,
   PAUSED,
-  MEMORY
+  MEMORY,
+  EXACT,
+  NOT_PROVED
 }

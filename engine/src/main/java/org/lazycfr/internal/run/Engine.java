@@ -25,6 +25,8 @@ import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.plugin.PluginJar;
+import org.lazycfr.internal.proof.GameNumbers;
+import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.wiring.Wiring;
 
 /**
@@ -76,6 +78,14 @@ public final class Engine {
     } catch (BadInputException e) {
       return new GameSize(0, 0, 0, false);
     }
+  }
+
+  /** Prepares to find the exact guarantees of any strategies. */
+  public static Proof proof(Configured<Game> game, Locks locks) {
+    ExactFinish.requirePossible(game, locks);
+    NamedGame named = named(game, CompileListener.SILENT);
+    return PluginFailure.guard(
+        () -> new Proof(named.root(), named.hints().bounds(), new GameNumbers(), () -> {}));
   }
 
   /** Wires a run together, ready for its first round. */

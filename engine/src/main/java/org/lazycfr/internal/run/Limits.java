@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.plugin.Spec;
@@ -21,15 +22,19 @@ import org.lazycfr.internal.typed.Names;
  * When a run stops. A limit that is null does not apply.
  *
  * @param inPercent whether the target is still a percentage of the game's unit
+ * @param exact whether the run goes on to a proved value. The target is then where its solver hands
+ *     over.
  */
 public record Limits(
     @Nullable Long rounds,
     @Nullable Double target,
     @Nullable Long maxNodes,
     @Nullable Double maxSeconds,
-    boolean inPercent) {
+    boolean inPercent,
+    boolean exact) {
 
-  public static final List<String> KEYS = List.of("rounds", "target", "max_nodes", "max_time");
+  public static final List<String> KEYS =
+      List.of("rounds", "target", "max_nodes", "max_time", "exact");
 
   public static final double DEFAULT_TARGET = 0.001;
 
@@ -74,23 +79,29 @@ public record Limits(
       @Nullable Double target,
       @Nullable Long maxNodes,
       @Nullable Double maxSeconds) {
-    this(rounds, target, maxNodes, maxSeconds, false);
+    this(rounds, target, maxNodes, maxSeconds, false, false);
   }
 
   /** These limits with one of {@link #KEYS} set. */
   public Limits with(String key, String text) {
     return switch (key) {
-      case "rounds" -> new Limits(ROUNDS.parse(text), target, maxNodes, maxSeconds, inPercent);
+      case "rounds" ->
+          new Limits(ROUNDS.parse(text), target, maxNodes, maxSeconds, inPercent, exact);
       case "target" ->
           new Limits(
               rounds,
               TARGET.parse(text.strip().replaceFirst("\\h*%$", "")),
               maxNodes,
               maxSeconds,
-              text.strip().endsWith("%"));
-      case "max_nodes" -> new Limits(rounds, target, MAX_NODES.parse(text), maxSeconds, inPercent);
+              text.strip().endsWith("%"),
+              exact);
+      case "max_nodes" ->
+          new Limits(rounds, target, MAX_NODES.parse(text), maxSeconds, inPercent, exact);
       case "max_time" ->
-          new Limits(rounds, target, maxNodes, Durations.seconds(key, text), inPercent);
+          new Limits(rounds, target, maxNodes, Durations.seconds(key, text), inPercent, exact);
+      case "exact" ->
+          new Limits(
+              rounds, target, maxNodes, maxSeconds, inPercent, Parameter.flag(key, "").parse(text));
       default -> throw Names.unknown("limit", key, KEYS);
     };
   }
@@ -103,10 +114,11 @@ public record Limits(
   }
 
   /**
-   * These limits with their target in payoffs. With no target and no rounds, the default is set.
+   * These limits with their target in payoffs. With no target and no rounds, the default is set,
+   * unless they are exact.
    */
   Limits forGame(Configured<Game> game) {
-    if (!inPercent && (rounds != null || target != null)) {
+    if (!inPercent && (rounds != null || target != null || exact)) {
       return this;
     }
     OptionalDouble unit = unitOf(game);
@@ -125,7 +137,16 @@ public record Limits(
                 .orElse(DEFAULT_TARGET)
             : percent * unit.getAsDouble() / 100,
         maxNodes,
-        maxSeconds);
+        maxSeconds,
+        false,
+        exact);
+  }
+
+  /** These limits with the target at which an exact run's solver hands over. */
+  Limits forCompiled(GameForm game) {
+    return exact && target == null
+        ? with("target", Double.toString(ExactFinish.handover(game)))
+        : this;
   }
 
   /** The amount that the game's payoffs are measured in, if it declares one. */
@@ -152,6 +173,7 @@ public record Limits(
   public Optional<String> looseness(String game, double payoffRange) {
     // One who chooses a target may want a rough answer.
     if (target == null
+        || exact
         || payoffRange == 0
         || target <= payoffRange * (target == DEFAULT_TARGET ? 0.01 : 0.25)) {
       return Optional.empty();
@@ -185,6 +207,9 @@ public record Limits(
     Optional.ofNullable(target).ifPresent(value -> settings.put("target", value));
     Optional.ofNullable(maxNodes).ifPresent(value -> settings.put("max_nodes", value));
     Optional.ofNullable(maxSeconds).ifPresent(value -> settings.put("max_time", value));
+    if (exact) {
+      settings.put("exact", true);
+    }
     return settings;
   }
 }

@@ -1,5 +1,6 @@
 package org.lazycfr.internal.run;
 
+import com.google.common.collect.Iterables;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.internal.diagnostics.Diagnostics;
+import org.lazycfr.internal.exact.ExactEquilibrium;
+import org.lazycfr.internal.exact.ExactSolver;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.EvaluationSchedule;
 import org.lazycfr.internal.form.FormRun;
@@ -22,6 +25,7 @@ import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.profile.WorkCounter;
+import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.trace.Trace;
 import org.lazycfr.internal.trace.Tracer;
 import org.lazycfr.internal.wiring.CounterTotals;
@@ -50,6 +54,7 @@ public final class Run implements AutoCloseable {
   private final Optional<Trace> trace;
   private final EvaluationSchedule schedule;
   private final StoppingRule stoppingRule;
+  private final Optional<ExactFinish> exact;
 
   /** The scheduled evaluations. One made only because the run stopped is not among them. */
   private final List<CurvePoint> curve = new ArrayList<>();
@@ -80,6 +85,7 @@ public final class Run implements AutoCloseable {
       Optional<Diagnostics> diagnostics,
       Optional<WorkCounter> workCounter,
       Optional<Tracer> tracer) {
+    this.exact = Optional.of(game).filter(any -> spec.limits().exact()).map(ExactFinish::new);
     long start = System.nanoTime();
     this.play = game.start(context);
     this.solveNanos = System.nanoTime() - start;
@@ -95,7 +101,7 @@ public final class Run implements AutoCloseable {
     this.workCounter = workCounter.orElse(null);
     this.trace = tracer.map(Tracer::trace);
     this.schedule = play.schedule();
-    this.stoppingRule = new StoppingRule(spec.limits(), play.resolution());
+    this.stoppingRule = new StoppingRule(spec.limits().forCompiled(game), play.resolution());
   }
 
   /** Plays until a limit is met or the observer interrupts. */
@@ -125,6 +131,11 @@ public final class Run implements AutoCloseable {
       announce(observer);
       observer.tick(this);
       reason = limitMet(observer);
+    }
+    if (exact.isPresent() && (reason == Ending.TARGET || reason == Ending.PRECISION)) {
+      clocked = System.nanoTime();
+      reason = exact.get().carryOut(play, midRound::check);
+      addSolvingTime();
     }
     return Objects.requireNonNullElse(reason, Ending.PAUSED);
   }
@@ -182,8 +193,50 @@ public final class Run implements AutoCloseable {
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
     }
+    betterResult()
+        .ifPresent(
+            better ->
+                points.set(
+                    points.size() - 1,
+                    Iterables.getLast(points).improvedTo(better, solveNanos / 1e9)));
     return new RunOutcome(
-        List.copyOf(points), game.compileSeconds(), evalNanos / 1e9, reason, game.infosetCount());
+        List.copyOf(points),
+        game.compileSeconds(),
+        evalNanos / 1e9,
+        reason,
+        game.infosetCount(),
+        equilibrium().map(proved -> Proof.text(proved.value())).orElse(""),
+        exact.map(ExactFinish::notes).orElse(List.of()));
+  }
+
+  /** What the exact method has made of the solver's strategies. No checkpoint holds it. */
+  private Optional<ExactSolver.Approximation> betterResult() {
+    return exact
+        .filter(any -> isEvaluated())
+        .flatMap(finish -> finish.resultBeating(Iterables.getLast(curve).nashConv()));
+  }
+
+  /** The strategies in fractions, once they are proved. */
+  public Optional<ExactEquilibrium> equilibrium() {
+    return exact.flatMap(ExactFinish::equilibrium);
+  }
+
+  /**
+   * Whether the target is far tighter than an exact run of this form would need before it hands
+   * over.
+   */
+  public boolean mightEndSoonerIfExact() {
+    Double target = spec.limits().target();
+    return exact.isEmpty()
+        && spec.locks().isEmpty()
+        && game.publicTree().isEmpty()
+        && target != null
+        && target <= ExactFinish.handover(game) / 10;
+  }
+
+  /** What it is doing and how far it has come, if its rounds and NashConv do not say that. */
+  public Optional<String> status() {
+    return exact.flatMap(ExactFinish::status).or(play::status);
   }
 
   /** Plays the next round, with no limit, clock or evaluation. */
@@ -231,6 +284,9 @@ public final class Run implements AutoCloseable {
 
   private @Nullable Ending limitMet(RunObserver observer) {
     Ending reason = isEvaluated() ? stoppingRule.byCurve(curve) : null;
+    if (isEvaluated() && exact.filter(finish -> finish.isOverdue(nodesTouched())).isPresent()) {
+      reason = Ending.TARGET;
+    }
     if (reason == null) {
       reason = stoppingRule.byCount(round, play.nodesTouched());
     }
@@ -270,7 +326,7 @@ public final class Run implements AutoCloseable {
 
   /** The strategies that the run reports: the average, unless the averaging says otherwise. */
   public StrategyProfile profile() {
-    return play.profile();
+    return betterResult().map(ExactSolver.Approximation::profile).orElseGet(play::profile);
   }
 
   public Optional<Trace> trace() {

@@ -80,11 +80,11 @@ record RunContext(
 
   @Override
   public double target() {
-    return Objects.requireNonNullElse(spec.limits().target(), 0.0);
+    return Objects.requireNonNullElse(spec.limits().forCompiled(gameForm).target(), 0.0);
   }
 
   @Override
-  public void pulse() {
+  public void checkForStop() {
     midRound.check();
   }
 

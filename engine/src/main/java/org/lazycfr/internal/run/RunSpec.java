@@ -34,6 +34,9 @@ public record RunSpec(
   /** Makes the target a NashConv, and adds the default one where the limits call for it. */
   public RunSpec {
     limits = limits.forGame(game);
+    if (limits.exact()) {
+      ExactFinish.requirePossible(game, locks);
+    }
     if (recording.diagnostics()
         && method instanceof SolverSetup setup
         && setup.minimizer() == null) {
@@ -47,7 +50,7 @@ public record RunSpec(
           "a trace is of a policy's answers, and %s has no policy. Choose a lazy solver, such as %s."
               .formatted(method.shortSpec(), SolverSetup.DEFAULT_SOLVER));
     }
-    chooseForm(game, method, recording, locks);
+    chooseForm(game, method, recording, limits, locks);
   }
 
   /** A run with no limit but the default, no locks and nothing to record. */
@@ -66,7 +69,7 @@ public record RunSpec(
   }
 
   public Forms.Choice formChoice() {
-    return chooseForm(game, method, recording, locks);
+    return chooseForm(game, method, recording, limits, locks);
   }
 
   public Form form() {
@@ -152,11 +155,16 @@ public record RunSpec(
   }
 
   private static Forms.Choice chooseForm(
-      Configured<Game> game, SolvingMethod method, RecordingPlan recording, Locks locks) {
+      Configured<Game> game,
+      SolvingMethod method,
+      RecordingPlan recording,
+      Limits limits,
+      Locks locks) {
     FormRequirements run =
         new FormRequirements(
             game.plugin(),
             !locks.isEmpty(),
+            limits.exact(),
             recording,
             method.shortSpec().name(),
             method instanceof SolverSetup setup

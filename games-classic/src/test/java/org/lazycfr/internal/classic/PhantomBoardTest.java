@@ -13,10 +13,10 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.NamedGame;
 import org.lazycfr.internal.histories.FlatGame;
 import org.lazycfr.internal.histories.GameCompiler;
-import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 
@@ -32,7 +32,7 @@ class PhantomBoardTest {
   private static State after(String spec, String tries) {
     State state = game(spec).plugin().root(game(spec));
     for (String cell : Splitter.on(' ').omitEmptyStrings().split(tries)) {
-      state = state.next(InfosetLabels.actionsOf(state).indexOf(cell));
+      state = state.next(LabelledInfoset.actionsOf(state).indexOf(cell));
     }
     return state;
   }

@@ -1,18 +1,22 @@
 package org.lazycfr.internal.cli;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.match.ExactGuarantees;
 import org.lazycfr.internal.match.Match;
+import org.lazycfr.internal.match.MatchRequest;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.strategy.BestResponseFile;
 import org.lazycfr.internal.strategy.LargestGains;
@@ -48,20 +52,30 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Write or replace this file with the best response to each seat that is given.")
   @Nullable Path bestResponse;
 
+  @Option(
+      names = "--exact",
+      description =
+          "Give only what each strategy guarantees, as a fraction that is worked out in whole numbers.")
+  boolean exact;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() throws IOException {
-    Match match = strategies.read(root, false);
+    Match match =
+        strategies.read(root, exact ? MatchRequest.From.FILES : MatchRequest.From.WHAT_IS_CHEAPER);
     if (bestResponse != null) {
       OutputFile.prepare(
           bestResponse, "--best-response", inputsOf(match), "one of this command's inputs");
     }
     StrategyProfile profile = match.profile();
 
-    Optional<Double> swapped = match.swapped().map(other -> other.profile().value());
-    if (json) {
+    Optional<Double> swapped =
+        match.swapped().filter(any -> !exact).map(other -> other.profile().value());
+    if (exact) {
+      printExact(match);
+    } else if (json) {
       printJson(match, profile, swapped);
     } else if (match.isCrossPlay()) {
       printCrossPlay(match, profile.value(), swapped);
@@ -126,6 +140,36 @@ final class EvaluateCommand implements Callable<Integer> {
       keys.put("locked_infosets", match.game().lockedInfosets());
     }
     root.console().out().println(Json.pretty(keys));
+  }
+
+  private void printExact(Match match) {
+    ExactGuarantees found = ExactGuarantees.of(match);
+    if (json) {
+      root.console()
+          .out()
+          .println(
+              Json.pretty(
+                  ImmutableMap.of(
+                      "game",
+                      match.spec(),
+                      "exact_guarantees",
+                      found.byPlayer(),
+                      "exact_notes",
+                      found.notes())));
+    } else {
+      TextTable table = new TextTable();
+      for (int player = 0; player < 2; player++) {
+        table.row(
+            "player " + player + " guarantees",
+            Objects.requireNonNullElse(
+                found.byPlayer().get(player), "nothing, having no strategy here"));
+      }
+      print(
+          found.meet() ? table.row("exact value", String.valueOf(found.byPlayer().get(0))) : table,
+          match);
+    }
+    root.console().out().flush();
+    found.notes().forEach(root.console()::say);
   }
 
   private static double meanOfFirst(double value, double swapped) {

@@ -11,6 +11,7 @@ import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
+import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.running.SolveRunner;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = RootCommand.EXAMPLES,
     footer = {
       "  lazycfr solve leduc-10",
+      "  lazycfr solve liars-dice --exact",
       "  lazycfr solve leduc --solver cfr+ --rounds 1000 --json",
       "  lazycfr solve leduc-5 --solver lazy-cfr --segmentation 'threshold(reach=0.1)'",
       "  lazycfr solve leduc-12 --out results/big --resume --target 1e-4"
@@ -91,7 +93,9 @@ final class SolveCommand implements Callable<Integer>, SolveRunner.Listener {
     RunRequest request = options.request(gameSpec);
     SolveRunner runner = new SolveRunner(root.context(), request, task(request), this);
     RunRecord record = out == null ? runner.solveInMemory() : runner.solveInto(out, resume, afresh);
-    return record.status().equals(RunRecord.DONE) && !root.interruption().requested()
+    return record.status().equals(RunRecord.DONE)
+            && record.outcome().reason() != Ending.NOT_PROVED
+            && !root.interruption().requested()
         ? Main.DONE
         : Main.FAILED;
   }

@@ -78,6 +78,14 @@ final class SolveOptions {
   }
 
   @Option(
+      names = "--exact",
+      description =
+          "Go on to strategies in fractions, with a proof of the game's value. A --target is then where the solver hands over to linear programs.")
+  void exact(boolean on) {
+    settings.put("exact", Boolean.toString(on));
+  }
+
+  @Option(
       names = "--max-nodes",
       paramLabel = "N",
       description = "Stop after touching N nodes, such as 1e9.")

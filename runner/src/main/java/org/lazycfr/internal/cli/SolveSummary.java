@@ -53,6 +53,10 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
     result.put("settings", settings);
     result.putAll(record.measures());
     result.put("form", form.name());
+    if (!record.exactValue().isEmpty()) {
+      result.put("exact_value", record.exactValue());
+      result.put("exact_notes", record.notes());
+    }
     if (record.curve().isEmpty()) {
       result.put("nash_conv", null);
       result.put("stop_reason", record.stopReason());
@@ -134,6 +138,9 @@ record SolveSummary(PrintWriter out, Form form, RunRecord record) {
             (key, count) -> table.row(key.replace('_', ' '), Display.count(count.longValue())));
     Optional.ofNullable(last.further().get(RecordingPlan.LAST_NASH_CONV))
         .ifPresent(nashConv -> table.row("last iterate", "NashConv " + Display.number(nashConv)));
+    if (!record.exactValue().isEmpty()) {
+      table.row("exact value", record.exactValue());
+    }
     addLocks(table, game);
     last.diagnostics().forEach((name, value) -> table.row(name, Display.number(value)));
     addProfile(table, last);

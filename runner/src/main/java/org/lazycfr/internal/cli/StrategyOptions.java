@@ -33,7 +33,7 @@ final class StrategyOptions {
   @Mixin LockOption lock = new LockOption();
 
   /** Reads the strategies. See {@link MatchRequest#read}. */
-  Match read(RootCommand root, boolean wantsCheckpoints) {
+  Match read(RootCommand root, MatchRequest.From from) {
     if (paths.size() > 2) {
       throw new BadInputException(
           "--strategy may be given once, or twice for cross-play, but not "
@@ -42,6 +42,6 @@ final class StrategyOptions {
     }
     return new MatchRequest(
             root.context(), root.installation().catalog(), argument, paths, lock.locks())
-        .read(wantsCheckpoints);
+        .read(from);
   }
 }

@@ -10,6 +10,7 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.match.Match;
+import org.lazycfr.internal.match.MatchRequest;
 import org.lazycfr.internal.page.PageHeading;
 import org.lazycfr.internal.page.StrategyServer;
 import org.lazycfr.internal.run.Limits;
@@ -50,7 +51,7 @@ final class ViewCommand implements Callable<Integer> {
         port == null
             ? List.of(USUAL_PORT, USUAL_PORT + 1, USUAL_PORT + 2, 0)
             : List.of(PORT.parse(port));
-    Match match = strategies.read(root, true);
+    Match match = strategies.read(root, MatchRequest.From.CHECKPOINTS);
     root.console().say("working out the values");
     StrategyProfile profile = match.profile();
     PageHeading heading =

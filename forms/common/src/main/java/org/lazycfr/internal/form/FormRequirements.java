@@ -17,6 +17,7 @@ import org.lazycfr.api.Solver;
 public record FormRequirements(
     Game game,
     boolean locks,
+    boolean exact,
     RecordingPlan recording,
     String solverName,
     Optional<Solver> solver,

@@ -48,6 +48,14 @@ public interface FormRun {
    */
   StrategyProfile profile();
 
+  /**
+   * The part of the game around {@link #profile}, if the form has its states. The run stays as it
+   * is.
+   */
+  default GameRestriction restriction() {
+    throw new UnsupportedOperationException();
+  }
+
   /** The size below which NashConv may fail to fall, for want of digits. */
   double resolution();
 

@@ -1,6 +1,5 @@
 package org.lazycfr.internal.form;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.lazycfr.api.Averaging;
 import org.lazycfr.api.CompiledGame;
@@ -27,14 +26,6 @@ public interface RunParts extends RangeSolver.Context {
 
   /** The NashConv at which the run ends, or 0 if there is none. */
   double target();
-
-  /**
-   * To be called every few milliseconds while a round takes long, on the run's own thread.
-   *
-   * @throws CancellationException if the round is to be given up. It must then have changed
-   *     nothing.
-   */
-  void pulse();
 
   /** From now on solvers and plugins are given this game, and minimizers that are wrapped thus. */
   void moveTo(CompiledGame game, InfosetNames names, UnaryOperator<RegretMinimizer.Rule> wrapper);

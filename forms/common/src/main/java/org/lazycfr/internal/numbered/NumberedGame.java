@@ -8,6 +8,7 @@ import org.lazycfr.api.Workers;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.GameForm;
+import org.lazycfr.internal.form.GameRestriction;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
@@ -75,6 +76,11 @@ public interface NumberedGame extends GameForm {
 
   default NumberedProfile profile(SequenceWeights weights) {
     return new NumberedProfile(this, behaviour(weights));
+  }
+
+  /** See {@link org.lazycfr.internal.form.FormRun#restriction}. */
+  default GameRestriction restriction(SequenceWeights weights) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.lazycfr.api.Solver;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.EvaluationSchedule;
 import org.lazycfr.internal.form.FormRun;
+import org.lazycfr.internal.form.GameRestriction;
 import org.lazycfr.internal.form.RecordingPlan;
 import org.lazycfr.internal.form.RunParts;
 import org.lazycfr.internal.form.StrategyProfile;
@@ -104,6 +105,11 @@ public final class NumberedRun implements FormRun, EvaluationSchedule {
   @Override
   public StrategyProfile profile() {
     return game.profile(reported);
+  }
+
+  @Override
+  public GameRestriction restriction() {
+    return game.restriction(reported);
   }
 
   @Override

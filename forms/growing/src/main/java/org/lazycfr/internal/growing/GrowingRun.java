@@ -13,6 +13,7 @@ import org.lazycfr.api.PayoffBounds;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.EvaluationSchedule;
 import org.lazycfr.internal.form.FormRun;
+import org.lazycfr.internal.form.GameRestriction;
 import org.lazycfr.internal.form.RunParts;
 import org.lazycfr.internal.form.StrategyProfile;
 
@@ -93,7 +94,7 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   private void pulse(long walked) {
     walking = walked;
     try {
-      parts.pulse();
+      parts.checkForStop();
     } finally {
       walking = 0;
     }
@@ -248,6 +249,11 @@ final class GrowingRun implements FormRun, EvaluationSchedule {
   public StrategyProfile profile() {
     return new WalkedProfile(
         game, best.strategies().stream().map(strategy -> strategy.byKey(game.hints())).toList());
+  }
+
+  @Override
+  public GameRestriction restriction() {
+    return new RestrictionAround(best.strategies(), game, pool);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
-import org.lazycfr.internal.histories.InfosetLabels;
 
 /**
  * Finds one player's reach and action values, at the infosets that its own strategy and the
@@ -43,7 +42,7 @@ final class InfosetAppraiser {
   private double note(Belief belief, double ownReach) {
     MoveDistribution distribution = own.at(belief.anyNode(), frontiers.walk());
     LabelledInfoset infoset =
-        InfosetLabels.unnumbered(frontiers.walk().writer.stateOf(belief.anyNode()));
+        LabelledInfoset.unnumbered(frontiers.walk().writer.stateOf(belief.anyNode()));
     double[] probabilities = distribution.byAction(infoset.actions().size());
     double[] values = new double[probabilities.length];
     double best = ResponseSearch.NOTHING;

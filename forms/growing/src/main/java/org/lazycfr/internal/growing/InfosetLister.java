@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.LabelledInfoset;
-import org.lazycfr.internal.histories.InfosetLabels;
 
 /**
  * Lists the infosets that a player's own strategy can lead to, whatever chance and the opponent do.
@@ -86,7 +85,7 @@ final class InfosetLister {
                       -1,
                       key,
                       sharedLabels.computeIfAbsent(
-                          InfosetLabels.actionsOf(state), labels -> labels)),
+                          LabelledInfoset.actionsOf(state), labels -> labels)),
                   distribution));
     }
   }

@@ -10,8 +10,8 @@ import org.lazycfr.api.InfosetTree;
 import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.InfosetNames;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.histories.FlatDraft;
-import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.histories.SequenceForm;
 
 /**
@@ -164,7 +164,7 @@ record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedA
 
     private void addDecision(int node, AllowedActions allowed, int history, int depth, int level) {
       if (withLabels && allowed.labels.isEmpty()) {
-        allowed.labels = InfosetLabels.actionsOf(walk.writer.stateOf(node));
+        allowed.labels = LabelledInfoset.actionsOf(walk.writer.stateOf(node));
       }
       int player = cache.actor(node);
       int sequence = sequences[player];

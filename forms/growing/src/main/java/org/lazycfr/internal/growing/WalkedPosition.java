@@ -3,8 +3,8 @@ package org.lazycfr.internal.growing;
 import java.util.List;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
-import org.lazycfr.internal.histories.InfosetLabels;
 
 /** A history of a game that is not built. */
 record WalkedPosition(WalkedProfile profile, State state, double reach, double probability)
@@ -20,7 +20,7 @@ record WalkedPosition(WalkedProfile profile, State state, double reach, double p
 
   @Override
   public List<String> moves() {
-    return InfosetLabels.actionsOf(state);
+    return LabelledInfoset.actionsOf(state);
   }
 
   @Override
@@ -42,7 +42,9 @@ record WalkedPosition(WalkedProfile profile, State state, double reach, double p
     return state.kind() == State.Kind.DECISION
         ? List.of(
             new Held(
-                profile.appraised(InfosetLabels.unnumbered(state), distribution()), 1, Double.NaN))
+                profile.appraised(LabelledInfoset.unnumbered(state), distribution()),
+                1,
+                Double.NaN))
         : List.of();
   }
 

@@ -14,7 +14,6 @@ import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.form.ProfileFactory;
 import org.lazycfr.internal.form.StrategyProfile;
-import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.typed.Names;
 
 /**
@@ -57,7 +56,7 @@ record WalkedProfileFactory(GrowingGame game) implements ProfileFactory {
   private static Function<State, MoveDistribution> strategyOf(
       Function<LabelledInfoset, Collection<Map.Entry<String, Double>>> rows) {
     return decision -> {
-      LabelledInfoset infoset = InfosetLabels.unnumbered(decision);
+      LabelledInfoset infoset = LabelledInfoset.unnumbered(decision);
       Collection<Map.Entry<String, Double>> given = rows.apply(infoset);
       return MoveDistribution.of(
           given.isEmpty()

@@ -125,9 +125,6 @@ final class StandInRun implements CompileListener, RunParts {
   @Override
   public void beginRound(long number) {}
 
-  @Override
-  public void pulse() {}
-
   // Neither growing form nor the stand-in solver asks for the rest.
 
   @Override

@@ -23,6 +23,7 @@ import org.lazycfr.api.Workers;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.FormRun;
+import org.lazycfr.internal.form.GameRestriction;
 import org.lazycfr.internal.form.GameShape;
 import org.lazycfr.internal.form.InfosetNames;
 import org.lazycfr.internal.form.InfosetValues;
@@ -113,6 +114,11 @@ public final class FlatGame implements NumberedGame, CompiledGame {
         solver,
         ofWhole.apply(solver::averageWeights),
         ofWhole.apply(solver::currentWeights));
+  }
+
+  @Override
+  public GameRestriction restriction(SequenceWeights weights) {
+    return new WholeGame(this, weights);
   }
 
   @Override

@@ -40,7 +40,7 @@ record HistoryPosition(
 
   @Override
   public List<String> moves() {
-    return InfosetLabels.actionsOf(state);
+    return LabelledInfoset.actionsOf(state);
   }
 
   @Override

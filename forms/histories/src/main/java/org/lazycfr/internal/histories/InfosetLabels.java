@@ -4,11 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lazycfr.api.HistoryTree;
@@ -59,25 +57,9 @@ public final class InfosetLabels {
       if (tree.actor(history) == player && !seen.get(tree.infoset(history))) {
         seen.set(tree.infoset(history));
         consumer.accept(
-            new LabelledInfoset(player, tree.infoset(history), state.infoset(), actionsOf(state)));
+            new LabelledInfoset(
+                player, tree.infoset(history), state.infoset(), LabelledInfoset.actionsOf(state)));
       }
     }
-  }
-
-  /** A state's labels. One that is empty or repeated gets its position added, counted from 1. */
-  public static List<String> actionsOf(State state) {
-    Set<String> labels = new LinkedHashSet<>();
-    for (int move = 0; move < state.moves(); move++) {
-      String label = state.label(move);
-      while (label.isEmpty() || !labels.add(label)) {
-        label += "#" + (move + 1);
-      }
-    }
-    return List.copyOf(labels);
-  }
-
-  /** A decision's infoset, in a game whose infosets have no numbers. */
-  public static LabelledInfoset unnumbered(State decision) {
-    return new LabelledInfoset(decision.player(), -1, decision.infoset(), actionsOf(decision));
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.GameHints;
+import org.lazycfr.internal.form.LabelledInfoset;
 
 /**
  * Checks the states along some paths through a game, and reports a broken rule with its path. It
@@ -147,7 +148,7 @@ public final class PathChecker {
   }
 
   private static String offerAt(History decision) {
-    return decision.path() + " offers " + InfosetLabels.actionsOf(decision.state());
+    return decision.path() + " offers " + LabelledInfoset.actionsOf(decision.state());
   }
 
   private static String infosetOf(State decision) {

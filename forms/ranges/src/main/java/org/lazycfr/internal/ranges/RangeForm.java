@@ -50,6 +50,7 @@ public record RangeForm() implements Form {
         .or(
             () ->
                 Optional.of("a trace has no range form").filter(why -> run.recording().trace() > 0))
+        .or(() -> Optional.of("a proof needs every history").filter(why -> run.exact()))
         .or(() -> run.needFor(CompiledGame.class));
   }
 

@@ -139,7 +139,7 @@ public final class RunFiles {
       page.ifPresent(PageWriter::readAlone);
     } else {
       writeFile(
-          new StrategyWriter(profile, task.streets()),
+          new StrategyWriter(profile, task.streets(), run.equilibrium()),
           page.isPresent() ? page.get() : infoset -> {});
     }
     page.ifPresent(whole -> writes.attempt(() -> whole.write(plan.orElseThrow().file(), record)));

@@ -69,6 +69,7 @@ public record RunFolder(Path path) {
   public boolean prefersCheckpoint() {
     return checkpoint().exists()
         && load()
+            .filter(record -> !record.isPastCheckpoint())
             .filter(
                 record ->
                     strategy().isEmpty()

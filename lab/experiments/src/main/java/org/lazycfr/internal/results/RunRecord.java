@@ -1,5 +1,6 @@
 package org.lazycfr.internal.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Maps;
@@ -29,6 +30,8 @@ import org.lazycfr.internal.text.Display;
  * @param status done, interrupted, failed or pending
  * @param error why the run failed, or which of its files could not be written, or empty
  * @param infosets the game's, or 0 if the run does not know them
+ * @param exactValue the proved value as a fraction, or empty
+ * @param notes what its proof rests on, or why an exact run has none
  */
 public record RunRecord(
     int format,
@@ -42,7 +45,9 @@ public record RunRecord(
     double compileSeconds,
     double evalSeconds,
     long infosets,
-    List<CurvePoint> curve) {
+    List<CurvePoint> curve,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String exactValue,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
 
   public static final int VERSION = 1;
   public static final String DONE = "done";
@@ -85,7 +90,9 @@ public record RunRecord(
         outcome.compileSeconds(),
         outcome.evalSeconds(),
         outcome.infosets(),
-        outcome.curve().stream().filter(CurvePoint::hasNashConv).toList());
+        outcome.curve().stream().filter(CurvePoint::hasNashConv).toList(),
+        outcome.exactValue(),
+        outcome.notes());
   }
 
   public static RunRecord failed(Task task, String error) {
@@ -98,6 +105,8 @@ public record RunRecord(
 
   /** Adds what an earlier release's file lacks. */
   static void fillIn(ObjectNode stored) {
+    stored.putIfAbsent("exact_value", stored.textNode(""));
+    stored.putIfAbsent("notes", stored.arrayNode());
     stored.putIfAbsent("infosets", stored.numberNode(0));
     for (JsonNode point : stored.path("curve")) {
       if (point instanceof ObjectNode object) {
@@ -121,7 +130,9 @@ public record RunRecord(
         compileSeconds,
         evalSeconds,
         infosets,
-        curve);
+        curve,
+        exactValue,
+        notes);
   }
 
   /** The amount that the game's payoffs are measured in, if it declares one. */
@@ -223,7 +234,14 @@ public record RunRecord(
         compileSeconds,
         evalSeconds,
         Ending.valueOf(stopReason.toUpperCase(Locale.ROOT)),
-        infosets);
+        infosets,
+        exactValue,
+        notes);
+  }
+
+  /** Whether linear programs may have improved on the strategies that the checkpoint holds. */
+  public boolean isPastCheckpoint() {
+    return settings.containsKey("exact");
   }
 
   public CurvePoint last() {
@@ -243,6 +261,8 @@ public record RunRecord(
         0,
         0,
         0,
+        List.of(),
+        "",
         List.of());
   }
 

@@ -213,6 +213,9 @@ public final class Tables {
     Map<String, Object> cells =
         SweepPosition.cells(row.listing().gameSweep(), row.listing().solverSweep());
     cells.putAll(Maps.filterKeys(row.record().settings(), RunRecord.REPEAT::equals));
+    if (row.has("exact")) {
+      cells.put("exact_value", row.record().exactValue());
+    }
     cells.putAll(tuned.cells(row.listing().game()));
     return cells;
   }

@@ -30,7 +30,8 @@ record CommonKeys(
     int repeats) {
   static final List<String> KEYS =
       Stream.concat(
-              Stream.of("seeds", "stop", "strategies", "streets", "checkpoint_every", "repeats"),
+              Stream.of(
+                  "seeds", "stop", "exact", "strategies", "streets", "checkpoint_every", "repeats"),
               RecordingPlan.KEYS.stream())
           .toList();
 
@@ -46,7 +47,9 @@ record CommonKeys(
         root.value("strategies", Parameter.flag("strategies", "")::parse).orElse(true);
     return new CommonKeys(
         seeds(root),
-        limits(Limits.UNSET, root.find("stop")),
+        limits(
+            root.value("exact", text -> Limits.UNSET.with("exact", text)).orElse(Limits.UNSET),
+            root.find("stop")),
         recording,
         strategies
             ? root.value("streets", Task.STREETS::parse).orElse(StrategyProfile.ALL_STREETS)
@@ -61,7 +64,7 @@ record CommonKeys(
   CommonKeys forTrials(Optional<Yaml> stop, boolean timed) {
     return new CommonKeys(
         seeds,
-        limits(limits, stop),
+        limits(limits.with("exact", "false"), stop),
         RecordingPlan.NONE,
         0,
         checkpointSeconds,

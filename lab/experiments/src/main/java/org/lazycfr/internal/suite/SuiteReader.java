@@ -50,7 +50,7 @@ public final class SuiteReader {
     root = YamlFile.read(file).mapping("games: [kuhn]");
     for (String limit : Limits.KEYS) {
       Optional<Yaml> misplaced = root.find(limit);
-      if (misplaced.isPresent()) {
+      if (misplaced.isPresent() && !KEYS.contains(limit)) {
         throw misplaced.get().place().error("a limit belongs under the key 'stop'");
       }
     }

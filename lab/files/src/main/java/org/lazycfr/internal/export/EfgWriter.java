@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.disk.AtomicFile;
+import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.histories.FlatGame;
-import org.lazycfr.internal.histories.InfosetLabels;
 import org.lazycfr.internal.histories.StateWalk;
 
 /** Streams a game to a Gambit .efg file that reads back to the same bits, keys and labels. */
@@ -88,7 +88,7 @@ public final class EfgWriter {
 
   private static String moves(State state, List<String> probabilities) {
     StringJoiner moves = new StringJoiner(" ", " { ", " } 0\n");
-    List<String> labels = InfosetLabels.actionsOf(state);
+    List<String> labels = LabelledInfoset.actionsOf(state);
     for (int move = 0; move < state.moves(); move++) {
       moves.add(quote(labels.get(move)));
       if (!probabilities.isEmpty()) {

@@ -1,15 +1,20 @@
 package org.lazycfr.internal.strategy;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.lazycfr.internal.exact.ExactEquilibrium;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.text.CsvWriter;
 
 /** Streams a profile to a CSV file, a row for each action. */
@@ -30,10 +35,12 @@ public final class StrategyWriter {
 
   private final StrategyProfile profile;
   private final int streets;
+  private final Optional<ExactEquilibrium> exact;
   private long written;
 
   /** A writer of the infosets in the game's first so many streets. */
-  public StrategyWriter(StrategyProfile profile, int streets) {
+  public StrategyWriter(StrategyProfile profile, int streets, Optional<ExactEquilibrium> exact) {
+    this.exact = exact;
 
     this.profile = profile;
     this.streets = streets;
@@ -41,7 +48,7 @@ public final class StrategyWriter {
 
   /** Writes the whole of strategy.csv into the folder, or of strategy.csv.gz if it is large. */
   public static void write(Path folder, StrategyProfile profile) {
-    new StrategyWriter(profile, StrategyProfile.ALL_STREETS)
+    new StrategyWriter(profile, StrategyProfile.ALL_STREETS, Optional.empty())
         .write(folder, infoset -> {}, rows -> {});
   }
 
@@ -64,7 +71,8 @@ public final class StrategyWriter {
     Path file = folder.resolve(rows() > COMPRESSED_FROM_ROWS ? COMPRESSED : PLAIN);
     StrategyRows.write(
         file,
-        COLUMNS,
+        Stream.concat(COLUMNS.stream(), exact.map(any -> FractionReader.FRACTION).stream())
+            .toList(),
         csv -> {
           writeRows(csv, 0, reader, progress);
           writeRows(csv, 1, reader, progress);
@@ -90,20 +98,26 @@ public final class StrategyWriter {
         });
   }
 
-  private static void writeRows(
+  private void writeRows(
       CsvWriter csv, InfosetValues appraised, Predicate<LabelledInfoset> reached) {
     LabelledInfoset infoset = appraised.infoset();
+    Optional<List<BigFraction>> fractions =
+        exact.map(proved -> proved.at(infoset, appraised.probabilities()));
     for (int action = 0; action < infoset.actions().size(); action++) {
       double value = appraised.values()[action];
-      csv.row(
-          List.of(
+      List<Object> cells =
+          Lists.newArrayList(
               infoset.player(),
               infoset.key(),
               infoset.actions().get(action),
               appraised.probabilities()[action],
               reached.test(infoset),
               appraised.reach(),
-              Double.isNaN(value) ? "" : value));
+              Double.isNaN(value) ? "" : value);
+      if (fractions.isPresent()) {
+        cells.add(Proof.text(fractions.get().get(action)));
+      }
+      csv.row(cells);
     }
   }
 }

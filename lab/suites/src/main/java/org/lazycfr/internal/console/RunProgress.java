@@ -21,10 +21,19 @@ public final class RunProgress implements RunWatcher {
   /** The longest silence if the run has a status, which changes between evaluations too. */
   private static final double LONGEST_SILENCE_WITH_STATUS = 5;
 
+  private static final double SECONDS_BEFORE_MENTION = 5;
+
   private final Console console;
   private final Interruption interruption;
   private final Limits limits;
   private final boolean plainLines;
+
+  /**
+   * Whether this is the command's only run. A suite's runs are there to be compared, not to end
+   * soon.
+   */
+  private final boolean isAlone;
+
   private final ProgressLine progressLine;
   private double firstNashConv = Double.NaN;
   private double nashConv = Double.NaN;
@@ -39,6 +48,7 @@ public final class RunProgress implements RunWatcher {
     this.console = console;
     this.interruption = interruption;
     this.limits = task.spec().limits();
+    this.isAlone = plainLines;
     this.plainLines = plainLines && !console.isTerminal();
     this.progressLine = new ProgressLine(console, task.title(), STEPS);
   }
@@ -61,6 +71,11 @@ public final class RunProgress implements RunWatcher {
       printedNashConv = point.nashConv();
       print(run, point.solveSeconds());
     }
+    if (isAlone && run.seconds() > SECONDS_BEFORE_MENTION && run.mightEndSoonerIfExact()) {
+
+      console.sayOnce(
+          "this target is tight. With --exact in place of it, linear programs may finish the game sooner: see docs/exact.md");
+    }
     busy(run);
   }
 
@@ -69,7 +84,7 @@ public final class RunProgress implements RunWatcher {
     if (console.isTerminal()) {
       progressLine.update((long) (STEPS * share(run)), () -> describe(run, run.seconds()));
     } else if (run.seconds() > printedSeconds + LONGEST_SILENCE_WITH_STATUS
-        && run.play().status().isPresent()) {
+        && run.status().isPresent()) {
       print(run, run.seconds());
     }
   }
@@ -127,7 +142,7 @@ public final class RunProgress implements RunWatcher {
     return "round %s, %sNashConv %s, %s nodes, %s"
         .formatted(
             Display.count(run.round()),
-            run.play().status().map(status -> status + ", ").orElse(""),
+            run.status().map(status -> status + ", ").orElse(""),
             Double.isNaN(nashConv) ? "pending" : Display.number(nashConv),
             Display.number((double) run.nodesTouched()),
             Display.seconds(seconds));

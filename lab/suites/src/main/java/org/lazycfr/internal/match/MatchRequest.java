@@ -30,19 +30,24 @@ import org.lazycfr.internal.wiring.Wiring;
  */
 public record MatchRequest(
     CommandContext context, Catalog catalog, String argument, List<Path> paths, Locks locks) {
-  /**
-   * Reads the strategies.
-   *
-   * @param wantsCheckpoints whether to read a run from its checkpoint wherever that can be done,
-   *     and not only where it is cheaper
-   */
-  public Match read(boolean wantsCheckpoints) {
+  /** What to read a run from, if it has both a strategy file and a checkpoint. */
+  public enum From {
+    FILES,
+    WHAT_IS_CHEAPER,
+    CHECKPOINTS
+  }
+
+  public Match read(From from) {
     Optional<Path> home = folderInPlaceOfGame();
     if (paths.isEmpty() && home.isEmpty()) {
       throw new BadInputException("give a game and --strategy PATH, or a result folder alone");
     }
     try {
-      return read(home, run -> run.prefersCheckpoint() || (wantsCheckpoints && canRestore(run)));
+      return read(
+          home,
+          run ->
+              from != From.FILES
+                  && (run.prefersCheckpoint() || (from == From.CHECKPOINTS && canRestore(run))));
     } catch (BadInputException e) {
       throw withAdviceOnPlugins(
           e, Stream.concat(home.stream(), paths.stream()).filter(Files::isDirectory));
@@ -51,7 +56,7 @@ public record MatchRequest(
 
   private boolean canRestore(RunFolder run) {
     return run.checkpoint().exists()
-        && run.load().isPresent()
+        && run.load().filter(record -> !record.isPastCheckpoint()).isPresent()
         && InputCopies.of(run).missingPlugins(catalog).isEmpty();
   }
 

@@ -71,6 +71,11 @@ public record SolveFolder(ResultFolder results, Task task, Consumer<String> note
     }
     Limits limits = task.spec().limits();
     String played = results.path() + " holds this run after round " + Display.count(header.round());
+    if (!limits.exact()
+        && place.folder().load().filter(run -> !run.exactValue().isEmpty()).isPresent()) {
+      throw refusal(
+          results.path() + " holds an exact solution, which a run without --exact would replace");
+    }
     if (limits.rounds() != null && header.round() > limits.rounds()) {
       throw refusal(
           played + ", which is past --rounds " + limits.rounds() + ", and a run cannot go back");
@@ -99,7 +104,7 @@ public record SolveFolder(ResultFolder results, Task task, Consumer<String> note
         .filter(point -> point.round() < header.round())
         .filter(
             point ->
-                (limits.target() != null && point.nashConv() <= limits.target())
+                (limits.target() != null && !limits.exact() && point.nashConv() <= limits.target())
                     || (limits.maxSeconds() != null && point.solveSeconds() >= limits.maxSeconds()))
         .findFirst()
         .ifPresent(

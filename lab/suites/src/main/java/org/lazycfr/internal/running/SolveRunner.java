@@ -198,6 +198,7 @@ public record SolveRunner(
     }
     listener.solved(record, game, run::profile);
     context.console().out().flush();
+    record.notes().forEach(context.console()::say);
     record.caveat().ifPresent(context.console()::say);
     if (record.outcome().reason() == Ending.PRECISION) {
       game.form().adviceOnStalling().ifPresent(context.console()::say);

@@ -89,7 +89,7 @@ class FullDiskTest {
     Match match =
         new MatchRequest(
                 commands.context(), TestCommands.CATALOG, folder.toString(), List.of(), Locks.NONE)
-            .read(false);
+            .read(MatchRequest.From.WHAT_IS_CHEAPER);
     assertThat(commands.printed()).contains("the strategy of round 5", "figures are of round 9");
     assertThat(match.run()).isEmpty();
   }

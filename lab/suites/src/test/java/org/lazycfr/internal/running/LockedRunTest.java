@@ -44,7 +44,7 @@ class LockedRunTest {
     Match stored =
         new MatchRequest(
                 commands.context(), TestCommands.CATALOG, out.toString(), List.of(), Locks.NONE)
-            .read(false);
+            .read(MatchRequest.From.WHAT_IS_CHEAPER);
     assertThat(resumed)
         .isEqualTo(commands.solve(run + " rounds=9").last().nashConv())
         .isCloseTo(stored.profile().evaluate().nashConv(), within(1e-9));

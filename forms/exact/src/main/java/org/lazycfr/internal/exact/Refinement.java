@@ -1,0 +1,132 @@
+package org.lazycfr.internal.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.lazycfr.api.InfosetTree;
+
+/**
+ * A pair of plans that comes ever closer to an equilibrium of one game in sequence form. Each step
+ * solves a {@link NearbyProgram} for each player, and gains about four digits.
+ */
+final class Refinement {
+  private static final double FIRST_RADIUS = 1e-4;
+  private static final double NARROWING = 1e-4;
+  private static final double LEAST_RADIUS = 1e-290;
+
+  /** In units of the radius, what the library's tolerances may leave of a 0. */
+  private static final double NOISE = 1e-6;
+
+  /**
+   * A rough plan's sequences that are played less often are taken for what is left of its uniform
+   * start.
+   */
+  private static final double FLOOR = 1e-6;
+
+  private final ExactPayoffs payoffs;
+  private final PrecisePlan[] plans = new PrecisePlan[2];
+  private final double[] radius = {FIRST_RADIUS, FIRST_RADIUS};
+
+  /**
+   * By player, the sequences that the programs have. Since none ever leaves, steps cannot go in a
+   * circle.
+   */
+  private final List<BitSet> candidates = List.of(new BitSet(), new BitSet());
+
+  private boolean hasNarrowed;
+
+  /** The programs start with what is played, and with what falls short by less than the gap. */
+  Refinement(ExactPayoffs payoffs, IntFunction<double[]> start, boolean isRough) {
+    this.payoffs = payoffs;
+    Arrays.setAll(
+        plans, player -> PrecisePlan.of(payoffs, player, start.apply(player), isRough ? FLOOR : 0));
+    admit(0, Math.max(gap(), tie(1)));
+    admit(1, Math.max(gap(), tie(0)));
+  }
+
+  void admitAll() {
+    admit(0, Double.POSITIVE_INFINITY);
+    admit(1, Double.POSITIVE_INFINITY);
+  }
+
+  PrecisePlan plan(int player) {
+    return plans[player];
+  }
+
+  /** NashConv, in the matrix's units. */
+  double gap() {
+    return plans[0].guarantee.add(plans[1].guarantee).negate().doubleValue();
+  }
+
+  /** The most that the opponent's reply to the player's plan may fall short by, and still tie. */
+  double tie(int player) {
+    return NOISE * radius[player];
+  }
+
+  /**
+   * Moves both plans. Returns whether they are then as good as programs of this radius can make
+   * them.
+   */
+  boolean step(Function<LinearProgram, Optional<double[]>> library) {
+    boolean isSettled = true;
+    for (int player = 0; player < 2; player++) {
+      NearbyProgram program =
+          new NearbyProgram(payoffs, candidates, plans[player], plans[1 - player], radius);
+      Optional<double[]> optimum = library.apply(program.program());
+      if (optimum.isPresent()) {
+        plans[player] = plans[player].moved(program.movesAt(optimum.get()), radius[player], NOISE);
+      }
+      if (optimum.isEmpty() || program.isHeldBack(optimum.get())) {
+        radius[player] = Math.min(1, radius[player] / NARROWING);
+        isSettled = false;
+      }
+      isSettled &= !admit(1 - player, tie(player));
+    }
+    return isSettled;
+  }
+
+  /**
+   * Whether the gap is so small, after a look through a narrower radius, that the ties can be
+   * trusted.
+   */
+  boolean showsItsTies() {
+    return hasNarrowed && gap() <= Math.min(tie(0), tie(1));
+  }
+
+  void narrowToGap() {
+    Arrays.fill(radius, Math.min(FIRST_RADIUS, gap() / NARROWING));
+  }
+
+  void narrow() {
+    hasNarrowed = true;
+    Arrays.setAll(radius, player -> Math.max(LEAST_RADIUS, NARROWING * radius[player]));
+  }
+
+  /**
+   * Adds to the candidates what the player plays, and what falls short by little. Returns whether a
+   * best response needed any of that.
+   */
+  private boolean admit(int player, double little) {
+    InfosetTree tree = payoffs.infosets(player);
+    BitSet known = candidates.get(player);
+    double[] lost = plans[1 - player].shortfalls.clone();
+    boolean wasNeeded = false;
+    known.set(0);
+    for (int infoset = 0; infoset < tree.size(); infoset++) {
+      int parent = tree.parentSequence(infoset);
+      boolean hasBest = false;
+      for (int action = 0; action < tree.actions(infoset) && known.get(parent); action++) {
+        int sequence = tree.firstSequence(infoset) + action;
+        hasBest |= known.get(sequence) && lost[sequence] <= little;
+        known.set(
+            sequence,
+            known.get(sequence) || plans[player].played[sequence] > 0 || lost[sequence] <= little);
+      }
+      wasNeeded |= known.get(parent) && !hasBest;
+    }
+    return wasNeeded;
+  }
+}
