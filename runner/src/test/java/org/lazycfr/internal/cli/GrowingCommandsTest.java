@@ -121,7 +121,8 @@ class GrowingCommandsTest {
   void aStrategyThatIsTooLongToListIsLeftOutAfterTheReport() throws IOException {
     Cli solved =
         Cli.run("solve", "dark-hex(rows=4,cols=4)", "--rounds=1", "--out", folder).succeeded();
-    assertThat(solved.err()).containsSubsequence("left out strategy.csv", "--streets 1");
+    assertThat(solved.err())
+        .containsSubsequence("wrote ", "report.html", "left out strategy.csv", "--streets 1");
     assertThat(Cli.find(folder, "checkpoint.bin").resolveSibling("strategy.csv")).doesNotExist();
     assertThat(Cli.run("evaluate", folder, "--json").json().get("nash_conv").asDouble())
         .isEqualTo(2);

@@ -36,6 +36,9 @@ public final class RunFiles {
    */
   private static final long LISTING_NODES = 100_000_000;
 
+  /** So many take a few seconds to walk. */
+  private static final long QUICK_LISTING_NODES = 10_000_000;
+
   private final Task task;
   private final GameForm game;
   private final RunDestination destination;
@@ -69,10 +72,29 @@ public final class RunFiles {
     return record.withError(writes.problems());
   }
 
-  /** Stores a run with its checkpoint, and with its strategy's page if that has a place. */
-  public RunRecord storeResumable(RunRecord record, Optional<PageWriter.Plan> page) {
+  /**
+   * Stores a run with its checkpoint, and with its strategy's page if that has a place.
+   *
+   * @param beforeLongListing is called once all else is stored, if the strategy will take long
+   */
+  public RunRecord storeResumable(
+      RunRecord record, Optional<PageWriter.Plan> page, Runnable beforeLongListing) {
     begin();
     writes.attempt(this::saveCheckpoint);
+    if (page.isPresent()
+        && task.streets() > 0
+        && record.status().equals(RunRecord.DONE)
+        && !record.curve().isEmpty()) {
+      writes.attempt(
+          () -> {
+            if (!result.get().canListWithin(QUICK_LISTING_NODES)) {
+              folder.dropStrategy();
+              RunFolder.delete(page.get().file());
+              storeRecord(record);
+              beforeLongListing.run();
+            }
+          });
+    }
     storeStrategy(record, page);
     return storeRecord(record);
   }

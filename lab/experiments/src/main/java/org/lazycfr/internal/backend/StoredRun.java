@@ -56,7 +56,7 @@ public final class StoredRun {
       RunFiles files = filesOf(run, watcher);
       return record.status().equals(RunRecord.DONE)
           ? files.storeFinished(record)
-          : files.storeResumable(record, Optional.empty());
+          : files.storeResumable(record, Optional.empty(), () -> {});
     } catch (CheckpointFile.Unusable e) {
       throw new BadInputException(e.getMessage() + ". " + ResultFolder.WAY_PAST_FILE, e);
     }

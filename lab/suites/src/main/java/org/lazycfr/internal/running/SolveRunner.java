@@ -102,7 +102,8 @@ public record SolveRunner(
             new PageWriter.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
         try (RunWatcher watcher =
             new RunProgress(context.console(), context.interruption(), task, true)) {
-          record = stored.filesOf(run, watcher).storeResumable(played, Optional.of(page));
+          Runnable report = () -> reportEarly(folder, new Tables.Row(task, place.folder(), played));
+          record = stored.filesOf(run, watcher).storeResumable(played, Optional.of(page), report);
         }
       }
       conclude(folder, new Tables.Row(task, place.folder(), record));
@@ -153,6 +154,14 @@ public record SolveRunner(
               "saved a checkpoint in "
                   + row.folder().path()
                   + ". Add --resume to go on, or run 'lazycfr report' for a report of the run so far.");
+    }
+  }
+
+  /** A user need not wait for the strategy to see the report, which is drawn again after it. */
+  private void reportEarly(OutFolder folder, Tables.Row row) {
+    folder.writeTables(List.of(row));
+    if (folder.getsReport()) {
+      folder.drawReport(report -> sayWritten(report, row.folder()));
     }
   }
 
