@@ -167,11 +167,16 @@ public final class RunFiles {
     page.ifPresent(whole -> writes.attempt(() -> whole.write(plan.orElseThrow().file(), record)));
   }
 
-  /** Says so, if it is. A user who has named the streets is willing to wait. */
+  /**
+   * Tells the user, if it is. A user who has named the streets is willing to wait, and no
+   * checkpoint holds an exact strategy.
+   */
   private boolean isTooLongToList() {
     long limit = Math.max(LISTING_NODES, run.nodesTouched());
     isStrategyLeftOut =
-        task.streets() == StrategyProfile.ALL_STREETS && !result.get().canListWithin(limit);
+        task.streets() == StrategyProfile.ALL_STREETS
+            && !task.spec().limits().exact()
+            && !result.get().canListWithin(limit);
     if (isStrategyLeftOut) {
       watcher.note(
           "left out %s of %s, since listing its infosets would walk more than %s nodes. The checkpoint holds the strategy, for 'lazycfr view' and 'lazycfr evaluate'. To write the file anyway, give solve --resume --streets 1, or a suite 'streets: 1'."
