@@ -77,7 +77,7 @@ final class RegretLedger {
    * Adds one round against the opponent's plan, played with the strategy from before its updates.
    */
   void collect(double[] opponentPlan) {
-    SequenceForm.leafRewards(game.payoffs(), player, opponentPlan, scratch);
+    game.payoffs().leafRewards(player, opponentPlan, scratch);
     for (int sequence = 0; sequence < scratch.length; sequence++) {
       totalLeafRewards[sequence] += scratch[sequence];
     }

@@ -89,7 +89,7 @@ public final class PlainSolver implements Solver {
       Arrays.setAll(
           averages[player], sequence -> averages[player][sequence] + weight * plan[sequence]);
       double[] rewards = new double[plan.length];
-      SequenceForm.leafRewards(context.game().payoffs(), player, plan(1 - player), rewards);
+      context.game().payoffs().leafRewards(player, plan(1 - player), rewards);
       for (int infoset = tree.size() - 1; infoset >= 0; infoset--) {
         Updater updater =
             new Updater(

@@ -19,7 +19,10 @@ final class LeafRewards {
   /** A sequence with at least this many entries at or below it is worth a test. */
   private static final int GUARDED_ENTRIES = 16;
 
-  /** The same where they are spread over several parts, each of which makes the test again. */
+  /**
+   * The least number of entries where they are spread over several parts, each of which makes the
+   * test again.
+   */
   private static final int GUARDED_SPREAD_ENTRIES = 64;
 
   private final double[] opponentPlan;

@@ -43,7 +43,7 @@ final class PlayerArrays {
     return records;
   }
 
-  /** The same for a wide batch. */
+  /** The strategies, regrets and minimizer storage of a wide batch. */
   Rows rows(Batch batch) {
     return rows[batch.firstRecord()];
   }

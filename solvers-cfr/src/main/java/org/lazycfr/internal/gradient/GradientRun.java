@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.InfosetTree;
-import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.api.Updates;
@@ -79,15 +78,7 @@ final class GradientRun implements Solver.Instance {
   }
 
   private void computeGradient(int player) {
-    PayoffMatrix matrix = context.game().payoffs();
-    double[] gradient = gradients[player];
-    double[] others = plans[1 - player];
-    double sign = player == 0 ? 1 : -1;
-    Arrays.fill(gradient, 0);
-    for (int entry = 0; entry < matrix.entries(); entry++) {
-      gradient[matrix.sequence(player, entry)] +=
-          sign * matrix.weight(entry) * others[matrix.sequence(1 - player, entry)];
-    }
+    context.game().payoffs().leafRewards(player, plans[1 - player], gradients[player]);
   }
 
   private void step(int player, long round) {

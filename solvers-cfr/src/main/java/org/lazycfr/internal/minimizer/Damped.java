@@ -42,7 +42,7 @@ public final class Damped implements RegretMinimizer {
   private record Damping(double most) implements Rule {
     private static final int LAST_ADVANTAGE = 0;
 
-    // The infoset's sums of squared changes.
+    // The slots of the infoset's sums of squared changes.
     private static final int OF_ADVANTAGES = 0;
     private static final int OF_REGRETS = 1;
 

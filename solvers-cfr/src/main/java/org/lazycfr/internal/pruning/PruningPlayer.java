@@ -13,8 +13,8 @@ import org.lazycfr.api.RegretMinimizer;
  */
 final class PruningPlayer {
 
-  private final Delivery delivery;
-  private final Plans plans;
+  private final ReachDelivery delivery;
+  private final PlanSums plans;
   private final InfosetTree tree;
   private final RegretMinimizer.Discounting discounting;
   private final boolean forgets;
@@ -37,8 +37,8 @@ final class PruningPlayer {
   /** The infosets that reach has come to in this pass, each above its parent. */
   private final IntArrayList waiting = new IntArrayList();
 
-  private final Delivery.Arrivals ofThisRound = infoset -> note(infoset, false);
-  private final Delivery.Arrivals ofSkippedRounds = infoset -> note(infoset, true);
+  private final ReachDelivery.Arrivals ofThisRound = infoset -> note(infoset, false);
+  private final ReachDelivery.Arrivals ofSkippedRounds = infoset -> note(infoset, true);
   private long infosetUpdates;
 
   /** The shares of positive and of negative regret that an update keeps in this round. */
@@ -47,7 +47,10 @@ final class PruningPlayer {
   private double keepNegative;
 
   PruningPlayer(
-      Delivery delivery, Plans plans, RegretMinimizer.Discounting discounting, double leastSkip) {
+      ReachDelivery delivery,
+      PlanSums plans,
+      RegretMinimizer.Discounting discounting,
+      double leastSkip) {
     this.delivery = delivery;
     this.plans = plans;
     this.discounting = discounting;
@@ -66,7 +69,10 @@ final class PruningPlayer {
     catchesUp = new boolean[tree.size()];
   }
 
-  /** Such a rule's regret may here fall below 0, and starts again from 0 as soon as it rises. */
+  /**
+   * Whether the rule drops negative regret. Here such a regret may fall below 0, and starts again
+   * from 0 as soon as it rises.
+   */
   static boolean forgets(RegretMinimizer.Discounting rule) {
     return LongStream.of(0, 1, 2, 1000)
         .allMatch(count -> rule.ofNegative().applyAsDouble(count) == 0);

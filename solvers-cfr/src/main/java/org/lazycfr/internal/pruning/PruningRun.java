@@ -11,18 +11,18 @@ import org.lazycfr.api.Updates;
 /** The rounds of one run with regret-based pruning. */
 final class PruningRun implements Solver.Instance {
   private final SolverContext context;
-  private final Plans[] plans = new Plans[2];
+  private final PlanSums[] plans = new PlanSums[2];
   private final PruningPlayer[] players = new PruningPlayer[2];
 
   PruningRun(SolverContext context) {
     this.context = context;
     RegretMinimizer.Discounting discounting = discountingOf(context.newMinimizer());
-    Arrays.setAll(plans, player -> new Plans(context.game().infosets(player)));
+    Arrays.setAll(plans, player -> new PlanSums(context.game().infosets(player)));
     Arrays.setAll(
         players,
         player ->
             new PruningPlayer(
-                new Delivery(context.game(), player, plans[1 - player].faced),
+                new ReachDelivery(context.game(), player, plans[1 - player].faced),
                 plans[player],
                 discounting,
                 context.arguments().get(PruningSolver.LEAST_SKIP)));
@@ -86,7 +86,7 @@ final class PruningRun implements Solver.Instance {
 
   @Override
   public void discountAverage(double factor) {
-    for (Plans each : plans) {
+    for (PlanSums each : plans) {
       each.average.scale(factor);
     }
   }

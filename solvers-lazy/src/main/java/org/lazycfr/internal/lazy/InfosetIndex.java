@@ -43,7 +43,10 @@ final class InfosetIndex {
     everUpdated.set(infoset);
   }
 
-  /** If not, the infoset's record is still as it was built, and there is no need to read it. */
+  /**
+   * The record of an infoset that was never updated is still as it was built, and there is no need
+   * to read it.
+   */
   boolean wasEverUpdated(int infoset) {
     return everUpdated.get(infoset);
   }

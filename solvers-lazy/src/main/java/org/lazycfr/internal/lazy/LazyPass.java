@@ -26,11 +26,11 @@ final class LazyPass implements Pass {
   private static final int BATCH = 32;
 
   private final Arena arena;
-  private final Side[] sides;
+  private final LazyPlayer[] lazyPlayers;
   private final NodeCount work;
   private final boolean bothDescend;
   private final @Nullable PassWork profile;
-  private final Trail trail = new Trail();
+  private final PassSteps passSteps = new PassSteps();
 
   /** The steps of infosets that are selected and not yet updated. */
   private final IntArrayList selected = new IntArrayList();
@@ -45,13 +45,18 @@ final class LazyPass implements Pass {
   private final int[] actionSteps;
 
   LazyPass(
-      Arena arena, Side[] sides, NodeCount work, boolean bothDescend, Optional<PassWork> profile) {
+      Arena arena,
+      LazyPlayer[] lazyPlayers,
+      NodeCount work,
+      boolean bothDescend,
+      Optional<PassWork> profile) {
     this.arena = arena;
-    this.sides = sides;
+    this.lazyPlayers = lazyPlayers;
     this.work = work;
     this.bothDescend = bothDescend;
     this.profile = profile.orElse(null);
-    actionSteps = new int[Math.max(sides[0].tree.maxActions(), sides[1].tree.maxActions())];
+    actionSteps =
+        new int[Math.max(lazyPlayers[0].tree.maxActions(), lazyPlayers[1].tree.maxActions())];
   }
 
   @Override
@@ -60,10 +65,10 @@ final class LazyPass implements Pass {
       arena.addMass(Arena.ROOT, player, 1);
     }
     for (int player = firstPlayer; player <= lastPlayer; player++) {
-      descend(sides[player], round, totalWeight);
+      descend(lazyPlayers[player], round, totalWeight);
     }
     if (profile != null) {
-      profile.book(trail, flushed);
+      profile.book(passSteps, flushed);
     }
     refreshValues();
   }
@@ -71,29 +76,29 @@ final class LazyPass implements Pass {
   /**
    * Goes down the player's infoset tree: the roots, and then whatever is due below an open action.
    */
-  private void descend(Side side, long round, double totalWeight) {
-    side.candidate.startRound(round);
-    int start = trail.addActionStep(Trail.NO_STEP, 0, 1, totalWeight);
-    extendFrontier(side.player, Arena.ROOT, start);
-    flushFrontier(side.player);
-    for (int root = 0; root < side.tree.firstChild(1); root++) {
-      selected.push(trail.addInfosetStep(start, root));
+  private void descend(LazyPlayer lazyPlayer, long round, double totalWeight) {
+    lazyPlayer.candidate.startRound(round);
+    int start = passSteps.addActionStep(PassSteps.NO_STEP, 0, 1, totalWeight);
+    extendFrontier(lazyPlayer.player, Arena.ROOT, start);
+    flushFrontier(lazyPlayer.player);
+    for (int root = 0; root < lazyPlayer.tree.firstChild(1); root++) {
+      selected.push(passSteps.addInfosetStep(start, root));
     }
     while (!selected.isEmpty()) {
       int from = Math.max(0, selected.size() - BATCH);
-      int firstOpenStep = trail.steps();
-      side.prefetch.infosets(selected, from, trail);
+      int firstOpenStep = passSteps.steps();
+      lazyPlayer.prefetch.infosets(selected, from, passSteps);
       for (int i = from; i < selected.size(); i++) {
-        visit(side, selected.getInt(i), round);
+        visit(lazyPlayer, selected.getInt(i), round);
       }
       work.infosetUpdates += selected.size() - from;
       selected.size(from);
 
-      int endOpenStep = trail.steps();
-      side.prefetch.frontier(frontier, trail, firstOpenStep);
-      flushFrontier(side.player);
+      int endOpenStep = passSteps.steps();
+      lazyPlayer.prefetch.frontier(frontier, passSteps, firstOpenStep);
+      flushFrontier(lazyPlayer.player);
       for (int step = firstOpenStep; step < endOpenStep; step++) {
-        selectDueInfosets(side, step);
+        selectDueInfosets(lazyPlayer, step);
       }
     }
   }
@@ -103,46 +108,48 @@ final class LazyPass implements Pass {
    * mass waits above it and its strategy may change. Only those flushes read the strategy, so the
    * update need not wait for the end of the pass.
    */
-  private void visit(Side side, int step, long round) {
-    int infoset = trail.infoset(step);
-    int record = side.index.record(infoset);
+  private void visit(LazyPlayer lazyPlayer, int step, long round) {
+    int infoset = passSteps.infoset(step);
+    int record = lazyPlayer.index.record(infoset);
     int actions = arena.actions(record);
-    arena.creditAverage(record, actions, trail.weight(step));
-    boolean anyOpen = openActions(side, step, record, actions);
+    arena.creditAverage(record, actions, passSteps.weight(step));
+    boolean anyOpen = openActions(lazyPlayer, step, record, actions);
     double mass = 0;
-    for (int i = side.index.entriesFrom(infoset), end = side.index.entriesFrom(infoset + 1);
+    for (int i = lazyPlayer.index.entriesFrom(infoset),
+            end = lazyPlayer.index.entriesFrom(infoset + 1);
         i < end;
         i++) {
-      int entry = side.index.entry(i);
+      int entry = lazyPlayer.index.entry(i);
       flush(entry, step);
       mass += arena.takePassedMass(entry);
       if (anyOpen) {
-        followOpenActions(side.player, entry);
+        followOpenActions(lazyPlayer.player, entry);
       }
     }
-    side.mass = mass;
-    if (update(side, infoset, record, actions, round)) {
-      trail.strategyChangedAt(step);
+    lazyPlayer.mass = mass;
+    if (update(lazyPlayer, infoset, record, actions, round)) {
+      passSteps.strategyChangedAt(step);
     }
   }
 
   /** Asks the policy about each action after which the player may move again. */
-  private boolean openActions(Side side, int step, int record, int actions) {
-    InfosetTree tree = side.tree;
-    int firstSequence = tree.firstSequence(trail.infoset(step));
+  private boolean openActions(LazyPlayer lazyPlayer, int step, int record, int actions) {
+    InfosetTree tree = lazyPlayer.tree;
+    int firstSequence = tree.firstSequence(passSteps.infoset(step));
     if (tree.firstChild(firstSequence) == tree.firstChild(firstSequence + actions)) {
       return false;
     }
-    side.candidate.moveTo(trail.infoset(step), trail.ownReach(step));
+    lazyPlayer.candidate.moveTo(passSteps.infoset(step), passSteps.ownReach(step));
     boolean anyOpen = false;
     for (int action = 0; action < actions; action++) {
       int sequence = firstSequence + action;
-      actionSteps[action] = Trail.NO_STEP;
+      actionSteps[action] = PassSteps.NO_STEP;
       if (tree.firstChild(sequence) < tree.firstChild(sequence + 1)
-          && side.policy.open(side.candidate, action)) {
-        double ownReach = trail.ownReach(step) * arena.probability(record, action);
+          && lazyPlayer.policy.open(lazyPlayer.candidate, action)) {
+        double ownReach = passSteps.ownReach(step) * arena.probability(record, action);
         actionSteps[action] =
-            trail.addActionStep(step, sequence, ownReach, arena.average(record, actions, action));
+            passSteps.addActionStep(
+                step, sequence, ownReach, arena.average(record, actions, action));
         anyOpen = true;
       }
     }
@@ -196,22 +203,22 @@ final class LazyPass implements Pass {
         child < end;
         child += Arena.ENTRY_LENGTH) {
       int step = actionSteps[arena.moveTo(child, block)];
-      if (step != Trail.NO_STEP) {
+      if (step != PassSteps.NO_STEP) {
         extendFrontier(player, child, step);
       }
     }
   }
 
   /** Hands the infoset's rewards to the minimizer. Returns whether the strategy changed. */
-  private boolean update(Side side, int infoset, int record, int actions, long round) {
+  private boolean update(LazyPlayer lazyPlayer, int infoset, int record, int actions, long round) {
     long earlierUpdates = arena.countUpdate(record, actions, round);
     if (earlierUpdates == 0) {
-      side.index.markUpdated(infoset);
+      lazyPlayer.index.markUpdated(infoset);
     }
-    side.updater.setClock(round, earlierUpdates);
-    arena.show(side.updater, infoset, record, actions);
-    side.minimizer.update(side.updater);
-    return side.updater.finish();
+    lazyPlayer.updater.setClock(round, earlierUpdates);
+    arena.show(lazyPlayer.updater, infoset, record, actions);
+    lazyPlayer.minimizer.update(lazyPlayer.updater);
+    return lazyPlayer.updater.finish();
   }
 
   private void extendFrontier(int player, int entry, int step) {
@@ -237,28 +244,30 @@ final class LazyPass implements Pass {
   }
 
   /** Asks the policy about each infoset that directly follows an open action. */
-  private void selectDueInfosets(Side side, int step) {
-    int sequence = trail.sequence(step);
-    double ownReach = trail.ownReach(step);
-    for (int infoset = side.tree.firstChild(sequence), end = side.tree.firstChild(sequence + 1);
+  private void selectDueInfosets(LazyPlayer lazyPlayer, int step) {
+    int sequence = passSteps.sequence(step);
+    double ownReach = passSteps.ownReach(step);
+    for (int infoset = lazyPlayer.tree.firstChild(sequence),
+            end = lazyPlayer.tree.firstChild(sequence + 1);
         infoset < end;
         infoset++) {
-      side.candidate.moveTo(infoset, ownReach);
-      if (side.policy.due(side.candidate)) {
-        selected.push(trail.addInfosetStep(step, infoset));
-      } else if (side.candidate.hasReadValues()) {
-        flushWhatWasRead(side, infoset, step);
+      lazyPlayer.candidate.moveTo(infoset, ownReach);
+      if (lazyPlayer.policy.due(lazyPlayer.candidate)) {
+        selected.push(passSteps.addInfosetStep(step, infoset));
+      } else if (lazyPlayer.candidate.hasReadValues()) {
+        flushWhatWasRead(lazyPlayer, infoset, step);
       }
     }
   }
 
   /** The policy has done the work of these flushes, so they count, and are not done again. */
-  private void flushWhatWasRead(Side side, int infoset, int step) {
-    for (int i = side.index.entriesFrom(infoset), end = side.index.entriesFrom(infoset + 1);
+  private void flushWhatWasRead(LazyPlayer lazyPlayer, int infoset, int step) {
+    for (int i = lazyPlayer.index.entriesFrom(infoset),
+            end = lazyPlayer.index.entriesFrom(infoset + 1);
         i < end;
         i++) {
-      if (arena.waitingMass(side.index.entry(i), side.player) != 0) {
-        flush(side.index.entry(i), step);
+      if (arena.waitingMass(lazyPlayer.index.entry(i), lazyPlayer.player) != 0) {
+        flush(lazyPlayer.index.entry(i), step);
       }
     }
   }
@@ -269,7 +278,7 @@ final class LazyPass implements Pass {
    */
   private void refreshValues() {
     for (int i = flushed.size() - 1; i >= 0; i--) {
-      if (trail.changedAtOrBelow(flushed.step(i))) {
+      if (passSteps.changedAtOrBelow(flushed.step(i))) {
         arena.refreshValue(flushed.entry(i));
       }
       if (bothDescend) {
@@ -277,6 +286,6 @@ final class LazyPass implements Pass {
       }
     }
     flushed.clear();
-    trail.clear();
+    passSteps.clear();
   }
 }

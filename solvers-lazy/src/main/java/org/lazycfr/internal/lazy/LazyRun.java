@@ -13,7 +13,7 @@ import org.lazycfr.api.Updates;
 final class LazyRun implements Solver.Instance {
   private final SolverContext context;
   private final Arena arena;
-  private final Side[] sides = new Side[2];
+  private final LazyPlayer[] lazyPlayers = new LazyPlayer[2];
   private final NodeCount work = new NodeCount();
   private final Pass pass;
   private double totalWeight;
@@ -22,7 +22,8 @@ final class LazyRun implements Solver.Instance {
     this.context = context;
     ArenaBuilder builder = new ArenaBuilder(context.game(), RecordSize.of(context));
     arena = builder.arena();
-    Arrays.setAll(sides, player -> new Side(context, player, arena, builder.index(player)));
+    Arrays.setAll(
+        lazyPlayers, player -> new LazyPlayer(context, player, arena, builder.index(player)));
     boolean bothDescend = context.updates() == Updates.SIMULTANEOUS;
     Optional<PassWork> profile =
         context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
@@ -35,7 +36,7 @@ final class LazyRun implements Solver.Instance {
             LazyPass.class,
             copy,
             arena,
-            sides,
+            lazyPlayers,
             work,
             bothDescend,
             profile);
@@ -65,8 +66,8 @@ final class LazyRun implements Solver.Instance {
   /** Settles the waiting weights in the caller's array, so the run itself is left as it is. */
   @Override
   public void averageWeights(int player, double[] weights) {
-    InfosetTree tree = sides[player].tree;
-    InfosetIndex index = sides[player].index;
+    InfosetTree tree = lazyPlayers[player].tree;
+    InfosetIndex index = lazyPlayers[player].index;
     weights[0] = totalWeight;
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       int actions = tree.actions(infoset);
@@ -87,9 +88,9 @@ final class LazyRun implements Solver.Instance {
 
   @Override
   public void currentWeights(int player, double[] weights) {
-    InfosetTree tree = sides[player].tree;
+    InfosetTree tree = lazyPlayers[player].tree;
     for (int infoset = 0; infoset < tree.size(); infoset++) {
-      int record = sides[player].index.record(infoset);
+      int record = lazyPlayers[player].index.record(infoset);
       for (int action = 0; action < tree.actions(infoset); action++) {
         weights[tree.firstSequence(infoset) + action] = arena.probability(record, action);
       }
@@ -99,9 +100,9 @@ final class LazyRun implements Solver.Instance {
   @Override
   public void discountAverage(double factor) {
     totalWeight *= factor;
-    for (Side side : sides) {
-      for (int infoset = 0; infoset < side.tree.size(); infoset++) {
-        arena.discountAverage(side.index.record(infoset), factor);
+    for (LazyPlayer lazyPlayer : lazyPlayers) {
+      for (int infoset = 0; infoset < lazyPlayer.tree.size(); infoset++) {
+        arena.discountAverage(lazyPlayer.index.record(infoset), factor);
       }
     }
   }
@@ -113,12 +114,12 @@ final class LazyRun implements Solver.Instance {
     totalWeight =
         Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(totalWeight)));
     work.nodesTouched = checkpoint.transfer(work.nodesTouched);
-    for (Side side : sides) {
-      for (int infoset = 0; infoset < side.tree.size(); infoset++) {
-        int record = side.index.record(infoset);
+    for (LazyPlayer lazyPlayer : lazyPlayers) {
+      for (int infoset = 0; infoset < lazyPlayer.tree.size(); infoset++) {
+        int record = lazyPlayer.index.record(infoset);
         arena.transfer(record, checkpoint);
-        if (arena.updates(record, side.tree.actions(infoset)) > 0) {
-          side.index.markUpdated(infoset);
+        if (arena.updates(record, lazyPlayer.tree.actions(infoset)) > 0) {
+          lazyPlayer.index.markUpdated(infoset);
         }
       }
     }

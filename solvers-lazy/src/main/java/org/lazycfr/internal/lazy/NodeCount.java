@@ -1,6 +1,6 @@
 package org.lazycfr.internal.lazy;
 
-/** What the passes have done so far. */
+/** Counts the work that the passes have done so far. */
 final class NodeCount {
   long nodesTouched;
   long infosetUpdates;

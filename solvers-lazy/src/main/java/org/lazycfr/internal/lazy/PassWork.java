@@ -30,16 +30,19 @@ final class PassWork {
     this.bothDescend = bothDescend;
   }
 
-  void book(Trail trail, EntryList flushed) {
+  void book(PassSteps passSteps, EntryList flushed) {
     levels.clear();
-    for (int step = 0; step < trail.steps(); step++) {
-      levels.add(trail.parent(step) == Trail.NO_STEP ? 0 : levels.getInt(trail.parent(step)) + 1);
+    for (int step = 0; step < passSteps.steps(); step++) {
+      levels.add(
+          passSteps.parent(step) == PassSteps.NO_STEP
+              ? 0
+              : levels.getInt(passSteps.parent(step)) + 1);
     }
     for (String part : PARTS) {
       for (int i = 0; i < flushed.size(); i++) {
         int entry = flushed.entry(i);
         int step = flushed.step(i);
-        if (partOf(trail, step).equals(part) && (!bothDescend || arena.takeCounted(entry))) {
+        if (partOf(passSteps, step).equals(part) && (!bothDescend || arena.takeCounted(entry))) {
           tally.nodes(
               part, levels.getInt(step) / 2, arena.actions(arena.record(arena.block(entry))));
         }
@@ -47,10 +50,10 @@ final class PassWork {
     }
   }
 
-  private String partOf(Trail trail, int step) {
+  private String partOf(PassSteps passSteps, int step) {
     if (levels.getInt(step) % 2 == 1) {
       return UPDATING;
     }
-    return trail.changedAtOrBelow(step) ? REFRESHING : ASKING;
+    return passSteps.changedAtOrBelow(step) ? REFRESHING : ASKING;
   }
 }

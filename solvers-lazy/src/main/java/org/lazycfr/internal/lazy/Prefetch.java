@@ -35,10 +35,10 @@ final class Prefetch {
   }
 
   /** The records and first blocks of the selected infosets. */
-  void infosets(IntArrayList selected, int from, Trail trail) {
+  void infosets(IntArrayList selected, int from, PassSteps passSteps) {
     long sum = 0;
     for (int i = from; i < selected.size(); i++) {
-      int infoset = trail.infoset(selected.getInt(i));
+      int infoset = passSteps.infoset(selected.getInt(i));
       int start = arena.start(index.record(infoset), tree.actions(infoset));
       for (int line = 0; line < LINES; line++) {
         sum += arena.touch(start + line * CELLS_PER_LINE);
@@ -49,7 +49,7 @@ final class Prefetch {
   }
 
   /** The frontier's blocks and records, and the index of the candidates below the open actions. */
-  void frontier(EntryList frontier, Trail trail, int firstOpenStep) {
+  void frontier(EntryList frontier, PassSteps passSteps, int firstOpenStep) {
     long sum = 0;
     for (int i = 0; i < frontier.size(); i++) {
       int block = arena.block(frontier.entry(i));
@@ -58,8 +58,8 @@ final class Prefetch {
               + arena.touch(block + CELLS_PER_LINE)
               + arena.touch(block + 2 * CELLS_PER_LINE);
     }
-    for (int step = firstOpenStep; step < trail.steps(); step++) {
-      int infoset = tree.firstChild(trail.sequence(step));
+    for (int step = firstOpenStep; step < passSteps.steps(); step++) {
+      int infoset = tree.firstChild(passSteps.sequence(step));
       sum +=
           index.entry(index.entriesFrom(infoset)) + index.record(infoset) + tree.actions(infoset);
       sum += Double.doubleToRawLongBits(index.chanceMass(infoset));

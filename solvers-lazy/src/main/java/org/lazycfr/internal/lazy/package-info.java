@@ -9,7 +9,7 @@
  *   <li>a <i>block</i> is the address of a history's children: their values, then their entries;
  *   <li>a <i>record</i> is the address of an infoset's state;
  *   <li>a <i>step</i> is a selected infoset or an open action of the current pass, in its {@code
- *       Trail}.
+ *       PassSteps}.
  * </ul>
  */
 @NullMarked

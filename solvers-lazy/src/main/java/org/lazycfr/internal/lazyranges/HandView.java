@@ -14,7 +14,7 @@ final class HandView implements RangeCandidate {
 
   private final Storage storage;
   private final double[] shown;
-  private Ledger ledger;
+  private HandRows handRows;
   private int player;
   private int firstInfoset;
   private int actions;
@@ -35,13 +35,13 @@ final class HandView implements RangeCandidate {
     shown = new double[mostHands];
     this.storage = storage;
     slots = new double[storage.perAction()][];
-    ledger = new Ledger(0, 0, Storage.NONE, storage);
+    handRows = new HandRows(0, 0, Storage.NONE, storage);
   }
 
   /** Moves to a decision, where perhaps the strategies of this round are not to be shown yet. */
   void moveTo(
-      Node decision, Ledger rows, long currentRound, double averageReach, boolean holdBack) {
-    ledger = rows;
+      Node decision, HandRows rows, long currentRound, double averageReach, boolean holdBack) {
+    handRows = rows;
     player = decision.player();
     firstInfoset = decision.firstInfoset();
     actions = decision.moves();
@@ -54,9 +54,9 @@ final class HandView implements RangeCandidate {
 
   void askToOpen(int action) {
     opening = action;
-    probabilities = ledger.probability(action);
+    probabilities = handRows.probability(action);
     for (int slot = 0; slot < slots.length; slot++) {
-      slots[slot] = ledger.policy(storage.actionOffset(action, actions, slot));
+      slots[slot] = handRows.policy(storage.actionOffset(action, actions, slot));
     }
   }
 
@@ -67,7 +67,7 @@ final class HandView implements RangeCandidate {
       hand = HandList.hand(hands.entries[i]);
       shown[hand] = probability(action);
     }
-    return heldBack ? shown : ledger.probability(action);
+    return heldBack ? shown : handRows.probability(action);
   }
 
   void moveTo(int handNumber) {
@@ -84,14 +84,14 @@ final class HandView implements RangeCandidate {
     if (action == opening) {
       return probabilities[hand];
     }
-    return heldBack && ledger.updatedIn()[hand] == (double) round
-        ? ledger.earlier(checked(action))[hand]
-        : ledger.probability(checked(action))[hand];
+    return heldBack && handRows.updatedIn()[hand] == (double) round
+        ? handRows.earlier(checked(action))[hand]
+        : handRows.probability(checked(action))[hand];
   }
 
   @Override
   public double waitingReach(int action) {
-    return action == releasing ? waiting : ledger.waiting(checked(action))[hand];
+    return action == releasing ? waiting : handRows.waiting(checked(action))[hand];
   }
 
   @Override
@@ -121,22 +121,22 @@ final class HandView implements RangeCandidate {
 
   @Override
   public long updates() {
-    return (long) ledger.updates()[hand];
+    return (long) handRows.updates()[hand];
   }
 
   @Override
   public double regret(int action) {
-    return ledger.regret(checked(action))[hand];
+    return handRows.regret(checked(action))[hand];
   }
 
   @Override
   public double stored(int slot) {
-    return ledger.policy(storage.infosetOffset(slot))[hand];
+    return handRows.policy(storage.infosetOffset(slot))[hand];
   }
 
   @Override
   public void store(int slot, double value) {
-    ledger.policy(storage.infosetOffset(slot))[hand] = value;
+    handRows.policy(storage.infosetOffset(slot))[hand] = value;
   }
 
   @Override
@@ -156,6 +156,6 @@ final class HandView implements RangeCandidate {
   private double[] slotFor(int action, int slot) {
     return action == opening && slot >= 0 && slot < slots.length
         ? slots[slot]
-        : ledger.policy(storage.actionOffset(action, actions, slot));
+        : handRows.policy(storage.actionOffset(action, actions, slot));
   }
 }

@@ -13,8 +13,8 @@ import org.lazycfr.api.Storage;
 public final class LazyRangeRun implements Solver.Instance {
   private final RangeSolver.Context context;
   private final List<Node> decisions;
-  private final Ledger[] ledgers;
-  private final Team team;
+  private final HandRows[] rowsByDecision;
+  private final PassScheduler scheduler;
   private double totalWeight;
 
   public LazyRangeRun(RangeSolver.Context context) {
@@ -22,49 +22,50 @@ public final class LazyRangeRun implements Solver.Instance {
     decisions = context.tree().decisions();
     Storage minimizer = context.newMinimizer().storage();
     Storage policy = context.newRangeRule().storage();
-    ledgers =
+    rowsByDecision =
         decisions.stream()
-            .map(decision -> new Ledger(decision.moves(), hands(decision), minimizer, policy))
-            .toArray(Ledger[]::new);
-    decisions.forEach(decision -> ledgers[decision.index()].keepLocks(context.tree(), decision));
-    team = new Team(context, ledgers);
+            .map(decision -> new HandRows(decision.moves(), hands(decision), minimizer, policy))
+            .toArray(HandRows[]::new);
+    decisions.forEach(
+        decision -> rowsByDecision[decision.index()].keepLocks(context.tree(), decision));
+    scheduler = new PassScheduler(context, rowsByDecision);
   }
 
   /** What a run takes once it has been everywhere. The arrays' headers are about two more hands. */
   public static long estimateBytes(RangeSolver.Context context) {
     Storage minimizer = context.newMinimizer().storage();
     Storage policy = context.newRangeRule().storage();
-    long ledgers =
+    long rowsByDecision =
         context.tree().decisions().stream()
             .mapToLong(
                 decision ->
                     Double.BYTES
                         * (hands(decision) + 2L)
-                        * Ledger.doublesInUse(decision, minimizer, policy, context.updates()))
+                        * HandRows.doublesInUse(decision, minimizer, policy, context.updates()))
             .sum();
-    return ledgers + Dealing.tableBytes(context.tree().root());
+    return rowsByDecision + ListDealer.tableBytes(context.tree().root());
   }
 
   @Override
   public void play(long round) {
     totalWeight += context.averagingWeight(round);
-    team.pass(0, round, totalWeight);
-    team.pass(1, round, totalWeight);
+    scheduler.pass(0, round, totalWeight);
+    scheduler.pass(1, round, totalWeight);
   }
 
   @Override
   public long nodesTouched() {
-    return team.lead().nodesTouched;
+    return scheduler.lead().nodesTouched;
   }
 
   @Override
   public long infosetUpdates() {
-    return team.lead().infosetUpdates;
+    return scheduler.lead().infosetUpdates;
   }
 
   @Override
   public void averageWeights(int player, double[] weights) {
-    Averages.write(context.tree(), ledgers, player, totalWeight, weights);
+    AverageReader.write(context.tree(), rowsByDecision, player, totalWeight, weights);
   }
 
   @Override
@@ -73,7 +74,7 @@ public final class LazyRangeRun implements Solver.Instance {
     forEachLearnt(
         (decision, action) -> {
           if (decision.player() == player) {
-            double[] row = ledgers[decision.index()].probability(action);
+            double[] row = rowsByDecision[decision.index()].probability(action);
             System.arraycopy(row, 0, weights, decision.firstSequence(action), row.length);
           }
         });
@@ -84,7 +85,7 @@ public final class LazyRangeRun implements Solver.Instance {
     totalWeight *= factor;
     forEachLearnt(
         (decision, action) -> {
-          double[] average = ledgers[decision.index()].average(action);
+          double[] average = rowsByDecision[decision.index()].average(action);
           for (int hand = 0; hand < average.length; hand++) {
             average[hand] *= factor;
           }
@@ -93,13 +94,13 @@ public final class LazyRangeRun implements Solver.Instance {
 
   @Override
   public void transfer(Checkpoint checkpoint) {
-    RangePass lead = team.lead();
+    RangePass lead = scheduler.lead();
     lead.nodesTouched = checkpoint.transfer(lead.nodesTouched);
     lead.infosetUpdates = checkpoint.transfer(lead.infosetUpdates);
     totalWeight =
         Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(totalWeight)));
-    for (Ledger ledger : ledgers) {
-      ledger.transfer(checkpoint);
+    for (HandRows handRows : rowsByDecision) {
+      handRows.transfer(checkpoint);
     }
   }
 
@@ -107,7 +108,7 @@ public final class LazyRangeRun implements Solver.Instance {
   private void forEachLearnt(ObjIntConsumer<Node> visitor) {
     for (Node decision : decisions) {
       for (int action = 0;
-          action < decision.moves() && ledgers[decision.index()].hasLearnt();
+          action < decision.moves() && rowsByDecision[decision.index()].hasLearnt();
           action++) {
         visitor.accept(decision, action);
       }

@@ -22,13 +22,13 @@ final class LineFetcher {
   }
 
   /** Fetches the states after a decision, and the way to their rows. */
-  void fetchChildren(PublicTree.Node decision, Ledger[] ledgers) {
+  void fetchChildren(PublicTree.Node decision, HandRows[] rowsByDecision) {
     int sum = 0;
     for (int action = 0; action < decision.moves(); action++) {
       PublicTree.Node child = decision.child(action);
       if (child.kind() == PublicState.Kind.DECISION) {
-        sum += child.moves() + ledgers[child.index()].recordLength();
-        sum += ledgers[child.index()].hasLearnt() ? 1 : 0;
+        sum += child.moves() + rowsByDecision[child.index()].recordLength();
+        sum += rowsByDecision[child.index()].hasLearnt() ? 1 : 0;
       }
     }
     checksum += sum;

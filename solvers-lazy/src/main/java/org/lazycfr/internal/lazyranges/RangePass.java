@@ -20,41 +20,41 @@ import org.lazycfr.api.RangeSolver;
  * <p>This is not exact lazy CFR: reach that waits arrives late at the infosets above it too.
  */
 final class RangePass {
-  private final Ledger[] ledgers;
-  private final Team team;
+  private final HandRows[] rowsByDecision;
+  private final PassScheduler scheduler;
   private final int mostHands;
   private final HandView view;
-  private final Sieve sieve;
-  private final Learning learning;
+  private final HandFilter filter;
+  private final HandUpdater handUpdater;
   private final ListLeaves leaves;
-  private final Dealing dealing;
+  private final ListDealer dealer;
   private final LineFetcher fetcher;
   private final @Nullable RangeWork profile;
-  private final List<Frame> frames = new ArrayList<>();
+  private final List<DepthBuffers> buffersByDepth = new ArrayList<>();
 
   long nodesTouched;
   long infosetUpdates;
 
-  RangePass(RangeSolver.Context context, Ledger[] ledgers, Team team) {
-    this.ledgers = ledgers;
-    this.team = team;
+  RangePass(RangeSolver.Context context, HandRows[] rowsByDecision, PassScheduler scheduler) {
+    this.rowsByDecision = rowsByDecision;
+    this.scheduler = scheduler;
     mostHands = context.tree().maxHands();
     RangePolicy.RangeRule policy = context.newRangeRule();
     view = new HandView(policy.storage(), mostHands);
     profile = context.newTally().map(tally -> new RangeWork(policy, tally)).orElse(null);
     // Profiled runs get a copy of their own, so that the others' never meets a rule that counts.
     int copy = profile == null ? 0 : 1;
-    sieve =
+    filter =
         context.specialize(
             MethodHandles.lookup(),
-            Sieve.class,
-            SieveKernel.class,
+            HandFilter.class,
+            HandFilterKernel.class,
             copy,
             profile == null ? policy : profile,
             view);
-    learning = new Learning(context, team);
+    handUpdater = new HandUpdater(context, scheduler);
     leaves = new ListLeaves(mostHands);
-    dealing = new Dealing(mostHands, team.entriesByBoard);
+    dealer = new ListDealer(mostHands, scheduler.entriesByBoard);
     fetcher = new LineFetcher(mostHands);
   }
 
@@ -71,14 +71,14 @@ final class RangePass {
     touch(node, depth, own.size + opponent.size);
     if (node.moves() == 0) {
       leaves.weigh(opponent);
-      leaves.addTo(values, node, team.player, own);
+      leaves.addTo(values, node, scheduler.player, own);
     } else if (node.kind() == PublicState.Kind.DEAL) {
       deal(node, depth, dealt, own, opponent, values);
-    } else if (node.player() == team.player) {
-      fetcher.fetchChildren(node, ledgers);
+    } else if (node.player() == scheduler.player) {
+      fetcher.fetchChildren(node, rowsByDecision);
       ownDecision(node, depth, dealt, own, opponent, values);
     } else {
-      fetcher.fetchChildren(node, ledgers);
+      fetcher.fetchChildren(node, rowsByDecision);
       opponentsDecision(node, depth, dealt, own, opponent, values);
     }
   }
@@ -86,11 +86,11 @@ final class RangePass {
   /** Each action's reach is added to what waits there, and what is released goes on. */
   private void opponentsDecision(
       Node node, int depth, double dealt, HandList own, HandList opponent, double[] values) {
-    ledgers[node.index()].fetchToRelease(fetcher.of(opponent));
-    HandList released = frame(depth).opponent;
+    rowsByDecision[node.index()].fetchToRelease(fetcher.of(opponent));
+    HandList released = buffers(depth).opponent;
     for (int action = 0; action < node.moves(); action++) {
       show(node, dealt);
-      sieve.release(ledgers[node.index()], action, opponent, released);
+      filter.release(rowsByDecision[node.index()], action, opponent, released);
       bookAnswers("release", depth);
       visit(node.child(action), depth + 1, dealt, own, released, values);
     }
@@ -101,65 +101,71 @@ final class RangePass {
    */
   private void ownDecision(
       Node node, int depth, double dealt, HandList own, HandList opponent, double[] values) {
-    Ledger ledger = ledgers[node.index()];
-    Frame frame = frame(depth);
-    frame.makeRoom(node.moves(), ledger.recordLength());
-    ledger.fetchToUpdate(fetcher.of(own));
-    learning.credit(ledger, node.moves(), own, frame);
+    HandRows handRows = rowsByDecision[node.index()];
+    DepthBuffers buffers = buffers(depth);
+    buffers.makeRoom(node.moves(), handRows.recordLength());
+    handRows.fetchToUpdate(fetcher.of(own));
+    handUpdater.credit(handRows, node.moves(), own, buffers);
     // A fold and a call meet the same reach, which is then weighed once.
     boolean weighed = false;
     for (int action = 0; action < node.moves(); action++) {
       Node child = node.child(action);
-      double[] rewards = frame.rewards[action];
+      double[] rewards = buffers.rewards[action];
       Arrays.fill(rewards, 0, own.size, 0);
       if (child.moves() == 0) {
         if (!weighed) {
           leaves.weigh(opponent);
         }
-        leaves.addTo(rewards, child, team.player, own);
+        leaves.addTo(rewards, child, scheduler.player, own);
         touch(child, depth + 1, own.size + opponent.size);
       } else {
         show(node, dealt);
-        sieve.choose(action, own, frame);
+        filter.choose(action, own, buffers);
         bookAnswers("open", depth);
-        Arrays.fill(frame.values, 0, frame.own.size, 0);
-        visit(child, depth + 1, dealt, frame.own, opponent, frame.values);
-        frame.own.handUp(frame.values, rewards);
+        Arrays.fill(buffers.values, 0, buffers.own.size, 0);
+        visit(child, depth + 1, dealt, buffers.own, opponent, buffers.values);
+        buffers.own.handUp(buffers.values, rewards);
       }
       weighed = child.moves() == 0;
     }
-    learning.update(node, ledger, own, frame, values);
+    handUpdater.update(node, handRows, own, buffers, values);
     infosetUpdates += own.size;
   }
 
   /** The cards' values are added in order, so the number of threads changes no bit. */
   private void deal(
       Node node, int depth, double dealt, HandList own, HandList opponent, double[] values) {
-    boolean shared = team.share(node, depth, dealt, own, opponent);
+    boolean shared = scheduler.share(node, depth, dealt, own, opponent);
     for (int move = 0; move < node.moves(); move++) {
-      Frame frame = shared ? team.frameOfCard(move) : frame(depth);
+      DepthBuffers buffers = shared ? scheduler.buffersOfCard(move) : buffers(depth);
       if (!shared) {
-        visitCard(node, move, depth, dealt, own, opponent, frame);
+        visitCard(node, move, depth, dealt, own, opponent, buffers);
       }
-      frame.own.handUp(frame.values, values);
+      buffers.own.handUp(buffers.values, values);
     }
   }
 
   /** Hands that hold the card drop out, and the opponent's reach takes on its probability. */
   void visitCard(
-      Node deal, int move, int depth, double dealt, HandList own, HandList opponent, Frame frame) {
+      Node deal,
+      int move,
+      int depth,
+      double dealt,
+      HandList own,
+      HandList opponent,
+      DepthBuffers buffers) {
     Node child = deal.child(move);
-    HandList arriving = frame(depth).opponent;
-    dealing.carry(own, 1, child.hands(team.player), frame.own);
-    dealing.carry(opponent, deal.probability(), child.hands(1 - team.player), arriving);
-    Arrays.fill(frame.values, 0, frame.own.size, 0);
-    visit(child, depth + 1, dealt * deal.probability(), frame.own, arriving, frame.values);
+    HandList arriving = buffers(depth).opponent;
+    dealer.carry(own, 1, child.hands(scheduler.player), buffers.own);
+    dealer.carry(opponent, deal.probability(), child.hands(1 - scheduler.player), arriving);
+    Arrays.fill(buffers.values, 0, buffers.own.size, 0);
+    visit(child, depth + 1, dealt * deal.probability(), buffers.own, arriving, buffers.values);
   }
 
   private void touch(Node node, int depth, int hands) {
     nodesTouched += hands;
     if (profile != null) {
-      profile.bookHands(node, team.player, depth, hands);
+      profile.bookHands(node, scheduler.player, depth, hands);
     }
   }
 
@@ -172,16 +178,16 @@ final class RangePass {
   private void show(Node decision, double dealt) {
     view.moveTo(
         decision,
-        ledgers[decision.index()],
-        team.round,
-        dealt / team.handsAtRoot(decision.player()),
-        team.player == 1 && team.holdsBack(decision));
+        rowsByDecision[decision.index()],
+        scheduler.round,
+        dealt / scheduler.handsAtRoot(decision.player()),
+        scheduler.player == 1 && scheduler.holdsBack(decision));
   }
 
-  private Frame frame(int depth) {
-    while (frames.size() <= depth) {
-      frames.add(new Frame(mostHands));
+  private DepthBuffers buffers(int depth) {
+    while (buffersByDepth.size() <= depth) {
+      buffersByDepth.add(new DepthBuffers(mostHands));
     }
-    return frames.get(depth);
+    return buffersByDepth.get(depth);
   }
 }

@@ -12,7 +12,7 @@ final class RangeWork implements RangePolicy.RangeRule {
   private final RangePolicy.RangeRule rule;
   private final Tally tally;
 
-  // Since the answers were last booked.
+  // The counts of questions since the answers were last booked.
   private long asked;
   private long yes;
 

@@ -1,5 +1,6 @@
 /**
- * The lazy solver in range form. {@link org.lazycfr.internal.lazyranges.RangePass} tells its story.
+ * The lazy solver in range form. {@link org.lazycfr.internal.lazyranges.RangePass} is the place to
+ * start.
  */
 @NullMarked
 package org.lazycfr.internal.lazyranges;

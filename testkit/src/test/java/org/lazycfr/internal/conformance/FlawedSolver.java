@@ -66,7 +66,7 @@ record FlawedSolver(Flaw flaw) implements Solver {
         double[] opponent = totals[1 - player].clone();
         double[] rewards = new double[tree.sequences()];
         SequenceForm.toPlan(game.infosets(1 - player), opponent);
-        SequenceForm.leafRewards(game.payoffs(), player, opponent, rewards);
+        game.payoffs().leafRewards(player, opponent, rewards);
         SequenceForm.bestResponse(tree, rewards);
         BitSet chosen = BitSet.valueOf(new long[] {1});
         for (int infoset = 0; infoset < tree.size(); infoset++) {

@@ -67,7 +67,7 @@ final class StandInSolver implements Solver {
       Arrays.setAll(
           averages[player], sequence -> averages[player][sequence] + weight * plan[sequence]);
       double[] rewards = new double[plan.length];
-      SequenceForm.leafRewards(game.payoffs(), player, plan(1 - player), rewards);
+      game.payoffs().leafRewards(player, plan(1 - player), rewards);
       Updater updater =
           new Updater(player, tree.maxActions(), minimizer.storage(), records[player], rewards);
       updater.setClock(round, round - 1);

@@ -31,7 +31,7 @@ final class SequenceAppraisal {
     rewards = new double[tree.sequences()];
     masses = new double[tree.size()];
     double[] opponentPlan = plan(game, profile, 1 - player);
-    SequenceForm.leafRewards(game.payoffs(), player, opponentPlan, rewards);
+    game.payoffs().leafRewards(player, opponentPlan, rewards);
     SequenceForm.addMasses(game.histories(), player, opponentPlan, masses);
     for (int infoset = tree.size() - 1; infoset >= 0; infoset--) {
       Continuation here = game.isLocked(player, infoset) ? Continuation.PROFILE : continuation;

@@ -50,7 +50,7 @@ public final class SequenceEvaluator implements Evaluator {
         });
     forEachPlayer(
         (player, worker) -> {
-          SequenceForm.leafRewards(matrix, player, plans[1 - player], rewards[player]);
+          matrix.leafRewards(player, plans[1 - player], rewards[player]);
           payoffs[player] = SequenceForm.dot(plans[player], rewards[player]);
           bestPayoffs[player] = SequenceForm.bestResponse(game.infosets(player), rewards[player]);
         });

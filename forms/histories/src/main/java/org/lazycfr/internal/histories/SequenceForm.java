@@ -1,9 +1,7 @@
 package org.lazycfr.internal.histories;
 
-import java.util.Arrays;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.InfosetTree;
-import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.internal.numbered.SequenceWeights;
 
 /** The linear steps that evaluation and diagnostics are made of. Arrays are indexed by sequence. */
@@ -23,17 +21,6 @@ public final class SequenceForm {
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       double reach = weights[tree.parentSequence(infoset)];
       scale(weights, tree.firstSequence(infoset), tree.actions(infoset), reach);
-    }
-  }
-
-  /** Writes each sequence's reward from the leaves that it ends, against the opponent's plan. */
-  public static void leafRewards(
-      PayoffMatrix payoffs, int player, double[] opponentPlan, double[] rewards) {
-    Arrays.fill(rewards, 0);
-    double sign = player == 0 ? 1 : -1;
-    for (int entry = 0; entry < payoffs.entries(); entry++) {
-      rewards[payoffs.sequence(player, entry)] +=
-          sign * payoffs.weight(entry) * opponentPlan[payoffs.sequence(1 - player, entry)];
     }
   }
 

@@ -75,7 +75,7 @@ public record LowerBound(
         (repeat, worker) -> {
           Adversary adversary = new Adversary(game.compiled().orElseThrow(), seeds[repeat]);
           RunSpec spec =
-              new RunSpec(tree, Seating.of(catalog, contestant, adversary), ~seeds[repeat]);
+              new RunSpec(tree, AdversaryRules.of(catalog, contestant, adversary), ~seeds[repeat]);
           try (Run run = engine.start(spec, game, 1)) {
             regrets[repeat] = adversary.regrets(run, horizons);
           }

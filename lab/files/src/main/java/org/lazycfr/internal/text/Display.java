@@ -60,7 +60,7 @@ public final class Display {
     return Spec.format(new BigDecimal(value, new MathContext(7)).doubleValue());
   }
 
-  /** The same, but 0 for what is only rounding in a game of that resolution. */
+  /** A payoff, but 0 for what is only rounding in a game of that resolution. */
   public static String payoff(double value, double resolution) {
     // One huge payoff that play avoids makes the resolution far coarser than the value.
     return payoff(Math.abs(value) < Math.min(resolution, 1e-9) ? 0 : value);

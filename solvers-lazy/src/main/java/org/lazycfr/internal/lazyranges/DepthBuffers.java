@@ -1,7 +1,7 @@
 package org.lazycfr.internal.lazyranges;
 
 /** What one depth of a pass hands to its children, and gets back. Rows are by place in a list. */
-final class Frame {
+final class DepthBuffers {
   final HandList own;
   final HandList opponent;
 
@@ -18,7 +18,7 @@ final class Frame {
   /** A copy of the listed hands' records. */
   double[][] record = {};
 
-  Frame(int mostHands) {
+  DepthBuffers(int mostHands) {
     own = new HandList(mostHands);
     opponent = new HandList(mostHands);
     values = new double[mostHands];

@@ -14,8 +14,8 @@ import org.lazycfr.api.Updates;
 import org.lazycfr.api.Workers;
 
 /** Starts each pass, and shares out among the threads the cards of the first deal on every path. */
-final class Team {
-  // Of the pass under way.
+final class PassScheduler {
+  // The player and the round of the pass under way.
   int player;
   long round;
 
@@ -28,7 +28,7 @@ final class Team {
   private final HandList[] asOpponent = new HandList[2];
   private final HandList[] asPlayer = new HandList[2];
   private final double[] rootValues;
-  private final List<Frame> cardFrames = new ArrayList<>();
+  private final List<DepthBuffers> buffersByCard = new ArrayList<>();
   private final Workers.Job cardJob = this::visitSharedCard;
 
   // The deal that is being shared, or null, and how the pass came to it.
@@ -38,7 +38,7 @@ final class Team {
   private HandList own = new HandList(0);
   private HandList opponent = own;
 
-  Team(RangeSolver.Context context, Ledger[] ledgers) {
+  PassScheduler(RangeSolver.Context context, HandRows[] rowsByDecision) {
     root = context.tree().root();
     workers = context.workers();
     updates = context.updates();
@@ -46,7 +46,7 @@ final class Team {
     Arrays.setAll(asOpponent, whose -> HandList.of(root.hands(whose)));
     Arrays.setAll(asPlayer, whose -> HandList.of(root.hands(whose)));
     passes = new RangePass[workers.count()];
-    Arrays.setAll(passes, worker -> new RangePass(context, ledgers, this));
+    Arrays.setAll(passes, worker -> new RangePass(context, rowsByDecision, this));
   }
 
   /** Plays one player's pass. Every hand has been sent all the averaging weight so far. */
@@ -63,7 +63,7 @@ final class Team {
     }
   }
 
-  /** The pass that holds the counts of all, between rounds. */
+  /** The first thread's pass, which between rounds holds all threads' counts. */
   RangePass lead() {
     return passes[0];
   }
@@ -74,17 +74,17 @@ final class Team {
 
   /** Whether the round's second pass must not see the decision's new strategies. */
   boolean holdsBack(Node decision) {
-    return Ledger.keepsEarlier(decision, updates);
+    return HandRows.keepsEarlier(decision, updates);
   }
 
-  /** Visits each of a deal's cards with a frame of its own, unless there is no thread to spare. */
+  /** Visits each of a deal's cards with buffers of its own, unless there is no thread to spare. */
   boolean share(
       Node node, int nodeDepth, double dealtSoFar, HandList ownHands, HandList opponentsHands) {
     if (passes.length == 1 || deal != null) {
       return false;
     }
-    while (cardFrames.size() < node.moves()) {
-      cardFrames.add(new Frame(rootValues.length));
+    while (buffersByCard.size() < node.moves()) {
+      buffersByCard.add(new DepthBuffers(rootValues.length));
     }
     deal = node;
     depth = nodeDepth;
@@ -96,12 +96,12 @@ final class Team {
     return true;
   }
 
-  Frame frameOfCard(int move) {
-    return cardFrames.get(move);
+  DepthBuffers buffersOfCard(int move) {
+    return buffersByCard.get(move);
   }
 
   private void visitSharedCard(int move, int worker) {
     passes[worker].visitCard(
-        Objects.requireNonNull(deal), move, depth, dealt, own, opponent, frameOfCard(move));
+        Objects.requireNonNull(deal), move, depth, dealt, own, opponent, buffersOfCard(move));
   }
 }

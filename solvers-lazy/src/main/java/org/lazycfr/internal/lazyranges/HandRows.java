@@ -15,7 +15,7 @@ import org.lazycfr.api.Updates;
  * are neighbours, and are mostly listed together. A row takes memory only once it is used: a
  * policy, for one, is never asked to open most actions.
  */
-final class Ledger {
+final class HandRows {
   // The kinds of row that each action has, in their order. The rest of the records follow them, and
   // then the policy's slots.
   private static final int EARLIER = 0;
@@ -29,7 +29,7 @@ final class Ledger {
   private final int firstOfPolicy;
   private final double[] @Nullable [] rows;
 
-  Ledger(int actions, int hands, Storage minimizer, Storage policy) {
+  HandRows(int actions, int hands, Storage minimizer, Storage policy) {
     this.actions = actions;
     this.hands = hands;
     firstAverage = PROBABILITY * actions + Updater.recordLength(minimizer, actions);

@@ -8,16 +8,16 @@ import org.lazycfr.api.PublicTree.Hands;
 import org.lazycfr.api.PublicTree.Node;
 
 /**
- * Carries a list across a deal: it drops the hands that the card rules out, and sorts the others
- * anew.
+ * Carries a list of hands across a deal: it drops the hands that the card rules out, and sorts the
+ * others anew.
  */
-final class Dealing {
+final class ListDealer {
   private final long[] listed;
   private final int[] places;
   private final ConcurrentMap<Hands, long[]> entriesByBoard;
 
   /** All threads fill one table of each board's entries, since a flop's is large. */
-  Dealing(int mostHands, ConcurrentMap<Hands, long[]> entriesByBoard) {
+  ListDealer(int mostHands, ConcurrentMap<Hands, long[]> entriesByBoard) {
     this.entriesByBoard = entriesByBoard;
     listed = new long[mostHands / Long.SIZE + 1];
     places = new int[mostHands];

@@ -15,10 +15,10 @@ import org.lazycfr.internal.run.SolverSetup;
  * Seats a learner and the adversary in the lazy solver: one minimizer and one policy, which each
  * tell the two apart.
  */
-final class Seating {
+final class AdversaryRules {
   private static final String NAME = "lower-bound-seating";
 
-  private Seating() {}
+  private AdversaryRules() {}
 
   static SolverSetup of(Catalog catalog, LowerBound.Contestant contestant, Adversary adversary) {
     Catalog seated =

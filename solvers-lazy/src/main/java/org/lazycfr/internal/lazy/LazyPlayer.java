@@ -7,7 +7,7 @@ import org.lazycfr.api.SolverContext;
 import org.lazycfr.api.Updater;
 
 /** One player's infosets and rules, as a pass needs them. */
-final class Side {
+final class LazyPlayer {
   final int player;
   final InfosetTree tree;
   final InfosetIndex index;
@@ -17,10 +17,10 @@ final class Side {
   final Updater updater;
   final Prefetch prefetch;
 
-  /** That of the infoset which is being updated. */
+  /** The waiting mass of the infoset that is being updated. */
   double mass;
 
-  Side(SolverContext context, int player, Arena arena, InfosetIndex index) {
+  LazyPlayer(SolverContext context, int player, Arena arena, InfosetIndex index) {
     this.player = player;
     this.index = index;
     tree = context.game().infosets(player);

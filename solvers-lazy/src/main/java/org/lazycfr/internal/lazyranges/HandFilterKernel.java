@@ -8,24 +8,24 @@ import org.lazycfr.api.SolverContext;
  * The loops that ask the policy. The class is {@link SolverContext#specialize copied} for each one,
  * so that the JIT inlines it.
  */
-final class SieveKernel implements Sieve {
+final class HandFilterKernel implements HandFilter {
   private final RangePolicy.RangeRule policy;
   private final HandView view;
 
-  SieveKernel(RangePolicy.RangeRule policy, HandView view) {
+  HandFilterKernel(RangePolicy.RangeRule policy, HandView view) {
     this.policy = policy;
     this.view = view;
   }
 
   @Override
-  public void choose(int action, HandList own, Frame frame) {
+  public void choose(int action, HandList own, DepthBuffers buffers) {
     HandView infoset = view;
     infoset.askToOpen(action);
     long[] entries = own.entries;
-    HandList taking = frame.own;
-    double[] probability = frame.record[action];
-    double[] average = frame.averages[action];
-    double[] left = frame.left[action];
+    HandList taking = buffers.own;
+    double[] probability = buffers.record[action];
+    double[] average = buffers.averages[action];
+    double[] left = buffers.left[action];
     Arrays.fill(left, 0, own.size, 1);
     int size = 0;
     for (int i = 0, count = own.size; i < count; i++) {
@@ -41,10 +41,10 @@ final class SieveKernel implements Sieve {
   }
 
   @Override
-  public void release(Ledger ledger, int action, HandList arriving, HandList released) {
+  public void release(HandRows handRows, int action, HandList arriving, HandList released) {
     HandView infoset = view;
     double[] probability = infoset.askToRelease(action, arriving);
-    double[] waiting = ledger.waiting(action);
+    double[] waiting = handRows.waiting(action);
     long[] entries = arriving.entries;
     double[] amounts = arriving.amounts;
     int size = 0;

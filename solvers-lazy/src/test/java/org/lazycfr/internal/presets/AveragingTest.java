@@ -1,4 +1,4 @@
-package org.lazycfr.internal.builtin;
+package org.lazycfr.internal.presets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

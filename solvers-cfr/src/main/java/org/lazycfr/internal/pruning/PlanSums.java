@@ -9,17 +9,17 @@ import org.lazycfr.api.InfosetTree;
  * One player's strategy, and two sums of its realisation plans. A round is added at the root alone,
  * and passed on by each infoset when a walk comes there, so that unwalked infosets cost nothing.
  */
-final class Plans {
+final class PlanSums {
   final double[] strategy;
 
-  /** What the opponent's passes face. */
+  /** The sum of the plans that the opponent's passes have faced. */
   final Sum faced;
 
   final Sum average;
 
   private final InfosetTree tree;
 
-  Plans(InfosetTree tree) {
+  PlanSums(InfosetTree tree) {
     this.tree = tree;
     strategy = new double[tree.sequences()];
     faced = new Sum();
@@ -30,7 +30,10 @@ final class Plans {
     }
   }
 
-  /** It must precede a change of the infoset's strategy, and follow the same for its parent. */
+  /**
+   * Hands the sums on to an infoset's actions. Call it after its parent's, and before its strategy
+   * changes.
+   */
   void passOn(int infoset) {
     faced.passOn(infoset);
     average.passOn(infoset);

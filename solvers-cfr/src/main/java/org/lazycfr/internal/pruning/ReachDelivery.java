@@ -14,8 +14,8 @@ import org.lazycfr.internal.eager.InfosetHistories;
  * where the last was walked, and all the skipped rounds below an action that was skipped. It goes
  * only where something is owed.
  */
-final class Delivery {
-  /** Is told of each of the player's histories that reach arrives at. */
+final class ReachDelivery {
+  /** A listener that is told of each of the player's histories that reach arrives at. */
   @FunctionalInterface
   interface Arrivals {
     void at(int infoset);
@@ -31,7 +31,7 @@ final class Delivery {
   private final HistoryTree tree;
   private final InfosetTree opponents;
   private final int player;
-  private final Plans.Sum opponentsSum;
+  private final PlanSums.Sum opponentsSum;
 
   // By history.
   private final double[] delivered;
@@ -46,7 +46,7 @@ final class Delivery {
 
   private long nodesTouched;
 
-  Delivery(CompiledGame game, int player, Plans.Sum opponentsSum) {
+  ReachDelivery(CompiledGame game, int player, PlanSums.Sum opponentsSum) {
     this.player = player;
     this.opponentsSum = opponentsSum;
     tree = game.histories();

@@ -13,18 +13,18 @@ import org.lazycfr.api.PublicTree.Node;
  * the weight that it has sent to the infosets below it. What those have not yet been credited with,
  * they owe to their current strategy, which has not changed since.
  */
-final class Averages {
+final class AverageReader {
   private final PublicTree tree;
-  private final Ledger[] ledgers;
+  private final HandRows[] rowsByDecision;
   private final int player;
   private final double[] weights;
   private final double[] owed;
   private final double[][] probabilities;
   private final List<double[][]> sentByDepth = new ArrayList<>();
 
-  private Averages(PublicTree tree, Ledger[] ledgers, int player, double[] weights) {
+  private AverageReader(PublicTree tree, HandRows[] rowsByDecision, int player, double[] weights) {
     this.tree = tree;
-    this.ledgers = ledgers;
+    this.rowsByDecision = rowsByDecision;
     this.player = player;
     this.weights = weights;
     owed = new double[tree.maxHands()];
@@ -32,11 +32,15 @@ final class Averages {
   }
 
   static void write(
-      PublicTree tree, Ledger[] ledgers, int player, double totalWeight, double[] weights) {
+      PublicTree tree,
+      HandRows[] rowsByDecision,
+      int player,
+      double totalWeight,
+      double[] weights) {
     double[] sent = new double[tree.maxHands()];
     Arrays.fill(sent, totalWeight);
     Arrays.fill(weights, 0);
-    new Averages(tree, ledgers, player, weights).visit(tree.root(), 0, sent);
+    new AverageReader(tree, rowsByDecision, player, weights).visit(tree.root(), 0, sent);
   }
 
   /**
@@ -62,7 +66,8 @@ final class Averages {
   }
 
   private void visit(Node node, int depth, double[] sent) {
-    if (node.moves() == 0 || (node.player() == player && !ledgers[node.index()].hasLearnt())) {
+    if (node.moves() == 0
+        || (node.player() == player && !rowsByDecision[node.index()].hasLearnt())) {
       return;
     }
     if (sentByDepth.size() == depth) {
@@ -87,16 +92,16 @@ final class Averages {
   }
 
   private void settle(Node decision, double[] sent, double[][] averages) {
-    Ledger ledger = ledgers[decision.index()];
-    System.arraycopy(sent, 0, owed, 0, ledger.hands());
+    HandRows handRows = rowsByDecision[decision.index()];
+    System.arraycopy(sent, 0, owed, 0, handRows.hands());
     for (int action = 0; action < decision.moves(); action++) {
-      System.arraycopy(ledger.average(action), 0, averages[action], 0, ledger.hands());
-      probabilities[action] = ledger.probability(action);
+      System.arraycopy(handRows.average(action), 0, averages[action], 0, handRows.hands());
+      probabilities[action] = handRows.probability(action);
     }
-    credit(averages, probabilities, decision.moves(), owed, ledger.hands());
+    credit(averages, probabilities, decision.moves(), owed, handRows.hands());
     for (int action = 0; action < decision.moves(); action++) {
       System.arraycopy(
-          averages[action], 0, weights, decision.firstSequence(action), ledger.hands());
+          averages[action], 0, weights, decision.firstSequence(action), handRows.hands());
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * tree. Each flushed history belongs to one, and its value can change only if a strategy changed at
  * or below that step.
  */
-final class Trail {
+final class PassSteps {
   static final int NO_STEP = -1;
 
   private int[] parents = new int[64];

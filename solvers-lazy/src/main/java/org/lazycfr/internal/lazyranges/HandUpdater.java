@@ -10,8 +10,8 @@ import org.lazycfr.api.RangeSolver;
  * Credits and updates the infosets of a decision's listed hands. Their numbers are copied into rows
  * with no gaps, where the work becomes vector code, and then copied back.
  */
-final class Learning implements BatchUpdater.Members {
-  private final Team team;
+final class HandUpdater implements BatchUpdater.Members {
+  private final PassScheduler scheduler;
   private final PublicTree tree;
   private final BatchUpdater updater;
   private final double[] owed;
@@ -19,8 +19,8 @@ final class Learning implements BatchUpdater.Members {
   private HandList own = new HandList(0);
   private int firstInfoset;
 
-  Learning(RangeSolver.Context context, Team team) {
-    this.team = team;
+  HandUpdater(RangeSolver.Context context, PassScheduler scheduler) {
+    this.scheduler = scheduler;
     tree = context.tree();
     updater = new BatchUpdater(context.newMinimizer(), this, tree.maxHands(), tree.maxActions());
     owed = new double[tree.maxHands()];
@@ -28,48 +28,50 @@ final class Learning implements BatchUpdater.Members {
   }
 
   /**
-   * Copies the hands' numbers into the frame, and credits their averages with the weight that they
-   * were sent.
+   * Copies the hands' numbers into the buffers, and credits their averages with the weight that
+   * they were sent.
    */
-  void credit(Ledger ledger, int actions, HandList hands, Frame frame) {
-    for (int field = 0; field < ledger.recordLength(); field++) {
-      hands.gather(ledger.record(field), frame.record[field]);
+  void credit(HandRows handRows, int actions, HandList hands, DepthBuffers buffers) {
+    for (int field = 0; field < handRows.recordLength(); field++) {
+      hands.gather(handRows.record(field), buffers.record[field]);
     }
     for (int action = 0; action < actions; action++) {
-      hands.gather(ledger.average(action), frame.averages[action]);
+      hands.gather(handRows.average(action), buffers.averages[action]);
     }
     System.arraycopy(hands.amounts, 0, owed, 0, hands.size);
-    Averages.credit(frame.averages, frame.record, actions, owed, hands.size);
+    AverageReader.credit(buffers.averages, buffers.record, actions, owed, hands.size);
     for (int action = 0; action < actions; action++) {
-      hands.scatter(frame.averages[action], ledger.average(action));
+      hands.scatter(buffers.averages[action], handRows.average(action));
     }
   }
 
   /**
-   * Updates the hands that were credited with this frame, and adds what they earned to the values.
+   * Updates the hands that were credited with these buffers, and adds what they earned to the
+   * values.
    */
-  void update(Node decision, Ledger ledger, HandList hands, Frame frame, double[] values) {
+  void update(
+      Node decision, HandRows handRows, HandList hands, DepthBuffers buffers, double[] values) {
     own = hands;
     firstInfoset = decision.firstInfoset();
     int size = hands.size;
-    if (team.holdsBack(decision)) {
-      keepEarlier(ledger, decision.moves(), frame);
+    if (scheduler.holdsBack(decision)) {
+      keepEarlier(handRows, decision.moves(), buffers);
     }
-    double[] counts = ledger.updates();
+    double[] counts = handRows.updates();
     for (int i = 0; i < size; i++) {
       updates[i] = (long) counts[HandList.hand(hands.entries[i])]++;
     }
-    double[] earned = updater.begin(size, decision.moves(), frame.record, frame.rewards);
+    double[] earned = updater.begin(size, decision.moves(), buffers.record, buffers.rewards);
     for (int action = 0; action < decision.moves(); action++) {
       if (decision.child(action).moves() > 0) {
-        addProducts(frame.rewards[action], frame.left[action], earned, size);
+        addProducts(buffers.rewards[action], buffers.left[action], earned, size);
       }
     }
     updater.finish();
-    for (int field = 0; field < ledger.recordLength(); field++) {
-      hands.scatter(frame.record[field], ledger.record(field));
+    for (int field = 0; field < handRows.recordLength(); field++) {
+      hands.scatter(buffers.record[field], handRows.record(field));
     }
-    ledger.keepLocks(tree, decision);
+    handRows.keepLocks(tree, decision);
     for (int i = 0; i < size; i++) {
       values[i] += earned[i];
     }
@@ -82,22 +84,22 @@ final class Learning implements BatchUpdater.Members {
     }
   }
 
-  private void keepEarlier(Ledger ledger, int actions, Frame frame) {
+  private void keepEarlier(HandRows handRows, int actions, DepthBuffers buffers) {
     for (int action = 0; action < actions; action++) {
-      own.scatter(frame.record[action], ledger.earlier(action));
+      own.scatter(buffers.record[action], handRows.earlier(action));
     }
-    Arrays.fill(owed, 0, own.size, (double) team.round);
-    own.scatter(owed, ledger.updatedIn());
+    Arrays.fill(owed, 0, own.size, (double) scheduler.round);
+    own.scatter(owed, handRows.updatedIn());
   }
 
   @Override
   public int player() {
-    return team.player;
+    return scheduler.player;
   }
 
   @Override
   public long round() {
-    return team.round;
+    return scheduler.round;
   }
 
   @Override
