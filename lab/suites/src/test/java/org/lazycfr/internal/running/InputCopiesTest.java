@@ -29,7 +29,7 @@ class InputCopiesTest {
   private double valueIn(Path results) {
     return new MatchRequest(
             commands.context(), TestCommands.CATALOG, results.toString(), List.of(), Locks.NONE)
-        .read(false)
+        .read(MatchRequest.From.WHAT_IS_CHEAPER)
         .profile()
         .evaluate()
         .value();
