@@ -73,6 +73,12 @@
     </dependency>
     <dependency>
       <groupId>org.lazycfr</groupId>
+      <artifactId>games-classic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lazycfr</groupId>
       <artifactId>games-holdem</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

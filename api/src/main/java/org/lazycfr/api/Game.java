@@ -1,5 +1,6 @@
 package org.lazycfr.api;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,6 +55,17 @@ public interface Game extends Plugin {
    * depend only on what the player knows: the key, and the actions.
    */
   default Optional<ToIntFunction<State>> fallback(Arguments arguments) {
+    return Optional.empty();
+  }
+
+  /**
+   * A picture of a decision for the strategy's page, which otherwise shows only the infoset's key.
+   * Solving never calls this. Histories of one infoset should differ only in their move notes.
+   *
+   * @param player the one who is to act
+   * @param moves the labels of all moves from the root to the decision, chance's included
+   */
+  default Optional<Board> board(Arguments arguments, int player, List<String> moves) {
     return Optional.empty();
   }
 

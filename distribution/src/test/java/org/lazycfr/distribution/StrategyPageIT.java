@@ -210,7 +210,7 @@ class StrategyPageIT {
                 steps,
                 "--lock",
                 "lock.csv"))
-        .contains("values=0.125,– marked=Never reached, and not solved:", "spaced=1");
+        .contains("values=0.125,– marked=Not solved:", "spaced=1");
   }
 
   @Test
@@ -243,6 +243,17 @@ class StrategyPageIT {
         "GAMEDEF\nnumPlayers 2\nnumRounds 2\nblind 1 2\nraiseSize 2 2\nmaxRaises 1 1\nnumSuits 2\nnumRanks 4\nnumHoleCards 2\nnumBoardCards 0 3\nEND GAMEDEF");
     String steps =
         """
+      found.cells = all(".cell").length;
+      found.chips = text(".fact:not(:last-child)");
+      found.mbb = text("header").split(" mbb").length - 1;
+      all("#side-1")[0].click();
+      found.keys = ["AK|call", "J♥\\ufe0e A♠|call", "AsJh|call|check|QhKsQs"].map((query) => {
+        enter("input", query, "input");
+        return all(".infosets a").filter((link) => link.textContent.split("|").length === query.split("|").length).length;
+      });
+      await follow(".infosets a", "As");
+      found.side = text(".sides [aria-pressed=true]").replace(text("[aria-current] small"), "actor");
+      await follow(".line a", "Player 0");
       found.held = all(".cell:enabled").length;
       await follow("a.tile", "call");
       await follow("a.tile", "check");
@@ -252,7 +263,24 @@ class StrategyPageIT {
       found.line = text(".line a");
       """;
     assertThat(probe("flop.game", 20, steps))
-        .contains("held=16 board=A♠,K♠,J♥ line=Player 0call,Player 1check,FlopA♠K♠J♥");
+        .contains(
+            "cells=16 chips=Blinds1 / 2,Pot3,To call1 mbb=2 keys=4,1,1 side=actor's strategy",
+            "held=16 board=A♠,K♠,J♥ line=Player 0call,Player 1check,FlopA♠K♠J♥");
+  }
+
+  @Test
+  void aPhantomPositionHasItsBoardAndSaysWhatWasHidden() throws IOException {
+    String steps =
+        """
+      await follow(".hexagons a", "a1");
+      await follow(".hexagons a", "a1");
+      found.line = text(".line a");
+      found.marks = text(".hexagons span:has(b)");
+      found.open = text(".hexagons a");
+      """;
+    assertThat(probe("dark-hex(rows=2,cols=2)", 1, steps))
+        .contains("line=Player 0a1hidden from player 1,Player 1a1failed marks=a1X")
+        .containsPattern("open=b1[\\d.]+%,a2[\\d.]+%,b2[\\d.]+%");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Board;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.PayoffBounds;
@@ -62,6 +63,15 @@ public final class DarkHex implements Game {
   @Override
   public Optional<ToIntFunction<State>> fallback(Arguments arguments) {
     return Optional.of(decision -> 0);
+  }
+
+  @Override
+  public Optional<Board> board(Arguments arguments, int player, List<String> moves) {
+    PhantomPicture picture =
+        new PhantomPicture(
+            arguments.get(ROWS), arguments.get(COLS), true, arguments.get(PhantomBoard.ABRUPT));
+    return Optional.of(
+        picture.after(moves, player, player == 0 ? "join top to bottom" : "join left to right"));
   }
 
   /** The cells of each edge of the board. */

@@ -72,13 +72,17 @@ final class PhantomBoard {
     this.abrupt = abrupt;
     full = (1 << (rows * columns)) - 1;
     for (int place = 0; place < rows * columns; place++) {
-      String name = Character.toString('a' + place % columns) + (place / columns + 1);
+      String name = cellName(place / columns, place % columns);
       cells.add(new Cell(1 << place, name, " " + name, " " + name + "x"));
     }
     for (int stones = 0; stones <= full; stones++) {
       winning[0].set(stones, goal.isMet(0, stones));
       winning[1].set(stones, goal.isMet(1, stones));
     }
+  }
+
+  static String cellName(int row, int column) {
+    return Character.toString('a' + column) + (row + 1);
   }
 
   State root() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.lazycfr.api.Arguments;
+import org.lazycfr.api.Board;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.PayoffBounds;
@@ -50,5 +51,11 @@ public final class PhantomTicTacToe implements Game {
   @Override
   public Optional<ToIntFunction<State>> fallback(Arguments arguments) {
     return Optional.of(decision -> 0);
+  }
+
+  @Override
+  public Optional<Board> board(Arguments arguments, int player, List<String> moves) {
+    PhantomPicture picture = new PhantomPicture(3, 3, false, arguments.get(PhantomBoard.ABRUPT));
+    return Optional.of(picture.after(moves, player, "get three in a row"));
   }
 }

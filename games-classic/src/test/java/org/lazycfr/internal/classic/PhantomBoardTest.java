@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.api.Board;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.State;
 import org.lazycfr.internal.form.Evaluation;
@@ -97,5 +100,38 @@ class PhantomBoardTest {
     assertThatThrownBy(() -> after("dark-hex(rows=5,cols=4)", ""))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("at most 16 cells");
+  }
+
+  private static Board board(String spec, String tries) {
+    return game(spec)
+        .plugin()
+        .board(game(spec), after(spec, tries).player(), Splitter.on(' ').splitToList(tries))
+        .orElseThrow();
+  }
+
+  @Test
+  void aBoardShowsOnlyWhatThePlayerKnows() {
+    Board board = board("phantom-ttt", "a1 b2 b2 c1 a1 c3");
+    assertThat(board.marks()).isEqualTo(Map.of("a1", "X", "b2", "O", "c1", "X"));
+    assertThat(board.moveNotes())
+        .containsExactly(
+            "",
+            "hidden from player 0",
+            "failed",
+            "",
+            "failed, hidden from player 0",
+            "hidden from player 0");
+    assertThat(board.hexagonal()).isFalse();
+  }
+
+  @Test
+  void inAnAbruptGameAFailedTryPassesTheTurn() {
+    Board board = board("dark-hex(rows=2,cols=3,abrupt=true)", "a1 a1 c2");
+    assertThat(board.rows()).containsExactly(List.of("a1", "b1", "c1"), List.of("a2", "b2", "c2"));
+    assertThat(board.marks()).isEqualTo(Map.of("a1", "X"));
+    assertThat(board.moveNotes())
+        .containsExactly("hidden from player 1", "failed", "hidden from player 1");
+    assertThat(board.caption()).contains("Player 1 plays O", "left to right");
+    assertThat(board.hexagonal()).isTrue();
   }
 }

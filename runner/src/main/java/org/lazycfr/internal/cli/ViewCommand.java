@@ -11,9 +11,10 @@ import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.match.Match;
 import org.lazycfr.internal.match.MatchRequest;
+import org.lazycfr.internal.page.GameDetails;
 import org.lazycfr.internal.page.PageHeading;
+import org.lazycfr.internal.page.ShownStrategy;
 import org.lazycfr.internal.page.StrategyServer;
-import org.lazycfr.internal.run.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +61,10 @@ final class ViewCommand implements Callable<Integer> {
             .filter(run -> !run.curve().isEmpty())
             .map(PageHeading::of)
             .orElseGet(() -> heading(match, profile.evaluate()));
-    try (StrategyServer server = new StrategyServer(match.game(), profile, heading, ports)) {
+    ShownStrategy shown =
+        new ShownStrategy(
+            new GameDetails(match.chosen()), match.game(), profile, seats(match, profile));
+    try (StrategyServer server = new StrategyServer(shown, heading, ports)) {
       if (port == null && server.address().getPort() != USUAL_PORT) {
         root.console().say("port " + USUAL_PORT + " is taken, so this viewer has another");
       }
@@ -73,6 +77,18 @@ final class ViewCommand implements Callable<Integer> {
       }
     }
     return Main.DONE;
+  }
+
+  /** A strategy for one seat alone cannot play itself, so it is judged by the match. */
+  private static List<StrategyProfile> seats(Match match, StrategyProfile played) {
+    return match.entrants().stream()
+        .filter(entrant -> match.isCrossPlay())
+        .map(
+            entrant ->
+                entrant.coverage().stream().allMatch(seat -> seat.fillsSeat())
+                    ? entrant.profile()
+                    : played)
+        .toList();
   }
 
   private static PageHeading heading(Match match, Evaluation result) {
@@ -89,7 +105,6 @@ final class ViewCommand implements Callable<Integer> {
         0,
         result.nashConv(),
         result.value(),
-        Limits.unitOf(match.chosen()).orElse(0),
         match.caveats());
   }
 }

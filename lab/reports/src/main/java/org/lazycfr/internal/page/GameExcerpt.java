@@ -8,12 +8,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.lazycfr.api.Board;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.UnsolvedPlay;
+import org.lazycfr.internal.text.Json;
 
 /** Some positions of a game, as the page's script reads them. Each comes after its parent. */
 final class GameExcerpt {
@@ -29,6 +33,9 @@ final class GameExcerpt {
    * @param group the number of its infosets' group, or -1
    * @param next by move, the number of a place, or -1 if it is left out
    * @param cards at a range game's deal, what follows each card
+   * @param stakes in poker, what each player has in the pot
+   * @param board a place in {@link Content#boards}, or -1
+   * @param moveNotes the place of the board's move notes in {@link Content#labels}
    */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Place(
@@ -40,7 +47,10 @@ final class GameExcerpt {
       int group,
       DoubleArrayList probabilities,
       IntArrayList next,
-      List<Card> cards) {}
+      List<Card> cards,
+      List<Double> stakes,
+      int board,
+      int moveNotes) {}
 
   /**
    * A row of the table at a deal.
@@ -60,10 +70,12 @@ final class GameExcerpt {
       List<List<String>> labels,
       List<Place> places,
       List<InfosetGroup> groups,
+      List<Board> boards,
       double leftOutReach,
       double leastWeight) {}
 
   private final Map<List<String>, Integer> labels = new LinkedHashMap<>();
+  private final Map<Board, Integer> boards = new LinkedHashMap<>();
   private final List<Place> places = new ArrayList<>();
   private final List<InfosetGroup> groups = new ArrayList<>();
 
@@ -71,12 +83,12 @@ final class GameExcerpt {
   private final List<Map<String, Integer>> groupNumbers = List.of(new HashMap<>(), new HashMap<>());
 
   private final double leastWeight;
-  private final UnsolvedPlay unsolved;
+  private final ShownPosition.Shared shared;
   private long characters;
 
   /** A hand is left out below this share of a state's greatest weight. */
-  GameExcerpt(double leastWeight, UnsolvedPlay unsolved) {
-    this.unsolved = unsolved;
+  GameExcerpt(double leastWeight, ShownPosition.Shared shared) {
+    this.shared = shared;
     this.leastWeight = leastWeight;
   }
 
@@ -102,6 +114,7 @@ final class GameExcerpt {
     Position position = shown.position();
     int number = places.size();
     List<String> moves = position.moves();
+    Optional<Board> board = inFull ? shared.details().boardAt(shown) : Optional.empty();
     Place place =
         new Place(
             position.actor(),
@@ -112,9 +125,12 @@ final class GameExcerpt {
             inFull ? groupOf(shown) : LEFT_OUT,
             new DoubleArrayList(moves.size()),
             new IntArrayList(moves.size()),
-            new ArrayList<>());
+            new ArrayList<>(),
+            shared.details().stakesAt(shown),
+            board.map(this::numberOf).orElse(LEFT_OUT),
+            numberOf(board.map(Board::moveNotes).orElse(List.of())));
     places.add(place);
-    characters += 40 + 15L * moves.size();
+    characters += 48 + 15L * moves.size();
     for (int move = 0; move < moves.size(); move++) {
       ShownPosition next = shown.after(move);
       Position child = next.position();
@@ -132,11 +148,18 @@ final class GameExcerpt {
     addGroup(
         "",
         List.of(new Position.Held(ShownPosition.withoutUnplayed(appraised), 1, Double.NaN)),
-        List.of());
+        List.of(),
+        shared::isUnsolved);
   }
 
   Content content(double leftOutReach) {
-    return new Content(List.copyOf(labels.keySet()), places, groups, leftOutReach, leastWeight);
+    return new Content(
+        List.copyOf(labels.keySet()),
+        places,
+        groups,
+        List.copyOf(boards.keySet()),
+        leftOutReach,
+        leastWeight);
   }
 
   private Card card(ShownPosition shown, Position.Outlook outlook) {
@@ -156,6 +179,7 @@ final class GameExcerpt {
     if (held.isEmpty()) {
       return LEFT_OUT;
     }
+    Set<String> unsolved = shown.unsolvedKeys(held);
     return groupNumbers
         .get(position.actor())
         .computeIfAbsent(
@@ -164,10 +188,15 @@ final class GameExcerpt {
                 addGroup(
                     position.publicKey(),
                     heavy(held, Position.Held::weight),
-                    heavy(position.waiting(), Position.Waiting::weight)));
+                    heavy(position.waiting(), Position.Waiting::weight),
+                    each -> unsolved.contains(each.infoset().key())));
   }
 
-  private int addGroup(String suffix, List<Position.Held> held, List<Position.Waiting> waiting) {
+  private int addGroup(
+      String suffix,
+      List<Position.Held> held,
+      List<Position.Waiting> waiting,
+      UnsolvedPlay unsolved) {
     InfosetGroup group =
         InfosetGroup.of(
             suffix, numberOf(held.get(0).appraised().infoset().actions()), held, waiting, unsolved);
@@ -186,5 +215,15 @@ final class GameExcerpt {
       characters += moves.stream().mapToLong(label -> label.length() + 3).sum();
     }
     return labels.computeIfAbsent(moves, absent -> labels.size());
+  }
+
+  /** Without their move notes, many histories share a board. */
+  private int numberOf(Board noted) {
+    Board board =
+        new Board(noted.rows(), noted.hexagonal(), noted.marks(), noted.caption(), List.of());
+    if (!boards.containsKey(board)) {
+      characters += Json.compact(board).length();
+    }
+    return boards.computeIfAbsent(board, absent -> boards.size());
   }
 }

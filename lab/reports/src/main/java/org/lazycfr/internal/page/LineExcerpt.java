@@ -32,7 +32,7 @@ final class LineExcerpt {
     for (int i = 0; i < moves.length && moves[i] < end.position().moves().size(); i++) {
       end = end.after(moves[i]);
     }
-    GameExcerpt excerpt = new GameExcerpt(0, root.unsolved());
+    GameExcerpt excerpt = new GameExcerpt(0, root.shared());
     excerpt.add(root, end.parent() == null);
     if (root.position().cards().isEmpty() && end.position().actor() < HistoryTree.CHANCE) {
       sameInfoset(end.line()).forEach(history -> add(excerpt, history.line()));

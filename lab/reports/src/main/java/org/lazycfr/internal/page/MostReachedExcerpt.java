@@ -1,16 +1,21 @@
 package org.lazycfr.internal.page;
 
 import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.hash.Hashing;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
+import org.lazycfr.api.HistoryTree;
 import org.lazycfr.internal.form.InfosetValues;
+import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.StrategyProfile;
 
 /**
  * Chooses the part of a game that fits on a page: its most reached positions, and in history form
- * the most reached infosets besides.
+ * the most reached infosets besides. Flops are many and about equally likely, so by reach alone the
+ * page would have the first decision of hundreds. It takes them one by one instead, each whole.
  */
 final class MostReachedExcerpt {
   private static final int MOST_FURTHER_INFOSETS = 10_000;
@@ -24,9 +29,11 @@ final class MostReachedExcerpt {
   /**
    * A move that is not followed yet. Its position is made again then, since a public state's is
    * large.
+   *
+   * @param flop the turn of the line's flop, or 0 before any
    */
   private record Step(
-      ShownPosition from, GameExcerpt.Place place, int move, double reach, int order) {}
+      ShownPosition from, GameExcerpt.Place place, int move, long flop, double reach, int order) {}
 
   /** Of equally reached infosets, the one that was offered earlier is kept. */
   private record Offer(InfosetValues appraised, long order) {}
@@ -58,18 +65,22 @@ final class MostReachedExcerpt {
             hasHands && 40 * profile.sequencesWithin(StrategyProfile.ALL_STREETS) > budget
                 ? LEAST_WEIGHT
                 : 0,
-            root.unsolved());
+            root.shared());
     PriorityQueue<Step> frontier =
         new PriorityQueue<>(
-            Comparator.comparingDouble(Step::reach).reversed().thenComparingInt(Step::order));
-    keep(root, frontier);
+            Comparator.comparingLong(Step::flop)
+                .thenComparingDouble(step -> -step.reach())
+                .thenComparingInt(Step::order));
+    keep(root, 0, frontier);
     while (!frontier.isEmpty()
         && excerpt.characters() < budget
         && frontier.element().reach() >= leastReach) {
       Step step = frontier.remove();
-      step.place().next().set(step.move(), keep(step.from().after(step.move()), frontier));
+      step.place()
+          .next()
+          .set(step.move(), keep(step.from().after(step.move()), step.flop(), frontier));
     }
-    leftOutReach = frontier.isEmpty() ? GameExcerpt.LEFT_OUT : frontier.element().reach();
+    leftOutReach = frontier.stream().mapToDouble(Step::reach).max().orElse(GameExcerpt.LEFT_OUT);
     takesOffers = !hasHands && !frontier.isEmpty();
   }
 
@@ -94,14 +105,28 @@ final class MostReachedExcerpt {
     return excerpt.content(leftOutReach);
   }
 
-  private int keep(ShownPosition shown, Queue<Step> frontier) {
+  private int keep(ShownPosition shown, long flop, Queue<Step> frontier) {
     int number = excerpt.add(shown, true);
     GameExcerpt.Place place = excerpt.place(number);
-    for (int move = 0; move < place.next().size(); move++) {
+    Position position = shown.position();
+    List<String> moves = position.moves();
+    // No deck has so many single cards.
+    boolean dealsFlop =
+        flop == 0
+            && position.cards().isPresent()
+            && place.actor() == HistoryTree.CHANCE
+            && moves.size() > Long.SIZE;
+    for (int move = 0; move < moves.size(); move++) {
       if (place.next().getInt(move) == GameExcerpt.LEFT_OUT) {
-        frontier.add(new Step(shown, place, move, shown.position().after(move).reach(), steps++));
+        long turn = dealsFlop ? turnOf(moves.get(move)) : flop;
+        frontier.add(new Step(shown, place, move, turn, position.after(move).reach(), steps++));
       }
     }
     return number;
+  }
+
+  /** Shuffles the flops, so that the first few are varied, and the same after every line. */
+  private static long turnOf(String flop) {
+    return 1 + Hashing.murmur3_32_fixed().hashUnencodedChars(flop).padToLong();
   }
 }

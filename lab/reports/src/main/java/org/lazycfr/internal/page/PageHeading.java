@@ -8,16 +8,10 @@ import org.lazycfr.internal.run.CurvePoint;
  * What a page says of its strategy.
  *
  * @param rounds 0 if the strategy is not a run's own result
- * @param unit that of the game's payoffs, or 0
  */
 public record PageHeading(
-    String game,
-    String solver,
-    long rounds,
-    double nashConv,
-    double value,
-    double unit,
-    List<String> caveats) {
+    String game, String solver, long rounds, double nashConv, double value, List<String> caveats) {
+
   public static PageHeading of(RunRecord record) {
     CurvePoint last = record.last();
     return new PageHeading(
@@ -26,7 +20,6 @@ public record PageHeading(
         last.round(),
         last.nashConv(),
         last.roundedValue(),
-        record.payoffUnit().orElse(0),
         List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.lazycfr.internal.page;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.internal.backend.PageWriter;
 import org.lazycfr.internal.disk.AtomicFile;
@@ -24,32 +25,41 @@ public final class StrategyPage implements PageWriter {
    * What the page's script is given.
    *
    * @param built whether the game is built. If it is not, the page has only lines that are played.
-   * @param served whether it may ask for any line of play
+   * @param linePath where the page may ask for any line of play, if it is served
    */
   private record Data(
       PageHeading heading,
       boolean built,
       long infosets,
       long locked,
-      boolean served,
+      double unit,
+      double bigBlind,
+      @Nullable String linePath,
       Position.@Nullable Cards cards,
       GameExcerpt.Content excerpt) {}
 
+  private final GameDetails details;
   private final GameForm game;
   private final StrategyProfile profile;
-  private final Position.@Nullable Cards cards;
+  private final ShownPosition root;
   private final MostReachedExcerpt mostReached;
 
-  public StrategyPage(GameForm game, StrategyProfile profile) {
-    this(game, profile, ShownPosition.start(game, profile));
+  public StrategyPage(GameDetails details, GameForm game, StrategyProfile profile) {
+    this(new ShownStrategy(details, game, profile, List.of()));
   }
 
-  StrategyPage(GameForm game, StrategyProfile profile, ShownPosition root) {
-    this.game = game;
-    this.profile = profile;
-    cards = root.position().cards().orElse(null);
+  StrategyPage(ShownStrategy strategy) {
+    details = strategy.details();
+    game = strategy.game();
+    profile = strategy.profile();
+    root = ShownPosition.start(strategy);
+
     mostReached =
         new MostReachedExcerpt(profile, root, BUDGET, game.isBuilt() ? 0 : Double.MIN_VALUE);
+  }
+
+  ShownPosition root() {
+    return root;
   }
 
   @Override
@@ -66,7 +76,7 @@ public final class StrategyPage implements PageWriter {
 
   @Override
   public void write(Path file, RunRecord record) {
-    byte[] html = html(PageHeading.of(record), false);
+    byte[] html = html(PageHeading.of(record), null);
     AtomicFile.write(file, out -> out.write(html));
   }
 
@@ -74,17 +84,19 @@ public final class StrategyPage implements PageWriter {
    * Users' text enters only as JSON with no angle bracket in it, and the script sets it only as
    * text.
    */
-  byte[] html(PageHeading heading, boolean served) {
+  byte[] html(PageHeading heading, @Nullable String linePath) {
     Data data =
         new Data(
             heading,
             game.isBuilt(),
             game.infosetCount(),
             game.lockedInfosets(),
-            served,
-            cards,
+            details.unit(),
+            details.bigBlind(),
+            linePath,
+            root.position().cards().orElse(null),
             mostReached.finish());
-    String sources = served ? "'self'" : "'none'";
+    String sources = linePath == null ? "'none'" : "'self'";
     return PAGE.fill(
             "strategy.html", data, slot -> slot.equals("sources") ? sources : PAGE.resource(slot))
         .getBytes(StandardCharsets.UTF_8);

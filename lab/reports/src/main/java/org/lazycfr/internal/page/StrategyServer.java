@@ -14,12 +14,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.results.FailureText;
 import org.lazycfr.internal.text.Json;
 
@@ -35,6 +34,7 @@ public final class StrategyServer implements AutoCloseable {
   private static final Pattern OWN_HOST =
       Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
+  private static final String LINES = "/line";
   private static final Pattern MOVE = Pattern.compile("\\d{1,9}");
 
   private record Answer(int status, String type, ByteSource body) {
@@ -42,6 +42,9 @@ public final class StrategyServer implements AutoCloseable {
       return new Answer(status, "text/plain", utf8(reason + "\n"));
     }
   }
+
+  /** Only this viewer's own page knows the path, so a tab of an earlier viewer gets no numbers. */
+  private final String linePath = LINES + "/" + UUID.randomUUID();
 
   private final ShownPosition root;
   private final byte[] page;
@@ -56,13 +59,12 @@ public final class StrategyServer implements AutoCloseable {
    *
    * @throws BadInputException if no port is free
    */
-  public StrategyServer(
-      GameForm game, StrategyProfile profile, PageHeading heading, List<Integer> ports)
+  public StrategyServer(ShownStrategy strategy, PageHeading heading, List<Integer> ports)
       throws IOException {
-    root = ShownPosition.start(game, profile);
-    StrategyPage start = new StrategyPage(game, profile, root);
+    StrategyPage start = new StrategyPage(strategy);
+    root = start.root();
     start.readAlone();
-    page = start.html(heading, true);
+    page = start.html(heading, linePath);
     server = listenAt(ports);
     server.createContext("/", this::handle);
     server.setExecutor(threads);
@@ -136,13 +138,15 @@ public final class StrategyServer implements AutoCloseable {
     if ("/".equals(address.getRawPath())) {
       return new Answer(200, "text/html", ByteSource.wrap(page));
     }
-    if (!"/line".equals(address.getRawPath())) {
-      return Answer.refusal(404, "There is no such page.");
+    if (!linePath.equals(address.getRawPath())) {
+      return Strings.nullToEmpty(address.getRawPath()).startsWith(LINES)
+          ? Answer.refusal(410, "The viewer was started anew. Load the page again.")
+          : Answer.refusal(404, "There is no such page.");
     }
     List<String> moves =
         Splitter.on('.').omitEmptyStrings().splitToList(Strings.nullToEmpty(address.getRawQuery()));
     if (!moves.stream().allMatch(MOVE.asMatchPredicate())) {
-      return Answer.refusal(400, "A line is the numbers of its moves, as in line?0.2.1");
+      return Answer.refusal(400, "A line is the numbers of its moves, as in ?0.2.1");
     }
     try {
       return new Answer(

@@ -4,8 +4,10 @@
 
 const CHANCE = 2;
 const TERMINAL = 3;
+const GONE = 410;
 
 const data = JSON.parse(document.getElementById("data").textContent);
+const isServed = Boolean(data.line_path);
 
 /** A served page can ask for any move, so one that is left out gets a place that has nothing but its address. */
 function unpack(excerpt) {
@@ -22,7 +24,7 @@ function unpack(excerpt) {
     waitingNumbers,
     places: [],
   }));
-  const places = excerpt.places.map(([actor, reach, payoff, showdown, moves, group, probabilities, next, cards]) => ({
+  const places = excerpt.places.map(([actor, reach, payoff, showdown, moves, group, probabilities, next, cards, stakes, board, moveNotes]) => ({
     actor,
     reach,
     payoff,
@@ -31,6 +33,9 @@ function unpack(excerpt) {
     group: groups[group],
     probabilities: probabilities.map(Number),
     next,
+    stakes,
+    board: excerpt.boards[board],
+    moveNotes: excerpt.labels[moveNotes],
     cards: cards.map(([value, actor, actions, shares]) => ({
       value: Number(value),
       actor,
@@ -40,7 +45,7 @@ function unpack(excerpt) {
   }));
   for (const place of places) {
     place.group?.places.push(place);
-    place.next = place.next.map((number) => places[number] ?? (data.served ? {} : undefined));
+    place.next = place.next.map((number) => places[number] ?? (isServed ? {} : undefined));
     place.next.forEach((child, move) => child && Object.assign(child, { parent: place, move }));
   }
   return { groups, root: places[0] };
@@ -167,7 +172,11 @@ function placeAt(start, address) {
 }
 
 async function fetchPlace(address) {
-  const answer = await fetch(`line?${movesIn(address).join(".")}`);
+  const answer = await fetch(`.${data.line_path}?${movesIn(address).join(".")}`);
+  if (answer.status === GONE) {
+    // Another viewer has taken this one's place, and the heading may not fit its numbers.
+    location.reload();
+  }
   if (!answer.ok) {
     throw new Error(await answer.text());
   }

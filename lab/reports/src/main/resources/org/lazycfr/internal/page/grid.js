@@ -1,4 +1,4 @@
-// Hold'em's 13 × 13 grid, with pairs on the diagonal and suited hands above it.
+// Hold'em's grid of the deck's ranks, with pairs on the diagonal and suited hands above it.
 
 const CELLS = RANKS.flatMap((first, row) =>
   RANKS.map((second, column) => {
@@ -27,7 +27,7 @@ function toggle(key, text, title) {
 }
 
 function foldToggle(place) {
-  return stakesAt(place) && toggle("fromFold", "Count a fold as 0", "Otherwise values are chips won, with half the starting pot as a player's own");
+  return place.stakes.length > 0 && toggle("fromFold", "Count a fold as 0", "Otherwise values are chips won, so a fold loses a player's part of the pot");
 }
 
 /** A tile for each action: how often the whole range takes it, and with how many combos. */
@@ -139,7 +139,7 @@ function grid(place, side, details) {
     button.onclick = () => choose({ cell: cell === view.cell ? null : cell });
     return button;
   });
-  const all = element("div", { class: "grid" }, ...cells);
+  const all = element("div", { class: "grid", style: `--ranks:${RANKS.length}` }, ...cells);
   all.onpointerleave = () => describe(view.cell);
   return all;
 }

@@ -1,8 +1,10 @@
 // What the page knows of hold'em: cards, the pot, and the colours of actions.
 
-const RANKS = [..."AKQJT98765432"];
 const SUITS = { s: "♠", h: "♥", d: "♦", c: "♣" };
-const DECK = Object.keys(SUITS).flatMap((suit) => RANKS.map((rank) => rank + suit));
+const RANKS = [..."AKQJT98765432"].filter((rank) => data.cards?.deck.some((card) => card[0] === rank));
+const DECK = Object.keys(SUITS)
+  .filter((suit) => data.cards?.deck.some((card) => card[1] === suit))
+  .flatMap((suit) => RANKS.map((rank) => rank + suit));
 
 /** Any range game is taken for hold'em if its cards are of the usual deck, and its hands are named by two of them. */
 const isHoldem =
@@ -41,28 +43,8 @@ function pokerColors(actions) {
   });
 }
 
-/** What each player has put in, with half the starting pot, read from the labels. Null if they do not tell. */
-function stakesAt(place) {
-  const stakes = [data.heading.unit / 2, data.heading.unit / 2];
-  let settled = stakes[0];
-  for (const step of lineTo(place)) {
-    const { actor } = step.parent;
-    const move = lastMove(step);
-    const wager = /^(?:bet|raise) ([\d.]+)$/.exec(move);
-    if (actor === CHANCE) {
-      settled = stakes[0];
-    } else if (wager) {
-      stakes[actor] = settled + Number(wager[1]);
-    } else if (move === "all-in") {
-      stakes[actor] = data.cards.largest_payoff;
-    } else if (move === "call") {
-      stakes[actor] = stakes[1 - actor];
-    } else if (move !== "check" && move !== "fold") {
-      return null;
-    }
-  }
-  return data.heading.unit > 0 ? stakes : null;
-}
+/** In limit poker no wager has a size, and stacks do not matter. */
+const isLimit = data.big_blind > 0 && !data.excerpt.labels.flat().some((move) => /^(bet |raise |all-in)/.test(move));
 
 function fact(name, value) {
   return element("div", { class: "fact" }, element("small", {}, name), value);
@@ -70,25 +52,41 @@ function fact(name, value) {
 
 /** The board, and the chips. */
 function felt(place) {
-  const stakes = stakesAt(place);
+  const { stakes } = place;
   const facts = [];
-  if (stakes) {
+  if (stakes.length > 0) {
+    const blinds = [...new Set(root.stakes)].sort((one, other) => one - other).map((blind) => number(blind));
+    facts.push(data.big_blind > 0 && fact(blinds.length > 1 ? "Blinds" : "Ante", blinds.join(" / ")));
     facts.push(fact("Pot", number(stakes[0] + stakes[1])));
     if (place.actor < CHANCE) {
       const toCall = stakes[1 - place.actor] - stakes[place.actor];
       facts.push(toCall > 0 && fact("To call", number(toCall)));
-      facts.push(fact("Behind", number(data.cards.largest_payoff - stakes[place.actor])));
+      facts.push(data.cards && !isLimit && fact("Behind", number(data.cards.largest_payoff - stakes[place.actor])));
     }
   }
-  const board = boardAt(place).map((card) => element("span", { class: "card" }, cardText(card)));
+  const board = (isHoldem ? boardAt(place) : []).map((card) => element("span", { class: "card" }, cardText(card)));
   return element("div", { class: "felt" }, element("div", { class: "board" }, ...board), ...facts, fact("Reach", number(place.reach, 3)));
 }
 
 /** Shows a value in chips, from a fold's point of view if the reader wants that. It is rounded to so many digits below the pot's first. */
 function chipsOf(place, player, digits = 4) {
-  const sunk = (view.fromFold && stakesAt(place)?.[player]) || 0;
-  const step = 10 ** (Math.floor(Math.log10(data.heading.unit || data.cards.largest_payoff || 1)) - digits);
+  const sunk = (view.fromFold && place.stakes[player]) || 0;
+  const step = 10 ** (Math.floor(Math.log10(data.unit || data.cards.largest_payoff || 1)) - digits);
   return (value) => number(Math.round((value + sunk) / step) * step, digits);
+}
+
+function lacksFlops(place) {
+  return place.actor === CHANCE && cardsIn(place.moves[0]).length > 1 && place.next.includes(undefined);
+}
+
+/** A page with only some of the flops lists those, since hardly any choice of cards would lead to one. */
+function keptFlopsView(place) {
+  const flops = place.next.filter(Boolean).map((next) => linkTo(next, { class: "move" }, cardText(lastMove(next))));
+  return [
+    element("h3", {}, `This page has ${flops.length} of ${count(place.moves.length, "flop")}`),
+    element("div", { class: "row flops" }, ...flops),
+    note(`For any other, run this in the page's folder: ${VIEW_COMMAND}`),
+  ];
 }
 
 /** Of several cards, all but the last are only picked. The last one is a link to the deal. */
@@ -111,7 +109,7 @@ function dealView(place) {
   const table = () => [element("h3", {}, "Card by card"), element("div", { class: "row options" }, foldToggle(place)), ...cardsTable(place, cardText, chipsOf(place, 0))];
   return [
     element("h3", {}, dealt === 1 ? "Choose the next card" : `Choose the next ${dealt} cards`),
-    element("div", { class: "deck" }, ...cards),
+    element("div", { class: "deck", style: `--ranks:${RANKS.length}` }, ...cards),
     ...(place.cards.length ? table() : []),
   ];
 }

@@ -16,7 +16,7 @@ async function arrive() {
   const address = location.hash;
   content.setAttribute("aria-busy", true);
   try {
-    const found = data.served ? await fetchPlace(address) : placeAt(root, address);
+    const found = isServed ? await fetchPlace(address) : placeAt(root, address);
     if (address === location.hash) {
       place = found;
       isAstray = !isAddressOf(found, address);
@@ -33,7 +33,7 @@ function choose(changes) {
   const focused = document.activeElement.id;
   const parts = view.listing
     ? listView()
-    : [isAstray && astrayNote(), element("div", { class: "situation" }, isHoldem && felt(place), lineOfPlay(place)), ...positionView(place)];
+    : [isAstray && astrayNote(), element("div", { class: "situation" }, (isHoldem || place.stakes.length > 0) && felt(place), lineOfPlay(place)), ...positionView(place)];
   content.replaceChildren(...parts.filter(Boolean));
   tabs.forEach((tab, index) => tab.setAttribute("aria-pressed", view.listing === (index === 1)));
   if (focused) {
@@ -42,12 +42,14 @@ function choose(changes) {
 }
 
 function astrayNote() {
-  const causes = data.served ? "it is mistyped" : "it is mistyped, its line is too rare for this page";
+  const causes = isServed ? "it is mistyped" : "it is mistyped, its line is left out of this page";
   return alertNote(`This page cannot follow that address: ${causes}, or the game's tree has changed. It shows another position.`);
 }
 
 function summary() {
-  const { solver, rounds, nash_conv: nashConv, value, unit } = data.heading;
+  const { solver, rounds, nash_conv: nashConv, value } = data.heading;
+  const { unit, big_blind: bigBlind } = data;
+  const mbb = (amount) => (bigBlind > 0 ? `, or ${number((1000 * amount) / bigBlind, 3)} mbb` : "");
   const share = unit > 0 ? `, or ${number((100 * nashConv) / unit, 2)}% of ${isHoldem ? "the pot" : number(unit)}` : "";
   return element(
     "p",
@@ -55,9 +57,9 @@ function summary() {
     label(solver),
     rounds > 0 && ` after ${count(rounds, "round")}`,
     data.locked > 0 ? `. With ${count(data.locked, "infoset")} locked, NashConv is ` : ". NashConv ",
-    `${number(nashConv, 3)}${share}. `,
-    `The value is ${number(value)} for ${hasPositions ? "OOP, player 0" : "player 0"}. `,
-    !data.served && element("a", { href: "report.html" }, "See the report"),
+    `${number(nashConv, 3)}${share}${mbb(nashConv)}. `,
+    `The value is ${number(value)} for ${hasPositions ? "OOP, player 0" : "player 0"}${mbb(value)}. `,
+    !isServed && element("a", { href: "report.html" }, "See the report"),
   );
 }
 
@@ -67,7 +69,7 @@ function excerptNote() {
   if (kept === data.infosets && leftOutReach < 0) {
     return null;
   }
-  if (!data.built && !data.served) {
+  if (!data.built && !isServed) {
     return element(
       "p",
       { class: "note", id: "excerpt" },
@@ -77,12 +79,14 @@ function excerptNote() {
       element("code", {}, VIEW_COMMAND),
     );
   }
-  if (data.served) {
+  if (isServed) {
     return element("p", { class: "note", id: "excerpt" }, "Every line can be played. The search covers the most reached infosets.");
   }
+  const flopsLeftOut = isHoldem && groups.some(({ places: [at] }) => at?.next.some((next) => next && lacksFlops(next)));
   const sentences = [
     `This game is large, so the page keeps what is most reached: ${kept.toLocaleString("en")} of ${count(data.infosets, "infoset")}.`,
-    leftOutReach >= 0 && `It has every line of play whose probability is above ${number(leftOutReach, 2)}.`,
+    flopsLeftOut && "It has only some of the flops.",
+    !flopsLeftOut && leftOutReach >= 0 && `It has every line of play whose probability is above ${number(leftOutReach, 2)}.`,
     leastWeight > 0 && `It leaves out hands with under ${percent(leastWeight)} of a range's greatest weight.`,
     "To follow every line, run this in the page's folder: ",
   ];

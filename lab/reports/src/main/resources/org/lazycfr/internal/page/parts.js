@@ -68,19 +68,19 @@ function colorsOf(actions) {
 
 function badge(infoset) {
   if (infoset.unsolved) {
-    return element("span", { class: "badge", title: UNSOLVED }, "not solved");
+    return element("span", { class: "badge", title: `Not solved: ${UNSOLVED}` }, "not solved");
   }
   return infoset.locked && element("span", { class: "badge", title: "Played as the lock says" }, "locked");
 }
 
-const UNSOLVED = "Never reached, and not solved";
+const UNSOLVED = "when the strategy plays itself, it never or almost never comes here";
 
 /** What the reader must know of some infosets before believing their numbers. */
 function solvedNotes(infosets) {
   const unsolved = infosets.filter((each) => each.unsolved).length;
-  const which = unsolved === infosets.length ? "" : `, for ${count(unsolved, "hand")}`;
+  const which = unsolved === infosets.length ? "" : ` for ${count(unsolved, "hand")}`;
   return [
-    unsolved > 0 && (pooled(infosets).unsolved ? alertNote : note)(`${UNSOLVED}${which}: the mix is only the solver's uniform start.`),
+    unsolved > 0 && (pooled(infosets).unsolved ? alertNote : note)(`Not solved${which}: ${UNSOLVED}. So the mix is no advice.`),
     infosets.some((each) => each.values.some(Number.isNaN)) &&
       note("A dash stands for a value that could rest on play that is not solved, or where chance and the opponent never lead."),
   ];
@@ -100,7 +100,7 @@ function mix(probabilities, colors) {
 function linkTo(place, attributes, ...children) {
   return place
     ? element("a", { ...attributes, href: addressOf(place) }, ...children)
-    : element("span", { ...attributes, "data-left-out": "", title: `Too rare for this page. In its folder, run: ${VIEW_COMMAND}` }, ...children);
+    : element("span", { ...attributes, "data-left-out": "", title: `Left out of this page. In its folder, run: ${VIEW_COMMAND}` }, ...children);
 }
 
 function isRare(place, move) {

@@ -1,15 +1,38 @@
 // The views of a position in any game, and the list of infosets.
 
+/** Each move that leads to a place: whose it is, its label, and what the place's board says of it. */
+function movesTo(place, show) {
+  return lineTo(place).map((after, depth) => {
+    const move = isHoldem && after.parent.actor === CHANCE ? cardText(lastMove(after)) : label(lastMove(after));
+    const remark = place.moveNotes[depth];
+    return show(after.parent, [element("small", {}, actorName(after.parent)), move, remark && element("small", {}, label(remark))]);
+  });
+}
+
 /** The moves so far. Each leads back to where it was chosen. */
 function lineOfPlay(place) {
-  const step = (tag, attributes, at, move) =>
-    element(tag, attributes, element("small", {}, at.actor === TERMINAL ? "End" : actorName(at)), move);
-  const moves = lineTo(place).map((after) => {
-    const move = isHoldem && after.parent.actor === CHANCE ? cardText(lastMove(after)) : label(lastMove(after));
-    return step("a", { href: addressOf(after.parent) }, after.parent, move);
-  });
-  const now = step("span", { "aria-current": "step" }, place, ["to act", "to act", "to deal", "of play"][place.actor]);
+  const moves = movesTo(place, (from, parts) => element("a", { href: addressOf(from) }, ...parts));
+  const who = element("small", {}, place.actor === TERMINAL ? "End" : actorName(place));
+  const now = element("span", { "aria-current": "step" }, who, ["to act", "to act", "to deal", "of play"][place.actor]);
   return element("nav", { class: "line", "aria-label": "Line of play" }, ...moves, now);
+}
+
+/** The board that the game offers: what the player knows to be in each cell, or else how often it plays there. */
+function boardView(place, infoset) {
+  const { rows, hexagonal, caption } = place.board;
+  const marks = new Map(Object.entries(place.board.marks));
+  const cellOfBoard = (name) => {
+    const move = place.moves.indexOf(name);
+    const parts = [element("small", {}, label(name)), marks.has(name) && element("b", {}, label(marks.get(name)))];
+    if (move < 0) {
+      return element("span", {}, ...parts);
+    }
+    const share = infoset.unsolved ? 0 : infoset.probabilities[move];
+    return linkTo(place.next[move], { style: `--share:${55 * share}%` }, ...parts, percent(infoset.probabilities[move]));
+  };
+  const lines = rows.map((row, index) => element("div", { style: `--row:${index}` }, ...row.map(cellOfBoard)));
+  const cells = element("div", { class: `scroll ${hexagonal ? "hexagons" : "squares"}` }, ...lines);
+  return element("figure", { class: "picture" }, cells, element("figcaption", { class: "note" }, label(caption)));
 }
 
 function actorName(place) {
@@ -63,7 +86,12 @@ function infosetView(place) {
     element("h2", {}, `${playerName(place.actor)} at `, label(infoset.name), badge(infoset)),
     note(`Play reaches this infoset with probability ${number(infoset.reach)}. ${valued}`),
     ...solvedNotes([infoset]),
-    ...movesTable(place, headings, infoset.probabilities, colorsOf(place.moves), valueCells),
+    element(
+      "div",
+      { class: infoset.unsolved ? "unsolved" : "" },
+      place.board && boardView(place, infoset),
+      ...movesTable(place, headings, infoset.probabilities, colorsOf(place.moves), valueCells),
+    ),
     ...beliefs(place, infoset),
   ];
 }
@@ -80,7 +108,7 @@ function beliefs(place, infoset) {
   // The player's own moves are the same in all of them, and may have no probability at all.
   const total = infoset.reach / odds(place, true) || sum(place.group.places, (history) => odds(history, false));
   const cellsOf = (history) => {
-    const moves = lineTo(history).flatMap((step) => [" › ", label(lastMove(step))]).slice(1);
+    const moves = movesTo(history, (_, parts) => element("span", { class: "step" }, ...parts));
     const belief = odds(history, false) / total;
     return [
       history === place ? element("b", {}, ...moves) : linkTo(history, {}, ...moves),
@@ -118,7 +146,7 @@ function positionView(place) {
     return leafView(place);
   }
   if (place.actor === CHANCE) {
-    return isHoldem ? dealView(place) : chanceView(place);
+    return isHoldem ? (lacksFlops(place) ? keptFlopsView : dealView)(place) : chanceView(place);
   }
   if (isHoldem) {
     return gridView(place);
@@ -128,28 +156,33 @@ function positionView(place) {
 
 let mostReachedFirst;
 
-/** Text in lower case, with no space that a reader would not count. */
+/** Text in lower case, with suits as letters, and no space that a reader would not count. In hold'em, cards that stand together are sorted. */
 function searchable(text) {
-  return text.toLowerCase().replace(/\s+/g, " ").replace(/ ?\| ?/g, "|").trim();
+  const lettered = Object.entries(SUITS).reduce((sofar, [letter, sign]) => sofar.replaceAll(sign, letter), text.replace(/[\ufe0e\ufe0f]/g, ""));
+  const plain = lettered.toLowerCase().replace(/\s+/g, " ").replace(/ ?\| ?/g, "|").trim();
+  const order = (card) => 4 * "akqjt98765432".indexOf(card[0]) + "shdc".indexOf(card[1]);
+  const sorted = (cards) => cards.match(/\w\w/g).sort((one, other) => order(one) - order(other)).join("");
+  return isHoldem ? plain.replace(/\b(?:[2-9tjqka][shdc] ?){2,}/g, sorted) : plain;
 }
 
-/** In hold'em a key is also found by its hand's cell, such as AKs, and with the cards in either order. */
-function matches({ name, group }, query) {
+/** In hold'em a key is also found by its hand's cell, such as AKs, or by its ranks alone, in either order. */
+function matches(infoset, query) {
+  const { name, group } = infoset;
+  const cells = (cell) => [cell.slice(0, 2), cell[1] + cell[0]].flatMap((ranks) => [ranks, ranks + cell.slice(2)]);
   group.searchable ??= searchable(group.suffix);
-  const has = (hand) => (searchable(hand) + group.searchable).includes(query);
-  const others = (cell) => [cell, name.slice(2) + name.slice(0, 2), cell[1] + cell[0] + cell.slice(2)];
-  return !query || has(name) || (isHoldem && others(cellOf(name)).some(has));
+  infoset.searchable ??= [searchable(name), ...(isHoldem ? cells(cellOf(name).toLowerCase()) : [])];
+  return infoset.searchable.some((hand) => (hand + group.searchable).includes(query));
 }
 
 function listView() {
   mostReachedFirst ??= groups.flatMap(infosetsOf).sort((one, other) => other.reach - one.reach);
   const query = searchable(view.query);
-  const found = mostReachedFirst.filter((infoset) => matches(infoset, query));
+  const found = mostReachedFirst.filter((infoset) => !query || matches(infoset, query));
   const shown = found.filter((infoset) => infoset.reach >= view.leastReach);
   const cellsOf = (infoset) => {
     const { player, suffix, places: [likeliest] } = infoset.group;
     const link = linkTo(likeliest, {}, label(infoset.name + suffix));
-    link.onclick = () => likeliest && choose({ listing: false, cell: isHoldem ? cellOf(infoset.name) : null });
+    link.onclick = () => likeliest && choose({ listing: false, waiting: false, cell: isHoldem ? cellOf(infoset.name) : null });
     return [element("div", {}, link, element("small", { class: "faint" }, playerName(player))), number(infoset.reach), strategyCell(infoset)];
   };
   return [

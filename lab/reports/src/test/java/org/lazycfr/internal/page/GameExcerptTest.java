@@ -3,9 +3,14 @@ package org.lazycfr.internal.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.HistoryTree;
@@ -22,6 +27,14 @@ import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.text.Json;
 
 class GameExcerptTest {
+  @TempDir Path folder;
+
+  /** Leduc's details are none: it has no unit, no pot and no boards. */
+  private static ShownPosition start(NumberedGame game, StrategyProfile profile) {
+    GameDetails none = new GameDetails(Catalog.onClassPath().game("leduc"));
+    return ShownPosition.start(new ShownStrategy(none, game, profile, List.of()));
+  }
+
   private static GameExcerpt.Content excerpt(NumberedGame game, long budget) {
     StrategyProfile profile =
         game.profile(
@@ -35,8 +48,7 @@ class GameExcerptTest {
                             random.nextInt(4);
                       }
                     }));
-    MostReachedExcerpt excerpt =
-        new MostReachedExcerpt(profile, ShownPosition.start(game, profile), budget, 0);
+    MostReachedExcerpt excerpt = new MostReachedExcerpt(profile, start(game, profile), budget, 0);
     profile.appraise(0, Continuation.PROFILE, StrategyProfile.ALL_STREETS, excerpt::offer);
     profile.appraise(1, Continuation.PROFILE, StrategyProfile.ALL_STREETS, excerpt::offer);
     return excerpt.finish();
@@ -126,8 +138,7 @@ class GameExcerptTest {
   void aLineBringsTheOtherHistoriesOfItsInfoset() {
     NumberedGame game = (NumberedGame) Engine.compile(Catalog.onClassPath().game("leduc"));
     GameExcerpt.Content content =
-        LineExcerpt.of(
-            ShownPosition.start(game, game.profiles().uniform()), new int[] {0, 1, 0, 1, 99});
+        LineExcerpt.of(start(game, game.profiles().uniform()), new int[] {0, 1, 0, 1, 99});
     assertThat(content.groups()).hasSize(1);
     assertThat(content.places().stream().filter(place -> place.group() == 0))
         .hasSize(3)
@@ -135,5 +146,35 @@ class GameExcerptTest {
             places ->
                 assertThat(places.stream().mapToDouble(GameExcerpt.Place::reach).sum())
                     .isCloseTo(content.groups().get(0).numbers().getDouble(1), within(1e-4)));
+  }
+
+  @Test
+  void ofManyFlopsAFewAreKeptWhole() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("flop.game"),
+            "GAMEDEF\nlimit\nnumPlayers 2\nnumRounds 2\nblind 1 2\nraiseSize 2 2\nmaxRaises 1 1\nnumSuits 3\nnumRanks 3\nnumHoleCards 2\nnumBoardCards 0 3\nEND GAMEDEF");
+    GameExcerpt.Content content =
+        excerpt(
+            (NumberedGame) Engine.compile(Catalog.onClassPath().game(file.toString())), 100_000);
+    List<GameExcerpt.Place> deals =
+        content.places().stream().filter(place -> place.actor() == HistoryTree.CHANCE).toList();
+    assertThat(deals).hasSize(3);
+    long whole =
+        IntStream.range(0, 84)
+            .filter(
+                flop -> deals.stream().allMatch(deal -> isWhole(content, deal.next().getInt(flop))))
+            .count();
+    long begun =
+        IntStream.range(0, 84)
+            .filter(flop -> deals.stream().anyMatch(deal -> deal.next().getInt(flop) >= 0))
+            .count();
+    assertThat(whole).isBetween(2L, 20L);
+    assertThat(begun).isBetween(whole, whole + 1);
+  }
+
+  private static boolean isWhole(GameExcerpt.Content content, int place) {
+    return place >= 0
+        && content.places().get(place).next().intStream().allMatch(next -> isWhole(content, next));
   }
 }

@@ -4,40 +4,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Closer;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lazycfr.api.Game;
+import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.plugin.Catalog;
+import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.run.Forms;
 
 class StrategyServerTest {
   private static StrategyServer server;
+  private static String linePath;
+
+  private static ShownStrategy uniform(String spec, Form form) {
+    Configured<Game> chosen = Catalog.onClassPath().game(spec);
+    GameForm game = Engine.compile(chosen, Locks.NONE, form, nodes -> {});
+    return new ShownStrategy(new GameDetails(chosen), game, game.profiles().uniform(), List.of());
+  }
 
   @BeforeAll
   static void start() throws IOException {
-    GameForm game =
-        Engine.compile(
-            Catalog.onClassPath().game("holdem(board=Ks7s2h2d,oop=AA,ip=QQ,bets=)"),
-            Locks.NONE,
-            Forms.COMPACT,
-            nodes -> {});
     server =
         new StrategyServer(
-            game,
-            game.profiles().uniform(),
-            new PageHeading("<b>game</b>", "solver", 1, 0, 0, 200, List.of()),
+            uniform("holdem(board=Ks7s2h2d,oop=AA,ip=QQ,bets=)", Forms.COMPACT),
+            new PageHeading("<b>game</b>", "solver", 1, 0, 0, List.of()),
             List.of(0));
+    linePath = linePathOf(server);
+  }
+
+  private static String linePathOf(StrategyServer viewer) throws IOException {
+    String page = Resources.toString(viewer.address().toURL(), StandardCharsets.UTF_8);
+    return Pattern.compile("/line/[-0-9a-f]+")
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group();
   }
 
   @AfterAll
@@ -51,7 +67,7 @@ class StrategyServerTest {
       socket
           .getOutputStream()
           .write(
-              (request
+              (request.replace("/LINE", linePath)
                       + " HTTP/1.1\r\n"
                       + headers.replace("PORT", "" + server.address().getPort())
                       + "\r\n\r\n")
@@ -67,7 +83,7 @@ class StrategyServerTest {
         .startsWith("HTTP/1.1 200")
         .contains("connect-src 'self'", "\\u003cb>game")
         .doesNotContain("<b>game");
-    assertThat(ask("GET /line?0.0.47.1", "Host: 127.0.0.1:PORT"))
+    assertThat(ask("GET /LINE?0.0.47.1", "Host: 127.0.0.1:PORT"))
         .startsWith("HTTP/1.1 200")
         .contains("\"|check|check|Ac|all-in\"", "QsQh");
   }
@@ -80,8 +96,8 @@ class StrategyServerTest {
     "POST /line, Host: localhost:PORT, 405",
     "GET /../pom.xml, Host: localhost:PORT, 404",
     "GET /strategy.html, Host: localhost:PORT, 404",
-    "GET /line?-1, Host: localhost:PORT, 400",
-    "GET /line?99999999999, Host: localhost:PORT, 400"
+    "GET /LINE?-1, Host: localhost:PORT, 400",
+    "GET /LINE?99999999999, Host: localhost:PORT, 400"
   })
   void itRefusesAllElse(String request, String header, int status) throws IOException {
     assertThat(ask(request, header)).startsWith("HTTP/1.1 " + status).doesNotContain("QsQh");
@@ -89,7 +105,7 @@ class StrategyServerTest {
 
   @Test
   void itRefusesAnOversizedRequest() throws IOException {
-    assertThat(ask("GET /line?" + "0.".repeat(40_000), "Host: localhost:PORT"))
+    assertThat(ask("GET /LINE?" + "0.".repeat(40_000), "Host: localhost:PORT"))
         .startsWith("HTTP/1.1 413");
     assertThat(ask("GET /", "Host: localhost:PORT\r\nCookie: " + "x".repeat(70_000)))
         .startsWith("HTTP/1.1 413");
@@ -119,15 +135,26 @@ class StrategyServerTest {
 
   @Test
   void aPortThatIsTakenGivesWayToTheNext() throws IOException {
-    GameForm game = Engine.compile(Catalog.onClassPath().game("leduc"));
-    PageHeading heading = new PageHeading("leduc", "", 0, 0, 0, 0, List.of());
+    ShownStrategy leduc = uniform("leduc", Forms.HISTORIES);
+    PageHeading heading = new PageHeading("leduc", "", 0, 0, 0, List.of());
     int taken = server.address().getPort();
-    try (StrategyServer second =
-        new StrategyServer(game, game.profiles().uniform(), heading, List.of(taken, 0))) {
+    try (StrategyServer second = new StrategyServer(leduc, heading, List.of(taken, 0))) {
       assertThat(second.address().getPort()).isNotEqualTo(taken);
     }
-    assertThatThrownBy(
-            () -> new StrategyServer(game, game.profiles().uniform(), heading, List.of(taken)))
+    assertThatThrownBy(() -> new StrategyServer(leduc, heading, List.of(taken)))
         .hasMessageContaining("cannot listen at port " + taken);
+  }
+
+  @Test
+  void aTabOfAnotherViewerGetsNoNumbers() throws IOException {
+    PageHeading heading = new PageHeading("leduc", "", 0, 0, 0, List.of());
+    try (StrategyServer earlier =
+        new StrategyServer(uniform("leduc", Forms.HISTORIES), heading, List.of(0))) {
+      for (String path : List.of(linePathOf(earlier), "/line")) {
+        assertThat(ask("GET " + path + "?0", "Host: localhost"))
+            .startsWith("HTTP/1.1 410")
+            .doesNotContain("QsQh");
+      }
+    }
   }
 }

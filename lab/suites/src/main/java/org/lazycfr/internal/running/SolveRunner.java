@@ -20,6 +20,7 @@ import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.identity.StoredMethod;
+import org.lazycfr.internal.page.GameDetails;
 import org.lazycfr.internal.page.StrategyPage;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.results.Manifest;
@@ -94,12 +95,15 @@ public record SolveRunner(
       // A run that could not write down its identity would never be found again.
       place.claim(List.of());
       folder.keepInputs(Optional.empty(), List.of(task), catalog);
+      GameDetails details = new GameDetails(task.spec().game());
       StoredRun stored = new StoredRun(task, game, RunDestination.at(place), provenance);
       RunRecord record;
       try (Run run = prepared.get().start(new Engine(), task.threads())) {
         RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
         PageWriter.Plan page =
-            new PageWriter.Plan(path.resolve(ResultFolder.STRATEGY_PAGE), StrategyPage::new);
+            new PageWriter.Plan(
+                path.resolve(ResultFolder.STRATEGY_PAGE),
+                (form, profile) -> new StrategyPage(details, form, profile));
         try (RunWatcher watcher =
             new RunProgress(context.console(), context.interruption(), task, true)) {
           Runnable report = () -> reportEarly(folder, new Tables.Row(task, place.folder(), played));
