@@ -98,6 +98,8 @@ class RangeRulesTest {
     assertThat(
             Runs.CATALOG.entries().stream()
                 .filter(entry -> entry.kind().word().equals("solver"))
+                // The class path also has the stand-in of the engine's own tests.
+                .filter(entry -> !entry.name().equals("plain"))
                 .map(Installed::name))
         .hasSizeGreaterThan(10)
         .filteredOn(
