@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lazycfr.api.Game;
 import org.lazycfr.internal.identity.CodeChecksums;
 import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.plugin.Catalog;
-import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.report.Report;
 import org.lazycfr.internal.results.BestEffortWrites;
 import org.lazycfr.internal.results.InputCopies;
@@ -62,11 +60,6 @@ public final class OutFolder implements AutoCloseable {
   /** A copy that cannot be written is reported at the end, like any other file. */
   public void keepInputs(Optional<Path> suite, List<Task> tasks, Catalog catalog) {
     files.attempt(() -> InputCopies.keep(results.path(), suite, tasks, catalog));
-  }
-
-  /** The game as it was read for the runs that are here. */
-  public Configured<Game> asStored(Configured<Game> game, RunLocator locator) {
-    return locator.asStored(game);
   }
 
   /** After this nothing can be lost, so Ctrl-C ends the process at once. */

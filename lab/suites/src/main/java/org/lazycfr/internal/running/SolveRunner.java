@@ -67,54 +67,59 @@ public record SolveRunner(
   }
 
   public RunRecord solveInto(Path path, boolean resume, boolean afresh) {
-    Catalog catalog = asked.spec().method().catalog();
     Provenance provenance = new Provenance();
     provenance.noteInputs(asked.spec());
     try (OutFolder folder = new OutFolder(context, path, afresh)) {
-      ResultFolder results = folder.results();
-      RunLocator locator = folder.locator(catalog, provenance, false);
-      RunSpec spec =
-          request
-              .withStoredMethod(storedChoices(StoredMethod.in(results)))
-              .spec(catalog)
-              .withLocks(asked.spec().locks());
-      Task known = withSpec(spec.withGame(folder.asStored(spec.game(), locator)));
-      // A folder can be refused before the game is compiled, unless that is needed to choose the
-      // solver or the form.
-      Supplier<PreparedRun> prepared = Suppliers.memoize(() -> prepare(known));
-      Task task =
-          known.spec().isOpen() || BuildLimit.mayGrow(known.spec())
-              ? withSpec(prepared.get().spec())
-              : known;
-      RunPlace place =
-          new SolveFolder(results, task, context.console()::sayOnce)
-              .place(locator, resume && !afresh);
-      GameForm game = prepared.get().game();
-      provenance.requireUnchanged(task.spec().game());
-      results.describe(new Manifest(task.title(), ""));
-      // A run that could not write down its identity would never be found again.
-      place.claim(List.of());
-      folder.keepInputs(Optional.empty(), List.of(task), catalog);
-      GameDetails details = new GameDetails(task.spec().game());
-      StoredRun stored = new StoredRun(task, game, RunDestination.at(place), provenance);
-      RunRecord record;
-      try (Run run = prepared.get().start(new Engine(), task.threads())) {
-        RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
-        PageWriter.Plan page =
-            new PageWriter.Plan(
-                path.resolve(ResultFolder.STRATEGY_PAGE),
-                (form, profile) -> new StrategyPage(details, form, profile));
-        try (RunWatcher watcher =
-            new RunProgress(context.console(), context.interruption(), task, true)) {
-          Runnable report = () -> reportEarly(folder, new Tables.Row(task, place.folder(), played));
-          record = stored.filesOf(run, watcher).storeResumable(played, Optional.of(page), report);
-        }
-      }
-      conclude(folder, new Tables.Row(task, place.folder(), record));
-      return record;
+      Tables.Row row = solveAndStore(folder, provenance, resume && !afresh);
+      conclude(folder, row);
+      return row.record();
     } catch (CheckpointFile.Unusable e) {
       throw SolveFolder.refusal(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Once this returns, nothing holds the run or its game, so the report has the whole heap. */
+  private Tables.Row solveAndStore(OutFolder folder, Provenance provenance, boolean resume) {
+    Catalog catalog = asked.spec().method().catalog();
+    ResultFolder results = folder.results();
+    RunLocator locator = folder.locator(catalog, provenance, false);
+    RunSpec spec =
+        request
+            .withStoredMethod(storedChoices(StoredMethod.in(results)))
+            .spec(catalog)
+            .withLocks(asked.spec().locks());
+    Task known = withSpec(spec.withGame(locator.asStored(spec.game())));
+    // A folder can be refused before the game is compiled, unless that is needed to choose the
+    // solver or the form.
+    Supplier<PreparedRun> prepared = Suppliers.memoize(() -> prepare(known));
+    Task task =
+        known.spec().isOpen() || BuildLimit.mayGrow(known.spec())
+            ? withSpec(prepared.get().spec())
+            : known;
+    RunPlace place =
+        new SolveFolder(results, task, context.console()::sayOnce).place(locator, resume);
+    GameForm game = prepared.get().game();
+    provenance.requireUnchanged(task.spec().game());
+    results.describe(new Manifest(task.title(), ""));
+    // A run that could not write down its identity would never be found again.
+    place.claim(List.of());
+    folder.keepInputs(Optional.empty(), List.of(task), catalog);
+    GameDetails details = new GameDetails(task.spec().game());
+    StoredRun stored = new StoredRun(task, game, RunDestination.at(place), provenance);
+    RunRecord record;
+    try (Run run = prepared.get().start(new Engine(), task.threads())) {
+      RunRecord played = play(task, game, run, watcher -> stored.solve(run, watcher));
+      PageWriter.Plan page =
+          new PageWriter.Plan(
+              results.path().resolve(ResultFolder.STRATEGY_PAGE),
+              (form, profile) -> new StrategyPage(details, form, profile));
+      try (RunWatcher watcher =
+          new RunProgress(context.console(), context.interruption(), task, true)) {
+        Runnable report = () -> reportEarly(folder, new Tables.Row(task, place.folder(), played));
+        record = stored.filesOf(run, watcher).storeResumable(played, Optional.of(page), report);
+      }
+    }
+    return new Tables.Row(task, place.folder(), record);
   }
 
   private Task withSpec(RunSpec spec) {
@@ -163,6 +168,10 @@ public record SolveRunner(
 
   /** A user need not wait for the strategy to see the report, which is drawn again after it. */
   private void reportEarly(OutFolder folder, Tables.Row row) {
+    if (row.record().outcome().reason() == Ending.MEMORY) {
+      // The heap has no room for a report while the run is in it.
+      return;
+    }
     folder.writeTables(List.of(row));
     if (folder.getsReport()) {
       folder.drawReport(report -> sayWritten(report, row.folder()));

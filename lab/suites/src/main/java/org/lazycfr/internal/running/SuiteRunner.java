@@ -71,7 +71,7 @@ public record SuiteRunner(
       Suite settled =
           suite
               .with(tuner::settle)
-              .with(task -> task.on(folder.asStored(task.spec().game(), locator)))
+              .with(task -> task.on(locator.asStored(task.spec().game())))
               .with(task -> choices.withForm(task, locator));
       SuiteState state = new SuiteState(settled.tasks(), locator);
       owner.claim(folder.results(), tuner.result());
