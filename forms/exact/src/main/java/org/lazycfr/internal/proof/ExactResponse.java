@@ -60,7 +60,7 @@ public final class ExactResponse {
   private final Optional<Amount> ceiling;
 
   private final Map<String, Decision> decisions = new HashMap<>();
-  private final Map<List<BigFraction>, List<Amount>> chances = new IdentityHashMap<>();
+  private final IdentityHashMap<List<BigFraction>, List<Amount>> chances = new IdentityHashMap<>();
   private BigInteger planUnit = BigInteger.ONE;
 
   ExactResponse(

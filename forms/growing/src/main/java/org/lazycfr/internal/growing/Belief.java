@@ -1,6 +1,5 @@
 package org.lazycfr.internal.growing;
 
-
 /** The histories of one infoset that chance and the opponent lead to, each with that reach. */
 final class Belief extends WeightedNodes {
   int infoset;

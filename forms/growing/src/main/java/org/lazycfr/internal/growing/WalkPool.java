@@ -1,31 +1,28 @@
 package org.lazycfr.internal.growing;
 
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.lazycfr.api.PayoffBounds;
+import org.lazycfr.internal.parallel.Background;
 
 /**
  * The threads that walk a game, with their cache. Walks recurse, so these threads have stacks for
  * the deepest game. The caller only waits, and so is free to show progress and to give up.
  */
 final class WalkPool implements AutoCloseable {
-  private static final long STACK_BYTES = 256 << 20;
+
   private static final long REPORT_NANOS = 50_000_000;
 
   /** The nodes that some walks have touched, and the extremes of the payoffs so far. */
@@ -70,7 +67,7 @@ final class WalkPool implements AutoCloseable {
     totals = new Totals(0, game.extremes());
     threads =
         new ThreadPoolExecutor(
-            count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), WalkPool::newThread);
+            count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::newThread);
     threads.allowCoreThreadTimeOut(true);
   }
 
@@ -163,27 +160,16 @@ final class WalkPool implements AutoCloseable {
     }
   }
 
+  /** Many short tasks in a row must be reported on too. */
   private <T> T await(Future<T> future) {
-    while (true) {
-      if (System.nanoTime() - lastReport > REPORT_NANOS) {
-        lastReport = System.nanoTime();
-        listener.accept(progress.sum());
-      }
-      try {
-        return Objects.requireNonNull(
-            Uninterruptibles.getUninterruptibly(future, REPORT_NANOS, TimeUnit.NANOSECONDS));
-      } catch (ExecutionException e) {
-        Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
-        throw new IllegalStateException(e);
-      } catch (TimeoutException e) {
-        lastReport -= REPORT_NANOS;
-      }
+    if (System.nanoTime() - lastReport > REPORT_NANOS) {
+      report();
     }
+    return Background.await(future, this::report);
   }
 
-  private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(null, work, "lazycfr-walker", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+  private void report() {
+    lastReport = System.nanoTime();
+    listener.accept(progress.sum());
   }
 }
