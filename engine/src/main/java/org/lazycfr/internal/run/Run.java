@@ -1,6 +1,5 @@
 package org.lazycfr.internal.run;
 
-import com.google.common.collect.Iterables;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.exact.ExactEquilibrium;
@@ -20,10 +17,8 @@ import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.EvaluationSchedule;
 import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.parallel.ThreadTeam;
-import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.profile.WorkCounter;
 import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.trace.Trace;
@@ -44,6 +39,7 @@ public final class Run implements AutoCloseable {
   private final RunSpec spec;
   private final GameForm game;
   private final FormRun play;
+  private final RunGuard guard;
   private final RuleFactory rules;
   private final CounterTotals counters;
   private final ThreadTeam team;
@@ -78,6 +74,7 @@ public final class Run implements AutoCloseable {
       RunSpec spec,
       GameForm game,
       RunContext context,
+      RunGuard guard,
       RuleFactory rules,
       CounterTotals counters,
       ThreadTeam team,
@@ -91,6 +88,7 @@ public final class Run implements AutoCloseable {
     this.solveNanos = System.nanoTime() - start;
     this.spec = spec;
     this.game = game;
+    this.guard = guard;
 
     this.rules = rules;
     this.counters = counters;
@@ -193,12 +191,10 @@ public final class Run implements AutoCloseable {
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
     }
+    int last = points.size() - 1;
     betterResult()
         .ifPresent(
-            better ->
-                points.set(
-                    points.size() - 1,
-                    Iterables.getLast(points).improvedTo(better, solveNanos / 1e9)));
+            better -> points.set(last, points.get(last).improvedTo(better, solveNanos / 1e9)));
     return new RunOutcome(
         List.copyOf(points),
         game.compileSeconds(),
@@ -213,7 +209,7 @@ public final class Run implements AutoCloseable {
   private Optional<ExactSolver.Approximation> betterResult() {
     return exact
         .filter(any -> isEvaluated())
-        .flatMap(finish -> finish.resultBeating(Iterables.getLast(curve).nashConv()));
+        .flatMap(finish -> finish.resultBeating(curve.get(curve.size() - 1).nashConv()));
   }
 
   /** The strategies in fractions, once they are proved. */
@@ -252,12 +248,7 @@ public final class Run implements AutoCloseable {
   }
 
   private <T> T guarded(Supplier<T> work) {
-    try {
-      return HeapGuard.guard("the run", () -> PluginFailure.guard(work));
-    } catch (ArithmeticException e) {
-      throw new BadInputException(
-          "in round " + round + ", " + e.getMessage() + ". The run uses " + describePlugins(), e);
-    }
+    return guard.call(work, this::round);
   }
 
   /** Plays a tick's worth of rounds or, since diagnostics follow each round, just one. */
@@ -386,12 +377,6 @@ public final class Run implements AutoCloseable {
     rules.transfer(checkpoint);
     trace.ifPresent(rows -> rows.transfer(checkpoint));
     schedule.advancePast(work());
-  }
-
-  private String describePlugins() {
-    return spec.setup().plugins().stream()
-        .map(plugin -> plugin.shortSpec() + " (" + plugin.installed().origin() + ")")
-        .collect(Collectors.joining(", "));
   }
 
   @Override
