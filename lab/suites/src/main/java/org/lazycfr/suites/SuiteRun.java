@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Stable;
 import org.lazycfr.internal.console.Console;
 import org.lazycfr.internal.console.Interruption;
