@@ -25,11 +25,11 @@ import org.lazycfr.internal.plugin.PluginFailure;
 final class ExactFinish {
   // The NashConv at which a solver hands over, as a share of the payoffs' range. Linear programs
   // finish a built game from anywhere. In growing form, a rougher start leaves ever more holes.
-  private static final double SHARE_IF_BUILT = 1e-4;
+  private static final double SHARE_IF_BUILT = 1e-5;
   private static final double SHARE_IF_GROWING = 5e-4;
 
   /** On a built game, even a slow solver hands over after the work of so many walks of the tree. */
-  private static final int MOST_WALKS = 2000;
+  private static final int MOST_WALKS = 500;
 
   /**
    * A range game's programs have an entry for each pair of hands at each leaf of its public tree.

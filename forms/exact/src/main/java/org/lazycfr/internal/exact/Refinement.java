@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.lazycfr.api.InfosetTree;
 
 /**
@@ -24,7 +25,7 @@ final class Refinement {
    * A rough plan's sequences that are played less often are taken for what is left of its uniform
    * start.
    */
-  private static final double FLOOR = 1e-6;
+  private static final double FLOOR = 1e-4;
 
   private final ExactPayoffs payoffs;
   private final PrecisePlan[] plans = new PrecisePlan[2];
@@ -38,18 +39,18 @@ final class Refinement {
 
   private boolean hasNarrowed;
 
-  /** The programs start with what is played, and with what falls short by less than the gap. */
   Refinement(ExactPayoffs payoffs, IntFunction<double[]> start, boolean isRough) {
     this.payoffs = payoffs;
     Arrays.setAll(
         plans, player -> PrecisePlan.of(payoffs, player, start.apply(player), isRough ? FLOOR : 0));
-    admit(0, Math.max(gap(), tie(1)));
-    admit(1, Math.max(gap(), tie(0)));
+    admit(0);
+    admit(1);
   }
 
   void admitAll() {
-    admit(0, Double.POSITIVE_INFINITY);
-    admit(1, Double.POSITIVE_INFINITY);
+    for (int player = 0; player < 2; player++) {
+      candidates.get(player).set(0, plans[player].played.length);
+    }
   }
 
   PrecisePlan plan(int player) {
@@ -83,7 +84,7 @@ final class Refinement {
         radius[player] = Math.min(1, radius[player] / NARROWING);
         isSettled = false;
       }
-      isSettled &= !admit(1 - player, tie(player));
+      isSettled &= !admit(1 - player);
     }
     return isSettled;
   }
@@ -106,27 +107,27 @@ final class Refinement {
   }
 
   /**
-   * Adds to the candidates what the player plays, and what falls short by little. Returns whether a
-   * best response needed any of that.
+   * Adds to the candidates what the player plays, and a best action wherever they lack one. Returns
+   * whether they lacked any. Admitting all that tie would make the programs ten times as large.
    */
-  private boolean admit(int player, double little) {
+  private boolean admit(int player) {
     InfosetTree tree = payoffs.infosets(player);
     BitSet known = candidates.get(player);
-    double[] lost = plans[1 - player].shortfalls.clone();
-    boolean wasNeeded = false;
-    known.set(0);
+    double[] lost = plans[1 - player].shortfalls;
+    boolean hasLacked = false;
+    IntStream.range(0, lost.length)
+        .filter(sequence -> plans[player].played[sequence] > 0)
+        .forEach(known::set);
     for (int infoset = 0; infoset < tree.size(); infoset++) {
-      int parent = tree.parentSequence(infoset);
-      boolean hasBest = false;
-      for (int action = 0; action < tree.actions(infoset) && known.get(parent); action++) {
-        int sequence = tree.firstSequence(infoset) + action;
-        hasBest |= known.get(sequence) && lost[sequence] <= little;
-        known.set(
-            sequence,
-            known.get(sequence) || plans[player].played[sequence] > 0 || lost[sequence] <= little);
+      int first = tree.firstSequence(infoset);
+      int end = first + tree.actions(infoset);
+      if (known.get(tree.parentSequence(infoset))
+          && IntStream.range(first, end)
+              .noneMatch(sequence -> known.get(sequence) && lost[sequence] <= tie(1 - player))) {
+        IntStream.range(first, end).filter(each -> lost[each] == 0).limit(1).forEach(known::set);
+        hasLacked = true;
       }
-      wasNeeded |= known.get(parent) && !hasBest;
     }
-    return wasNeeded;
+    return hasLacked;
   }
 }
