@@ -32,6 +32,11 @@ public final class ExactSolver {
    */
   private static final double LEAST_HOLE = 1e-13;
 
+  // A solver's sequences that are played less often are taken for what is left of its uniform
+  // start. In a restricted game, a rare sequence may be what keeps a hole closed.
+  private static final double FLOOR_IF_WHOLE = 1e-4;
+  private static final double FLOOR_IF_RESTRICTED = 1e-6;
+
   /** Says why the method cannot go on. The game is not at fault. */
   public static final class Stuck extends BadInputException {
     private static final long serialVersionUID = 1;
@@ -93,7 +98,12 @@ public final class ExactSolver {
   }
 
   private void refineUntilProvedOrWidened(ExactPayoffs payoffs) {
-    Refinement pair = new Refinement(payoffs, restriction::plan, steps == 0);
+    double floor = restriction.isWhole() ? FLOOR_IF_WHOLE : FLOOR_IF_RESTRICTED;
+    Refinement pair = new Refinement(payoffs, restriction::plan, steps == 0 ? floor : 0);
+    if (!restriction.isWhole()) {
+      // Best responses have asked for each of its actions.
+      pair.admitAll();
+    }
     for (int step = 0; step < MOST_STEPS; step++) {
       steps++;
       begin("linear programs");

@@ -21,12 +21,6 @@ final class Refinement {
   /** In units of the radius, what the library's tolerances may leave of a 0. */
   private static final double NOISE = 1e-6;
 
-  /**
-   * A rough plan's sequences that are played less often are taken for what is left of its uniform
-   * start.
-   */
-  private static final double FLOOR = 1e-4;
-
   private final ExactPayoffs payoffs;
   private final PrecisePlan[] plans = new PrecisePlan[2];
   private final double[] radius = {FIRST_RADIUS, FIRST_RADIUS};
@@ -39,10 +33,10 @@ final class Refinement {
 
   private boolean hasNarrowed;
 
-  Refinement(ExactPayoffs payoffs, IntFunction<double[]> start, boolean isRough) {
+  /** Sequences that are played less often than the floor are dropped from the start. */
+  Refinement(ExactPayoffs payoffs, IntFunction<double[]> start, double floor) {
     this.payoffs = payoffs;
-    Arrays.setAll(
-        plans, player -> PrecisePlan.of(payoffs, player, start.apply(player), isRough ? FLOOR : 0));
+    Arrays.setAll(plans, player -> PrecisePlan.of(payoffs, player, start.apply(player), floor));
     admit(0);
     admit(1);
   }

@@ -20,7 +20,7 @@ public final class WholeProgram {
    * allow.
    */
   public boolean improve(double[][] plans, LinearProgram.Library library, Runnable progress) {
-    Refinement pair = new Refinement(payoffs, player -> plans[player], false);
+    Refinement pair = new Refinement(payoffs, player -> plans[player], 0);
     if (pair.gap() <= LEAST_GAP) {
       return false;
     }

@@ -82,6 +82,11 @@ final class RestrictionAround implements GameRestriction {
   }
 
   @Override
+  public boolean isWhole() {
+    return false;
+  }
+
+  @Override
   public CompiledGame game() {
     return game.compiled();
   }

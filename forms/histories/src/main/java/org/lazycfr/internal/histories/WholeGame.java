@@ -38,6 +38,11 @@ final class WholeGame implements GameRestriction {
   }
 
   @Override
+  public boolean isWhole() {
+    return true;
+  }
+
+  @Override
   public CompiledGame game() {
     return game;
   }
