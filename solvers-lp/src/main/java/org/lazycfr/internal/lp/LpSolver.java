@@ -10,7 +10,7 @@ import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.Preset;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
-import org.lazycfr.internal.exact.WholeProgram;
+import org.lazycfr.internal.exact.CompleteProgram;
 import org.lazycfr.internal.histories.SequenceForm;
 
 /**
@@ -42,7 +42,7 @@ public final class LpSolver implements Solver {
 
   private static final class Rounds implements Instance {
     private final SolverContext context;
-    private final Supplier<WholeProgram> program;
+    private final Supplier<CompleteProgram> program;
     private final double[][] plans = new double[2][];
     private long nodes;
     private long updates;
@@ -50,7 +50,7 @@ public final class LpSolver implements Solver {
 
     Rounds(SolverContext context) {
       this.context = context;
-      program = Suppliers.memoize(() -> new WholeProgram(context.game(), context::checkForStop));
+      program = Suppliers.memoize(() -> new CompleteProgram(context.game(), context::checkForStop));
       for (int player = 0; player < 2; player++) {
         plans[player] = new double[context.game().infosets(player).sequences()];
         SequenceForm.toPlan(context.game().infosets(player), plans[player]);

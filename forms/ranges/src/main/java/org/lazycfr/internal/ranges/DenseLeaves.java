@@ -79,7 +79,7 @@ final class DenseLeaves {
   }
 
   /** Values the leaves that wait. */
-  void settle(Board board, int player) {
+  void settle(DealtBoard board, int player) {
     if (waiting == 0) {
       return;
     }

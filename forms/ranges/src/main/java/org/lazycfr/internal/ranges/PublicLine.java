@@ -32,8 +32,8 @@ record PublicLine(RangeNode node, Permutation symmetry, String key) {
       return new PublicLine(
           node.child(move), symmetry, key + CardTable.SEPARATOR + node.labels().get(move));
     }
-    Board.RenamedDraws renamed = renamed();
-    Board.Draw draw = renamed.draws().get(move);
+    DealtBoard.RenamedDraws renamed = renamed();
+    DealtBoard.Draw draw = renamed.draws().get(move);
     return new PublicLine(
         node.child(draw.move()),
         symmetry.after(draw.symmetry()),
@@ -86,7 +86,7 @@ record PublicLine(RangeNode node, Permutation symmetry, String key) {
     return node.kind() == PublicState.Kind.DEAL;
   }
 
-  private Board.RenamedDraws renamed() {
+  private DealtBoard.RenamedDraws renamed() {
     return node.board().renamedBy(symmetry);
   }
 

@@ -43,11 +43,11 @@ public final class RangeCompiler {
   private final String name;
   private final CardTable table;
   private final LongConsumer progress;
-  private final Board firstBoard;
+  private final DealtBoard firstBoard;
   private final List<RangeNode> decisions = new ArrayList<>();
   private final Map<List<String>, List<String>> sharedLabels = new HashMap<>();
   private final Deque<String> path = new ArrayDeque<>();
-  private final Set<Board> boards = new HashSet<>();
+  private final Set<DealtBoard> boards = new HashSet<>();
   private final BoardSelection built;
   private final RangeLocks locks;
   private final SortedMap<Integer, Map<Long, double[]>> locksByDecision = new TreeMap<>();
@@ -66,7 +66,7 @@ public final class RangeCompiler {
     this.built = built;
     this.progress = progress;
     firstBoard =
-        new Board(
+        new DealtBoard(
             table,
             built == BoardSelection.DISTINCT
                 ? Symmetries.usable(name, table, locks)
@@ -126,7 +126,7 @@ public final class RangeCompiler {
     return numbered;
   }
 
-  private RangeNode node(@Nullable PublicState state, Board board) {
+  private RangeNode node(@Nullable PublicState state, DealtBoard board) {
     if (state == null) {
       throw fault("a public state is null");
     }
@@ -141,7 +141,7 @@ public final class RangeCompiler {
     };
   }
 
-  private RangeNode decision(PublicState state, Board board) {
+  private RangeNode decision(PublicState state, DealtBoard board) {
     if (state.player() != 0 && state.player() != 1) {
       throw fault("players are numbered 0 and 1, but player " + state.player() + " moves");
     }
@@ -157,7 +157,7 @@ public final class RangeCompiler {
     return node;
   }
 
-  private RangeNode deal(PublicState state, Board board) {
+  private RangeNode deal(PublicState state, DealtBoard board) {
     if (board.unseenCards() < state.cardsDealt()) {
       throw fault("no card is left to deal");
     }
@@ -170,13 +170,13 @@ public final class RangeCompiler {
         > MOST_DRAWS) {
       throw fault("a deal has more than the limit of " + MOST_DRAWS + " outcomes");
     }
-    List<Board> next = board.afterDeal(state.cardsDealt());
+    List<DealtBoard> next = board.afterDeal(state.cardsDealt());
     List<String> cards = next.stream().map(each -> table.labelOf(each.lastCards())).toList();
     RangeNode node = add(state, board, sharedLabels.computeIfAbsent(cards, this::checked));
     for (int move = 0; move < node.moves(); move++) {
       addChild(node, move, state.afterDeal(next.get(move).lastCards()), next.get(move));
     }
-    for (Board.Draw draw : board.draws()) {
+    for (DealtBoard.Draw draw : board.draws()) {
       if (draw.cards() != draw.board().lastCards()
           && !SymmetryCheck.mirrors(
               state.afterDeal(draw.cards()), node.child(draw.move()), draw.symmetry())) {
@@ -188,7 +188,7 @@ public final class RangeCompiler {
     return node;
   }
 
-  private RangeNode leaf(PublicState state, Board board) {
+  private RangeNode leaf(PublicState state, DealtBoard board) {
     PayoffRules.fault(state.payoff())
         .ifPresent(
             problem -> {
@@ -200,7 +200,7 @@ public final class RangeCompiler {
     return add(state, board, List.of());
   }
 
-  private RangeNode add(PublicState state, Board board, List<String> labels) {
+  private RangeNode add(PublicState state, DealtBoard board, List<String> labels) {
     int player = Math.max(state.player(), 0);
     RangeNode node =
         new RangeNode(
@@ -232,7 +232,7 @@ public final class RangeCompiler {
     return node;
   }
 
-  private void addChild(RangeNode node, int move, PublicState state, Board board) {
+  private void addChild(RangeNode node, int move, PublicState state, DealtBoard board) {
     path.addLast(node.labels().get(move));
     node.children()[move] = node(state, board);
     path.removeLast();

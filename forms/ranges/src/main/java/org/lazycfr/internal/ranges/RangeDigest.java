@@ -10,7 +10,7 @@ import org.lazycfr.api.PublicState;
 final class RangeDigest {
   private final RangeTree game;
   private final Hasher hasher = Hashing.murmur3_128().newHasher();
-  private final Set<Board> seen = new HashSet<>();
+  private final Set<DealtBoard> seen = new HashSet<>();
 
   private RangeDigest(RangeTree game) {
     this.game = game;

@@ -16,7 +16,7 @@ record RangeNode(
     PublicState.Kind kind,
     int player,
     double payoff,
-    Board board,
+    DealtBoard board,
     List<String> labels,
     RangeNode[] children,
     int index,

@@ -90,7 +90,7 @@ public final class RangeTree implements PublicTree {
 
   /** The first of the hands that a decision's symmetries take this one to. */
   public int firstAlike(Node decision, int hand) {
-    Board board = ((RangeNode) decision).board();
+    DealtBoard board = ((RangeNode) decision).board();
     BoardHands side = board.side(decision.player());
     int first = hand;
     for (int i = 1; i < board.symmetries().size(); i++) {

@@ -18,7 +18,7 @@ final class RangeXi {
     long[] most = new long[hands.size()];
     if (node.kind() == PublicState.Kind.DEAL) {
       List<long[]> byMove = Stream.of(node.children()).map(child -> byHand(child, player)).toList();
-      for (Board.Draw draw : node.board().draws()) {
+      for (DealtBoard.Draw draw : node.board().draws()) {
         long[] below = byMove.get(draw.move());
         for (int hand = 0; hand < below.length; hand++) {
           most[hands.find(draw.symmetry().ofMask(draw.board().side(player).hand(hand).mask()))] +=

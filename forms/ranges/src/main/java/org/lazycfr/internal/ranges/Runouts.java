@@ -11,20 +11,20 @@ import org.lazycfr.api.PublicState;
  * one gives equities.
  */
 final class Runouts {
-  private final Map<Board, Optional<RangeNode>> byBoard = new HashMap<>();
+  private final Map<DealtBoard, Optional<RangeNode>> byBoard = new HashMap<>();
 
   /**
    * The runout from a board. There is none if the game has a last board on which it never ranks the
    * hands.
    */
-  Optional<RangeNode> from(Board board) {
+  Optional<RangeNode> from(DealtBoard board) {
     if (!byBoard.containsKey(board)) {
       byBoard.put(board, build(board));
     }
     return byBoard.getOrDefault(board, Optional.empty());
   }
 
-  private Optional<RangeNode> build(Board board) {
+  private Optional<RangeNode> build(DealtBoard board) {
     RangeNode[] next =
         board.later().stream().flatMap(later -> from(later).stream()).toArray(RangeNode[]::new);
     boolean isLast = board.later().isEmpty();

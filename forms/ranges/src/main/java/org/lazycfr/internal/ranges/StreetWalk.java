@@ -34,7 +34,7 @@ final class StreetWalk {
   private final DenseDeals deals;
   private final List<Visit> waiting = new ArrayList<>();
   private final Deque<Visit> spare = new ArrayDeque<>();
-  private Board board;
+  private DealtBoard board;
   private int player;
 
   /** A street for the first visitor's thread, which shares out its deals among all the workers. */

@@ -36,12 +36,12 @@ final class SymmetryCheck {
   }
 
   /** The cards of a board on which hands do not rank as their mirror images do, if there is one. */
-  static Optional<List<Integer>> misranked(Board first) {
+  static Optional<List<Integer>> misranked(DealtBoard first) {
     return misranked(first, first.symmetries().get(0), first.cards());
   }
 
   private static Optional<List<Integer>> misranked(
-      Board board, Permutation symmetry, List<Integer> shown) {
+      DealtBoard board, Permutation symmetry, List<Integer> shown) {
     // A board that is kept must also be its own mirror image.
     List<Permutation> toCheck =
         shown.equals(board.cards())
@@ -56,12 +56,12 @@ final class SymmetryCheck {
                 misranked(
                     draw.board(),
                     symmetry.after(draw.symmetry()),
-                    Board.append(shown, symmetry.ofMask(draw.cards())))
+                    DealtBoard.append(shown, symmetry.ofMask(draw.cards())))
                     .stream())
         .findFirst();
   }
 
-  private static boolean ranksAlike(Board board, Permutation symmetry, List<Integer> shown) {
+  private static boolean ranksAlike(DealtBoard board, Permutation symmetry, List<Integer> shown) {
     long[] byRank = new long[board.side(0).size() + board.side(1).size()];
     Arrays.fill(byRank, Long.MAX_VALUE);
     for (int player = 0; player < (board.isShared() ? 1 : 2); player++) {

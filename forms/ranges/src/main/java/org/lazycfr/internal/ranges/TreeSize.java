@@ -37,7 +37,7 @@ public final class TreeSize {
   TreeSize() {}
 
   /** Counts a state so many times. */
-  void add(PublicState state, Board board, int moves, int stateDepth, long copies) {
+  void add(PublicState state, DealtBoard board, int moves, int stateDepth, long copies) {
     states += copies;
     nodes += copies * (board.side(0).size() + board.side(1).size());
     // In history form, the two hands are dealt above the first public state.
@@ -64,7 +64,7 @@ public final class TreeSize {
     return sequencesByStreet.longStream().limit(streets).sum();
   }
 
-  void addBoard(Board board) {
+  void addBoard(DealtBoard board) {
     handsOnBoards += board.side(0).size() + (board.isShared() ? 0 : board.side(1).size());
   }
 

@@ -32,7 +32,7 @@ final class TreeSizeEstimate {
   private final String name;
   private final BoardSelection built;
 
-  TreeSizeEstimate(String name, BoardSelection built, PublicState root, Board board) {
+  TreeSizeEstimate(String name, BoardSelection built, PublicState root, DealtBoard board) {
     this.name = name;
     this.built = built;
     add(root, board, 1, 0);
@@ -79,7 +79,7 @@ final class TreeSizeEstimate {
                 + " for each player: choose fewer actions, hands or deals.");
   }
 
-  private void add(PublicState state, Board board, double copies, int depth) {
+  private void add(PublicState state, DealtBoard board, double copies, int depth) {
     if (movesListed >= MOST_MOVES_LISTED || depth >= RangeCompiler.MAX_DEPTH) {
       return;
     }
@@ -97,11 +97,11 @@ final class TreeSizeEstimate {
         add(state.next(first + count - 1), board, copies * count, depth + 1);
       }
     } else if (state.kind() == PublicState.Kind.DEAL && board.unseenCards() >= state.cardsDealt()) {
-      List<Board> later = board.afterDeal(state.cardsDealt());
+      List<DealtBoard> later = board.afterDeal(state.cardsDealt());
       double hands = later.stream().mapToInt(TreeSizeEstimate::hands).sum();
       // Most boards leave few symmetries.
       later.stream()
-          .max(Comparator.comparingLong(Board::copies))
+          .max(Comparator.comparingLong(DealtBoard::copies))
           .ifPresent(
               usual ->
                   add(
@@ -112,7 +112,7 @@ final class TreeSizeEstimate {
     }
   }
 
-  private static int hands(Board board) {
+  private static int hands(DealtBoard board) {
     return board.classes(0) + board.classes(1);
   }
 }

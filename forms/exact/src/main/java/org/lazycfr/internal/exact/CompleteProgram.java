@@ -5,13 +5,13 @@ import org.lazycfr.api.CompiledGame;
 import org.lazycfr.internal.proof.GameNumbers;
 
 /** A built game's linear programs with all of its sequences, for a result in doubles. */
-public final class WholeProgram {
+public final class CompleteProgram {
   /** In the matrix's units, a gap that doubles cannot narrow. */
   private static final double LEAST_GAP = 1e-15;
 
   private final ExactPayoffs payoffs;
 
-  public WholeProgram(CompiledGame game, Runnable progress) {
+  public CompleteProgram(CompiledGame game, Runnable progress) {
     payoffs = new ExactPayoffs(game, new GameNumbers(), progress);
   }
 

@@ -21,14 +21,14 @@ import org.lazycfr.api.Hand;
 import org.lazycfr.api.PublicTree.Hands;
 
 /** The public cards so far, and the hands that they leave. All states on a board share it. */
-final class Board {
+final class DealtBoard {
   /**
    * One set of cards that a deal can bring.
    *
    * @param move the deal's move whose compiled board stands for these cards
    * @param symmetry takes that board's cards, and all play after them, to these cards
    */
-  record Draw(long cards, int move, Board board, Permutation symmetry) {}
+  record Draw(long cards, int move, DealtBoard board, Permutation symmetry) {}
 
   /**
    * The draws after a symmetry has renamed their cards, sorted by the bits of the renamed cards.
@@ -37,13 +37,13 @@ final class Board {
   record RenamedDraws(Permutation symmetry, List<Draw> draws, long[] cards, List<String> labels) {}
 
   private final CardTable table;
-  private final @Nullable Board parent;
+  private final @Nullable DealtBoard parent;
   private final List<Integer> cards;
   private final long mask;
   private final List<BoardHands> sides;
   private final List<Permutation> symmetries;
   private final long copies;
-  private final List<Board> children = new ArrayList<>();
+  private final List<DealtBoard> children = new ArrayList<>();
   private final List<Draw> draws = new ArrayList<>();
   private final long pairs;
   private final int[] classes;
@@ -55,13 +55,13 @@ final class Board {
   private final HandOrbits[] orbits = new HandOrbits[2];
 
   /** The board with which the game starts. The symmetries form a group, with the identity first. */
-  Board(CardTable table, List<Permutation> symmetries) {
+  DealtBoard(CardTable table, List<Permutation> symmetries) {
     this(table, null, table.board(), symmetries, 1);
   }
 
-  private Board(
+  private DealtBoard(
       CardTable table,
-      @Nullable Board parent,
+      @Nullable DealtBoard parent,
       List<Integer> cards,
       List<Permutation> symmetries,
       long copies) {
@@ -186,7 +186,7 @@ final class Board {
    * The boards after each deal of so many cards that some pair of hands leaves in the deck. Of
    * deals that are alike, the first has one.
    */
-  List<Board> afterDeal(int count) {
+  List<DealtBoard> afterDeal(int count) {
     if (children.isEmpty()) {
       cardsToDeal = count;
       Map<Long, Draw> byCards = new TreeMap<>(Long::compareUnsigned);
@@ -201,7 +201,7 @@ final class Board {
   }
 
   /** The boards that {@link #afterDeal} has made. There are none if the game deals no more. */
-  List<Board> later() {
+  List<DealtBoard> later() {
     return children;
   }
 
@@ -213,8 +213,8 @@ final class Board {
   private void addChild(long dealt, Map<Long, Draw> byCards) {
     List<Permutation> remaining =
         symmetries.stream().filter(symmetry -> symmetry.ofMask(dealt) == dealt).toList();
-    Board child =
-        new Board(
+    DealtBoard child =
+        new DealtBoard(
             table,
             this,
             append(cards, dealt),
@@ -261,7 +261,7 @@ final class Board {
         player -> player < players ? new LeafSumPlan(side(player), side(1 - player)) : sumPlans[0]);
     Arrays.setAll(
         orbits, player -> player < players ? new HandOrbits(side(player), symmetries) : orbits[0]);
-    children.forEach(Board::finish);
+    children.forEach(DealtBoard::finish);
   }
 
   private static int[] distinct(List<int[]> strengths) {
