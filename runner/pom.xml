@@ -22,7 +22,17 @@
       <groupId>org.lazycfr</groupId>
       <artifactId>lab-suites</artifactId>
       <version>${project.version}</version>
-      <!-- Guava's annotations, and an empty jar. Nothing loads them. -->
+      <!-- Nothing loads Guice's and Guava's annotations, or Guava's empty jar. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
       <exclusions>
         <exclusion>
           <groupId>com.google.errorprone</groupId>
