@@ -120,6 +120,10 @@
                   <shadedPattern>org.lazycfr.shaded.org.apache.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb</pattern>
+                  <shadedPattern>org.lazycfr.shaded.org.objectweb</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objenesis</pattern>
                   <shadedPattern>org.lazycfr.shaded.org.objenesis</shadedPattern>
                 </relocation>

@@ -1,7 +1,7 @@
 # Three methods get the same trials on the same small games, and are then tested on games that took no part.
 # It compares nodes, and takes about a minute with --jobs 2.
 name: tuning
-plugins: [../examples/plugin/src/main/java/org/example/WaitingRegret.java]
+plugins: [../examples/rules/waiting-regret.rule]
 tune:
   games: [leduc-5, liars-dice(sides=4), goofspiel]
   trials: 100

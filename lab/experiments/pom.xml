@@ -26,11 +26,6 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
       <groupId>org.lazycfr</groupId>
       <artifactId>games-efg</artifactId>
       <version>${project.version}</version>

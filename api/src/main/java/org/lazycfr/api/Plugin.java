@@ -27,4 +27,9 @@ public interface Plugin {
   default boolean usesSeed() {
     return false;
   }
+
+  /** The same, for a plugin whose arguments decide that. */
+  default boolean usesSeed(Arguments arguments) {
+    return usesSeed();
+  }
 }

@@ -52,5 +52,10 @@ public interface RegretMinimizer extends Plugin {
   interface BatchRule extends Rule {
     /** Does what {@link #update} would do for each infoset, to the bit. */
     void updateAll(UpdateBatch batch);
+
+    /** With fewer infosets, starting the batch form costs more than it saves. */
+    default int narrowestBatch() {
+      return 64;
+    }
   }
 }

@@ -99,7 +99,25 @@ class InstallationIT {
         .doesNotContain("OutOfMemoryError", "\tat ");
   }
 
-  /** In 300 MB it cannot be compiled, and in 1 GB it can, but not solved. */
+  @Test
+  @Tag("slow")
+  void compilesAFormulaWithNoJavaCompiler() throws IOException {
+    Map<String, String> noCompiler =
+        Map.of(
+            "JAVA_OPTS",
+            "--limit-modules=java.se,jdk.unsupported,jdk.management,jdk.zipfs,jdk.incubator.vector");
+    Program program =
+        new Program(
+            folder,
+            noCompiler,
+            Workspace.launcher(),
+            "solve",
+            "leduc",
+            "--segmentation",
+            "when(due=\"waiting_mass > 0.03 * chance_mass / sqrt(round)\")");
+    assertThat(program.exitsWith(0).out()).contains("stopped by: target");
+  }
+
   @Test
   @Tag("slow")
   void provesAValue() throws IOException {
@@ -107,6 +125,7 @@ class InstallationIT {
         .contains("-1/18");
   }
 
+  /** In 300 MB it cannot be compiled, and in 1 GB it can, but not solved. */
   @Test
   @Tag("slow")
   void theFirstAdviceIsEnoughForTheSolver() throws IOException {

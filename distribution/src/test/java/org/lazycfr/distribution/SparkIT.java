@@ -184,6 +184,15 @@ class SparkIT {
   }
 
   @Test
+  void executorsCompileASuitesFormulas() throws IOException {
+    String suite =
+        "{games: leduc, solvers: [{solver: lazy-dcfr, segmentation: mine}], rules: [{policy: mine, due: waiting_mass > 0.01}], stop: {rounds: 50}}";
+    run("formulas", suite, master, "").exitsWith(0);
+    Program.run(folder, Workspace.launcher(), "run", "formulas.yaml", "--out", "formulas-locally");
+    SameResults.assertIn(folder.resolve("results/formulas"), folder.resolve("formulas-locally"));
+  }
+
+  @Test
   void sparkSubmitGivesTheFiguresOfALocalRun() throws IOException {
     spark(
             "SparkSubmit",

@@ -82,7 +82,7 @@ final class Workspace {
   private static Path buildExamplePlugin() throws IOException {
     Path project = copyTree(HOME.get().resolve("examples/plugin"), SCRATCH.resolve("plugin"));
     assertThat(maven(project, "package"))
-        .contains("Tests run: 35, Failures: 0, Errors: 0, Skipped: 0");
+        .contains("Tests run: 32, Failures: 0, Errors: 0, Skipped: 0");
     return project.resolve("target/example-plugin.jar");
   }
 

@@ -1,6 +1,7 @@
 package org.lazycfr.engine;
 
 import com.google.inject.Module;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ import org.lazycfr.internal.run.BuildLimit;
 import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.run.PreparedRun;
+import org.lazycfr.internal.run.ResultStore;
 import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.run.SolvingMethod;
@@ -53,7 +56,7 @@ public final class LazyCfr {
               List.of("solver", "seed", "threads"),
               SolvingMethod.KEYS,
               Limits.KEYS,
-              List.of("evaluate_every", "last_iterate", "diagnostics"))
+              List.of("evaluate_every", "last_iterate", "diagnostics", "profile"))
           .flatMap(List::stream)
           .toList();
 
@@ -239,16 +242,36 @@ public final class LazyCfr {
     }
   }
 
+  /**
+   * Like {@link #solve}, and writes a result folder as {@code --out} does. Results that it holds
+   * already move into a subfolder. Progress comes as messages. It needs the module {@code
+   * lab-suites}.
+   */
+  public Solution solveInto(Path folder) {
+    ResultStore store =
+        ServiceLoader.load(ResultStore.class, LazyCfr.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "a result folder needs the module org.lazycfr:lab-suites on the class path"));
+    List<Solution> solved = new ArrayList<>();
+    store.solveInto(
+        folder,
+        request(),
+        spec(),
+        team(),
+        listeners::tell,
+        listeners.observer()::interrupted,
+        (run, reason) ->
+            solved.add(new Solution(run.outcome(reason), run.profile(), run.equilibrium())));
+    return solved.get(0);
+  }
+
   /** Prepares the run that {@link #solve} would play, for you to step through. */
   public Solving start() {
-    Map<String, String> settings = new LinkedHashMap<>(numbers);
-    settings.putAll(texts);
-    int team =
-        Optional.ofNullable(settings.remove("threads"))
-            .map(ThreadTeam.THREADS::parse)
-            .orElse(Math.min(Runtime.getRuntime().availableProcessors(), ThreadTeam.MOST_THREADS));
-    settings.put("game", game);
-    RunSpec spec = RunRequest.parse(settings).spec(catalog()).withLocks(locks());
+    RunSpec spec = spec();
+    int team = team();
     PreparedRun run = AutoSolver.prepare(laboratory.engine(), spec, compiler(spec.game()), team);
     spec.limits().looseness(game, run.game().payoffRange()).ifPresent(listeners::warn);
     return new Solving(run.start(laboratory.engine(), team), listeners);
@@ -299,6 +322,24 @@ public final class LazyCfr {
   public SequenceMatrices sequenceForm() {
     return new SequenceMatrices(
         laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, listeners));
+  }
+
+  private RunRequest request() {
+    Map<String, String> settings = new LinkedHashMap<>(numbers);
+    settings.putAll(texts);
+    settings.remove("threads");
+    settings.put("game", game);
+    return RunRequest.parse(settings);
+  }
+
+  private RunSpec spec() {
+    return request().spec(catalog()).withLocks(locks());
+  }
+
+  private int team() {
+    return Optional.ofNullable(texts.getOrDefault("threads", numbers.get("threads")))
+        .map(ThreadTeam.THREADS::parse)
+        .orElse(Math.min(Runtime.getRuntime().availableProcessors(), ThreadTeam.MOST_THREADS));
   }
 
   private Configured<Game> chosenGame() {

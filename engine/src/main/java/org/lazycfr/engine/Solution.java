@@ -98,6 +98,13 @@ public final class Solution {
   }
 
   /**
+   * With the setting {@code profile}, each measure of profile.csv by depth. Otherwise it is empty.
+   */
+  public Map<String, List<Long>> profile() {
+    return point.profile();
+  }
+
+  /**
    * The keys of the infosets of player 0 or 1. In growing form, only those that the player's own
    * strategy can lead to.
    */

@@ -16,6 +16,7 @@ import org.lazycfr.api.Averaging;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Plugin;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.typed.Names;
 
 /** The plugins and Guice modules that are installed. It never changes: adding makes a new one. */

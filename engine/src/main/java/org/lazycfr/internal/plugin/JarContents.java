@@ -3,10 +3,13 @@ package org.lazycfr.internal.plugin;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,7 +18,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
+import org.lazycfr.api.Plugin;
 import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.internal.formula.RuleDefinition;
 
 /**
  * What a jar holds, read without loading a class. The jar is a user's, or was made of a user's
@@ -31,6 +36,7 @@ record JarContents(
   private static final Pattern PACKAGING =
       Pattern.compile("(?i).*/|.*\\.java|META-INF/([^/]*|maven/.*)");
   static final String SERVICES = "META-INF/services/";
+  static final String RULE = "lazycfr.rule";
   static final String MODULE = "com.google.inject.Module";
 
   /** The full names of the plugins' interfaces, and of Guice's for modules. */
@@ -64,7 +70,19 @@ record JarContents(
 
   /** Whether the jar has no service file, and so only supplies classes to other jars. */
   boolean isLibrary() {
-    return services.isEmpty();
+    return services.isEmpty() && !entryCrcs.containsKey(RULE);
+  }
+
+  /** The rule that the jar was made from, if it was. */
+  Optional<Plugin> rule() {
+    if (!entryCrcs.containsKey(RULE)) {
+      return Optional.empty();
+    }
+    try (FileSystem inside = FileSystems.newFileSystem(jar)) {
+      return Optional.of(RuleDefinition.read(inside.getPath(RULE)).toPlugin());
+    } catch (IOException e) {
+      throw unreadable(origin, e);
+    }
   }
 
   boolean cameAsJar() {

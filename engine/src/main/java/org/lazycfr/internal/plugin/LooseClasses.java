@@ -1,6 +1,7 @@
 package org.lazycfr.internal.plugin;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Multimap;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.failure.PluginFailure;
+import org.lazycfr.internal.formula.RuleDefinition;
 
 /**
  * Classes that came without a jar. They are packed into one, so that loading them, telling whether
@@ -34,6 +37,13 @@ record LooseClasses(SortedMap<String, byte[]> files, List<String> candidates) {
 
   /** A fixed date makes equal classes an equal jar. */
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  /** A rule needs no class of its own. Its jar holds its text, without what changes no result. */
+  static LooseClasses ofRule(RuleDefinition rule) {
+    return new LooseClasses(
+        ImmutableSortedMap.of(JarContents.RULE, rule.toYaml().getBytes(StandardCharsets.UTF_8)),
+        List.of());
+  }
 
   static LooseClasses inFolder(Path folder) throws IOException {
     List<Path> found;

@@ -10,6 +10,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
+import org.lazycfr.api.SegmentationPolicy;
+import org.lazycfr.internal.failure.PluginFailure;
 
 /** A loaded jar, with its plugins and Guice modules. A jar that is only a library has none. */
 public final class PluginJar {
@@ -27,6 +29,13 @@ public final class PluginJar {
           .forEach(
               kind ->
                   plugins.put(kind, ImmutableList.copyOf(ServiceLoader.load(kind.type(), loader))));
+      contents
+          .rule()
+          .ifPresent(
+              rule ->
+                  plugins.put(
+                      rule instanceof SegmentationPolicy ? Kind.POLICY : Kind.MINIMIZER,
+                      List.of(rule)));
       modules = ImmutableList.copyOf(ServiceLoader.load(Module.class, loader));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new BadInputException(

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Plugin;
+import org.lazycfr.internal.failure.PluginFailure;
 
 /**
  * The class loader of a user's jar. It prefers the jar's own classes and resources to the

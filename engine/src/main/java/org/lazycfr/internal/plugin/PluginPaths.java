@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.formula.RuleDefinition;
 
 /**
- * Reads what users give as plugins: jars, source files, folders of either, and folders of classes.
+ * Reads what users give as plugins: jars, source files, rules, folders of those, and folders of
+ * classes.
  */
 public final class PluginPaths {
   /**
@@ -26,9 +28,9 @@ public final class PluginPaths {
   private PluginPaths() {}
 
   /**
-   * Each jar, source file and folder of classes, once. A folder stands for its jars and, unless one
-   * of those provides a plugin, its source files. With neither, it stands for the classes below it,
-   * or else the sources.
+   * Each jar, source file and folder of classes, once. A folder stands for its jars and rules and,
+   * unless a jar provides a plugin, its source files. With neither, it stands for the classes below
+   * it, or else the sources.
    */
   public static List<Path> list(List<Path> paths) {
     Map<Path, Path> byRealPath = new LinkedHashMap<>();
@@ -66,7 +68,7 @@ public final class PluginPaths {
   }
 
   private static boolean isLoose(Path path) {
-    return Files.isDirectory(path) || hasExtension(path, "java");
+    return Files.isDirectory(path) || hasExtension(path, "java") || hasExtension(path, "rule");
   }
 
   private static JarContents pack(Path path, List<JarContents> jars) {
@@ -74,7 +76,9 @@ public final class PluginPaths {
       LooseClasses classes =
           Files.isDirectory(path)
               ? LooseClasses.inFolder(path)
-              : SourceCompiler.compile(path, jars.stream().map(JarContents::jar).toList());
+              : hasExtension(path, "rule")
+                  ? LooseClasses.ofRule(RuleDefinition.read(path))
+                  : SourceCompiler.compile(path, jars.stream().map(JarContents::jar).toList());
       return JarContents.read(path, classes.pack(path, jars));
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(path, e);
@@ -83,12 +87,13 @@ public final class PluginPaths {
 
   private static List<Path> contentOf(Path folder) throws IOException {
     List<Path> jars = find(folder, 1, "jar");
+    List<Path> rules = find(folder, 1, "rule");
     if (jars.stream().anyMatch(jar -> !JarContents.read(jar, jar).isLibrary())) {
-      return jars;
+      return Stream.concat(jars.stream(), rules.stream()).toList();
     }
     List<Path> sources = find(folder, 1, "java");
-    if (!sources.isEmpty() || !jars.isEmpty()) {
-      return Stream.concat(jars.stream(), sources.stream()).toList();
+    if (!sources.isEmpty() || !jars.isEmpty() || !rules.isEmpty()) {
+      return Stream.of(jars, sources, rules).flatMap(List::stream).toList();
     }
     if (!find(folder, DEEPEST_CLASS, "class").isEmpty()) {
       return List.of(folder);

@@ -10,6 +10,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Preset;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverPreset;
+import org.lazycfr.internal.failure.PluginFailure;
 
 /** A solver under the name by which it was chosen, and the defaults that this name stands for. */
 public record SolverChoice(Configured<Solver> solver, Preset preset) {

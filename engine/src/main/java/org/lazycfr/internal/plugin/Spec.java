@@ -20,7 +20,7 @@ public record Spec(String name, Map<String, String> arguments) {
    */
   private static final Pattern ARGUMENT =
       Pattern.compile(
-          "\\G\\s*([\\w-]+)\\s*[=:]\\s*(?:\"((?:[^\"]++|\"\")*+)\"|([\\w+:-]++\\([^()]*+\\)|.*?))\\s*"
+          "\\G\\s*([\\w-]+)\\s*[=:]\\s*(?:\"((?:[^\"]++|\"\")*+)\"|([\\w+:-]++\\((?:\"[^\"]*+\"|[^()])*+\\)|.*?))\\s*"
               + "(?:,(?=\\s*[\\w-]+\\s*[=:])|,?\\s*$)",
           Pattern.DOTALL);
 

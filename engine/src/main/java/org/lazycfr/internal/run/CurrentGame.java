@@ -61,6 +61,12 @@ final class CurrentGame implements InfosetNames {
     return names.get().label(player, infoset, action);
   }
 
+  /** An infoset by its key or, in range form, by its number. */
+  String describe(int player, int infoset) {
+    return "infoset %s of player %s"
+        .formatted(compiled.isPresent() ? "'" + key(player, infoset) + "'" : infoset, player);
+  }
+
   PublicTree tree() {
     return game.publicTree()
         .orElseThrow(() -> new BadInputException("there is a PublicTree only in range form"));

@@ -14,12 +14,12 @@ import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.exact.ExactEquilibrium;
 import org.lazycfr.internal.exact.ExactSolver;
 import org.lazycfr.internal.exact.LinearProgram;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.Locks;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.PluginFailure;
 
 /** The end of a run that is to be exact: when its solver hands over, and what has come of that. */
 final class ExactFinish {

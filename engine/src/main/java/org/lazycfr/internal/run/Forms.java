@@ -8,12 +8,12 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.RangeGame;
 import org.lazycfr.internal.compact.CompactForm;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.FormRequirements;
 import org.lazycfr.internal.growing.GrowingForm;
 import org.lazycfr.internal.histories.HistoryForm;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.ranges.RangeForm;
 import org.lazycfr.internal.typed.Names;
 

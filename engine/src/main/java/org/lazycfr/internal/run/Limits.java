@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.typed.Names;
 

@@ -34,6 +34,8 @@ public record RunSpec(
   /** Makes the target a NashConv, and adds the default one where the limits call for it. */
   public RunSpec {
     limits = limits.forGame(game);
+    // A plugin that reads its arguments for this refuses bad ones now, before the game is compiled.
+    method.usesSeed();
     if (limits.exact()) {
       ExactFinish.requirePossible(game, locks);
     }

@@ -72,6 +72,6 @@ public sealed interface SolvingMethod permits SolverSetup, AutoMethod {
   }
 
   default boolean usesSeed() {
-    return withWrapped().anyMatch(configured -> configured.plugin().usesSeed());
+    return withWrapped().anyMatch(configured -> configured.plugin().usesSeed(configured));
   }
 }

@@ -49,7 +49,7 @@ record BorrowedRules(Installed<?> borrower, RuleFactory rules) implements Plugin
   }
 
   private <P extends Plugin> Configured<P> noted(Configured<P> borrowed) {
-    if (borrowed.plugin().usesSeed()
+    if (borrowed.plugin().usesSeed(borrowed)
         && !borrower.plugin().usesSeed()
         && !rules.declaresWrapping()) {
       throw new BadInputException(

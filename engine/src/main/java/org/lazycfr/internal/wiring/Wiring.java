@@ -27,10 +27,10 @@ import org.lazycfr.api.RegretMinimizer;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.SolverContext;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.form.InfosetNames;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.PluginFailure;
 
 /**
  * Calls Guice, and turns its reports, which are meant for programmers, into the failures behind

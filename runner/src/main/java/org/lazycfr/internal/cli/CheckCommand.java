@@ -29,7 +29,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Run the conformance checks on every plugin in a jar, a source file or a folder.",
     footerHeading = RootCommand.EXAMPLES,
     footer = {
-      "  lazycfr check Mine.java",
+      "  lazycfr check mine.rule",
       "  lazycfr check LateLeduc.java --game leduc",
       "  lazycfr check my-plugin.jar --spec 'my-game(cards=5)'"
     })

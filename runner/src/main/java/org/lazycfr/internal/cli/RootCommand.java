@@ -78,7 +78,7 @@ final class RootCommand implements Callable<Integer> {
       paramLabel = "PATH",
       scope = CommandLine.ScopeType.INHERIT,
       description =
-          "Load plugins from a jar, a .java file, or a folder of either or of classes. Repeatable.")
+          "Load plugins from a .rule file, a .java file, a jar, or a folder of those or of classes. Repeatable.")
   void addPlugins(List<Path> paths) {
     installation.add(paths);
   }

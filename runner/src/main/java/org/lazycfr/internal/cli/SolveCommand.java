@@ -2,7 +2,6 @@ package org.lazycfr.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.GameForm;
@@ -12,6 +11,7 @@ import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Ending;
+import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunRequest;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.running.SolveRunner;
@@ -118,12 +118,12 @@ final class SolveCommand implements Callable<Integer>, SolveRunner.Listener {
   }
 
   @Override
-  public void solved(RunRecord record, GameForm game, Supplier<StrategyProfile> profile) {
+  public void solved(RunRecord record, GameForm game, Run run) {
     SolveSummary summary = new SolveSummary(root.console().out(), game.form(), record);
     if (json) {
       summary.printJson(game, options.request(gameSpec).leavesMethodOpen());
     } else {
-      summary.print(game, profile);
+      summary.print(game, run::profile);
     }
   }
 }

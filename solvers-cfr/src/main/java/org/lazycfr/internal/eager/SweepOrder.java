@@ -56,9 +56,6 @@ final class SweepOrder {
   /** Wider batches are cut up, so that the rows in hand stay in cache. */
   static final int WIDEST = 1024;
 
-  /** With fewer infosets, starting the batch form's loops costs more than they save. */
-  private static final int WIDE_FROM = 64;
-
   private static final int BUNDLE_SEQUENCES = 4096;
 
   /** With fewer bundles, waking the other threads costs more than they save. */
@@ -70,7 +67,7 @@ final class SweepOrder {
   private final int[] slotOfSequence;
   private final int[] infosetAt;
   private final int[] parentSlotAt;
-  private final boolean batchForm;
+  private final int wideFrom;
   private int placed;
   private int wideBatches;
   private int slots = 1;
@@ -79,7 +76,10 @@ final class SweepOrder {
   SweepOrder(InfosetTree tree, RegretMinimizer.Rule rule) {
     this.tree = tree;
     storage = rule.storage();
-    batchForm = rule instanceof RegretMinimizer.BatchRule;
+    wideFrom =
+        rule instanceof RegretMinimizer.BatchRule batches
+            ? batches.narrowestBatch()
+            : Integer.MAX_VALUE;
     slotOfSequence = new int[tree.sequences()];
     infosetAt = new int[tree.size()];
     parentSlotAt = new int[tree.size()];
@@ -241,7 +241,7 @@ final class SweepOrder {
         to++;
       }
       // Batches are updated from last to first, and siblings must add to their parent in order.
-      int pieces = batchForm ? (to - from + WIDEST - 1) / WIDEST : 1;
+      int pieces = wideFrom < Integer.MAX_VALUE ? (to - from + WIDEST - 1) / WIDEST : 1;
       for (int piece = pieces - 1; piece >= 0; piece--) {
         batches.add(
             placeBatch(
@@ -256,7 +256,7 @@ final class SweepOrder {
   private Batch placeBatch(IntList members) {
     int count = members.size();
     int actions = tree.actions(members.getInt(0));
-    boolean wide = batchForm && count >= WIDE_FROM;
+    boolean wide = count >= wideFrom;
     Batch batch =
         new Batch(placed, count, actions, slots, wide, wide ? wideBatches : recordsLength);
     for (int member = 0; member < count; member++) {

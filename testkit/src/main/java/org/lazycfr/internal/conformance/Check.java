@@ -2,7 +2,7 @@ package org.lazycfr.internal.conformance;
 
 import java.util.Optional;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.plugin.PluginFailure;
+import org.lazycfr.internal.failure.PluginFailure;
 
 /** One thing that a plugin must do. The body throws if it does not. */
 public record Check(String name, Runnable body) {

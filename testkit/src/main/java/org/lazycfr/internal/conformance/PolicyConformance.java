@@ -91,7 +91,7 @@ final class PolicyConformance {
    * A rule with state in its fields may differ from run to run whatever the seed, and fails above.
    */
   private void declaresSeed() {
-    if (!policy.plugin().usesSeed() && resumes.get()) {
+    if (!policy.plugin().usesSeed(policy) && resumes.get()) {
       try (Run other = play.start(100, 1)) {
         SelfPlay.playTo(other, SelfPlay.ROUNDS);
         Check.require(

@@ -87,6 +87,11 @@ final class WarmStart {
       batchRule = rule;
     }
 
+    @Override
+    public int narrowestBatch() {
+      return batchRule.narrowestBatch();
+    }
+
     /** A batch that is out of step, or does not say whose it is, starts cold. */
     @Override
     public void updateAll(UpdateBatch batch) {

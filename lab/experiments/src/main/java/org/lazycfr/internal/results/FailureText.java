@@ -3,8 +3,8 @@ package org.lazycfr.internal.results;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.lazycfr.api.BadInputException;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.form.HeapGuard;
-import org.lazycfr.internal.plugin.PluginFailure;
 
 /** Turns an exception into a message for the user. */
 public final class FailureText {

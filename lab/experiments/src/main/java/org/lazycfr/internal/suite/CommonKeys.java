@@ -18,6 +18,7 @@ import org.lazycfr.internal.run.SolvingMethod;
 import org.lazycfr.internal.suite.EntryReader.Entry;
 import org.lazycfr.internal.suite.EntryReader.LockedGame;
 import org.lazycfr.internal.suite.EntryReader.SolverSetup;
+import org.lazycfr.internal.yaml.Yaml;
 
 /** The keys of a suite that apply to all its runs. It makes a run of each game and solver. */
 record CommonKeys(

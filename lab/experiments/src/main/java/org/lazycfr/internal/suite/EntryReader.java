@@ -25,6 +25,7 @@ import org.lazycfr.internal.run.SolvingMethod;
 import org.lazycfr.internal.strategy.LockFile;
 import org.lazycfr.internal.suite.SweepLabels.Choice;
 import org.lazycfr.internal.wiring.Wiring;
+import org.lazycfr.internal.yaml.Yaml;
 
 /** Expands a suite's game and solver entries, with every list in them swept. */
 final class EntryReader {

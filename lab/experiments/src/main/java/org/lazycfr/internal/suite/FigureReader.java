@@ -21,6 +21,7 @@ import org.lazycfr.internal.results.WorkUnit;
 import org.lazycfr.internal.suite.EntryReader.Entry;
 import org.lazycfr.internal.text.FileNames;
 import org.lazycfr.internal.typed.Names;
+import org.lazycfr.internal.yaml.Yaml;
 
 /** Reads a suite's {@code figures}. */
 final class FigureReader {

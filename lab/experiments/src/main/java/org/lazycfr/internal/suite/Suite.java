@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.results.FigurePlan;
 import org.lazycfr.internal.results.Task;
+import org.lazycfr.internal.yaml.Yaml;
 
 /**
  * A checked suite, expanded into its runs, game by game.

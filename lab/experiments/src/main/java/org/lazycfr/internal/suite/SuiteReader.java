@@ -15,6 +15,7 @@ import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.form.Locks;
+import org.lazycfr.internal.formula.RuleDefinition;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.PluginPaths;
@@ -28,12 +29,15 @@ import org.lazycfr.internal.suite.EntryReader.Entry;
 import org.lazycfr.internal.suite.EntryReader.LockedGame;
 import org.lazycfr.internal.suite.EntryReader.SolverSetup;
 import org.lazycfr.internal.typed.Names;
+import org.lazycfr.internal.yaml.Yaml;
+import org.lazycfr.internal.yaml.YamlFile;
 
 /** Checks a whole suite file, and expands it into runs. */
 public final class SuiteReader {
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of("name", "plugins", "games", "solvers", "tune", "baseline", "figures"),
+              Stream.of(
+                  "name", "plugins", "rules", "games", "solvers", "tune", "baseline", "figures"),
               CommonKeys.KEYS.stream())
           .toList();
 
@@ -47,7 +51,7 @@ public final class SuiteReader {
   private final int threads;
 
   private SuiteReader(Path file, Catalog installed, int threads) {
-    root = YamlFile.read(file).mapping("games: [kuhn]");
+    root = YamlFile.read(file, "a suite needs the keys games and solvers").mapping("games: [kuhn]");
     for (String limit : Limits.KEYS) {
       Optional<Yaml> misplaced = root.find(limit);
       if (misplaced.isPresent() && !KEYS.contains(limit)) {
@@ -78,11 +82,23 @@ public final class SuiteReader {
       paths.addAll(
           item.parse(text -> pluginsAt(folder.resolve(Parameter.file("plugins", "").parse(text)))));
     }
+    root.find("rules")
+        .map(Yaml::items)
+        .orElse(List.of())
+        .forEach(
+            rule ->
+                paths.add(
+                    new RuleDefinition(rule.mapping("{policy: mine, due: waiting_mass > 0}"))
+                        .toFile()));
     try {
       // All at once, since one may need another's classes.
       return installed.withPlugins(paths);
     } catch (BadInputException e) {
-      throw root.find("plugins").orElseThrow().place().error(String.valueOf(e.getMessage()));
+      throw root.find("plugins")
+          .or(() -> root.find("rules"))
+          .orElseThrow()
+          .place()
+          .error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -11,6 +11,7 @@ import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.plugin.Kind;
 import org.lazycfr.internal.plugin.Spec;
 import org.lazycfr.internal.typed.Names;
+import org.lazycfr.internal.yaml.Yaml;
 
 /** Turns a value that holds lists into one plain spec for each combination. */
 record SweepExpansion(Catalog catalog, UnaryOperator<String> withoutSpans) {

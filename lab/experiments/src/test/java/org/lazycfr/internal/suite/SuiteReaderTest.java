@@ -23,6 +23,7 @@ import org.lazycfr.api.Parameter;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.yaml.YamlFile;
 
 class SuiteReaderTest {
   private static final String CLEAN =

@@ -6,8 +6,8 @@ import org.lazycfr.api.Board;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.RangeGame;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.plugin.Configured;
-import org.lazycfr.internal.plugin.PluginFailure;
 import org.lazycfr.internal.run.Limits;
 
 /** What the page shows of a game that no form holds: its units, its pot and its boards. */

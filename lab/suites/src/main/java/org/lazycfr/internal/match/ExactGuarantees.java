@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.internal.plugin.PluginFailure;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.proof.Proof;
 import org.lazycfr.internal.run.Engine;
 import org.lazycfr.internal.strategy.FractionReader;

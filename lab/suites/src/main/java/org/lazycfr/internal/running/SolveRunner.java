@@ -16,7 +16,6 @@ import org.lazycfr.internal.backend.StoredRun;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.console.RunProgress;
 import org.lazycfr.internal.form.GameForm;
-import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.identity.RunLocator;
 import org.lazycfr.internal.identity.RunPlace;
 import org.lazycfr.internal.identity.StoredMethod;
@@ -53,7 +52,7 @@ public record SolveRunner(
     default void chosen(RunSpec spec) {}
 
     /** Called before anything is stored, so that a full disk cannot lose the result. */
-    default void solved(RunRecord record, GameForm game, Supplier<StrategyProfile> profile) {}
+    default void solved(RunRecord record, GameForm game, Run run) {}
   }
 
   public RunRecord solveInMemory() {
@@ -218,7 +217,7 @@ public record SolveRunner(
         new RunProgress(context.console(), context.interruption(), task, true)) {
       record = solve.apply(watcher);
     }
-    listener.solved(record, game, run::profile);
+    listener.solved(record, game, run);
     context.console().out().flush();
     record.notes().forEach(context.console()::say);
     record.caveat().ifPresent(context.console()::say);

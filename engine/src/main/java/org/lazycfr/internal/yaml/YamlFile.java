@@ -1,4 +1,4 @@
-package org.lazycfr.internal.suite;
+package org.lazycfr.internal.yaml;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.TextFiles;
 import org.lazycfr.internal.disk.AtomicFile;
-import org.lazycfr.internal.plugin.Spec;
-import org.lazycfr.internal.suite.Yaml.Place;
 import org.lazycfr.internal.typed.Names;
+import org.lazycfr.internal.yaml.Yaml.Place;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -35,10 +34,13 @@ import org.yaml.snakeyaml.nodes.Tag;
 /**
  * Reads a YAML file into {@link Yaml} values. Scalars stay text, for their own parameters to read.
  */
-final class YamlFile {
-  static final int MAX_BYTES = 1 << 20;
-  static final int MAX_VALUES = 200_000;
-  static final int MAX_NESTING = 30;
+public final class YamlFile {
+  public static final int MAX_BYTES = 1 << 20;
+  public static final int MAX_VALUES = 200_000;
+  public static final int MAX_NESTING = 30;
+
+  /** A spec that YAML has cut at its commas is joined up to this length. */
+  private static final int LONGEST_SPEC = 4096;
 
   private static final Pattern BRACKET = Pattern.compile("[\\[{]");
   private static final Pattern TAB_INDENT = Pattern.compile(" *\\t[ \\t]*[^ \\t#].*");
@@ -56,11 +58,12 @@ final class YamlFile {
     this.file = file;
   }
 
-  static Yaml read(Path file) {
+  /** The second argument says what a file must have at least. */
+  public static Yaml read(Path file, String needs) {
     YamlFile reader = new YamlFile(file);
     Node root = reader.compose(reader.text());
     if (root == null) {
-      throw new BadInputException(file + " is empty: a suite needs the keys games and solvers");
+      throw new BadInputException(file + " is empty: " + needs);
     }
     return reader.convert(root, new Place(file, lineOf(root), ""), 0);
   }
@@ -70,7 +73,8 @@ final class YamlFile {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new BadInputException(file + " is larger than the limit of 1 MB for a suite");
+        throw new BadInputException(
+            file + " is larger than the limit of 1 MB for a suite or a rule");
       }
       TextFiles.decode(new ByteArrayInputStream(bytes)).transferTo(text);
     } catch (IOException e) {
@@ -198,7 +202,7 @@ final class YamlFile {
   }
 
   private static Yaml join(Yaml start, String rest) {
-    if (start.text().length() > Spec.LONGEST) {
+    if (start.text().length() > LONGEST_SPEC) {
       throw start.place().error("a parenthesis is not closed");
     }
     return new Yaml.Scalar(start.place(), start.text() + "," + rest);

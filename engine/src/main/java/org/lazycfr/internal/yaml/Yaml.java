@@ -1,23 +1,31 @@
-package org.lazycfr.internal.suite;
+package org.lazycfr.internal.yaml;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.plugin.PluginFailure;
+import org.lazycfr.internal.failure.PluginFailure;
 import org.lazycfr.internal.typed.Names;
 
 /** A YAML value that knows its file, line and key, so that any error about it can name them. */
-sealed interface Yaml {
-  /** Where a value stands. */
+public sealed interface Yaml {
+  /** Where a value stands. The line is 0 if it is from no file. */
   record Place(Path file, int line, String key) {
-    BadInputException error(String problem) {
+    public BadInputException error(String problem) {
       return new BadInputException(
-          file + ", line " + line + (key.isEmpty() ? "" : ", key '" + key + "'") + ": " + problem);
+          file
+              + (line == 0 ? "" : ", line " + line)
+              + (key.isEmpty() ? "" : ", key '" + key + "'")
+              + ": "
+              + problem);
     }
   }
 
@@ -29,17 +37,25 @@ sealed interface Yaml {
 
   /** A map whose keys are in lower case with underscores. */
   record Mapping(Place place, Map<String, Yaml> entries) implements Yaml {
-    Optional<Yaml> find(String key) {
+    /** A map that stands in no file. Errors name the owner in its place. */
+    public static Mapping of(String owner, Map<String, String> texts) {
+      Map<String, Yaml> entries = new LinkedHashMap<>();
+      texts.forEach(
+          (key, text) -> entries.put(key, new Scalar(new Place(Path.of(owner), 0, key), text)));
+      return new Mapping(new Place(Path.of(owner), 0, ""), entries);
+    }
+
+    public Optional<Yaml> find(String key) {
       return Optional.ofNullable(entries.get(key));
     }
 
     /** The key's value, if it has one, as the parser reads it. */
-    <T> Optional<T> value(String key, Function<String, T> parser) {
+    public <T> Optional<T> value(String key, Function<String, T> parser) {
       return find(key).map(value -> value.parse(parser));
     }
 
     /** Refuses a key that is not known. One that starts with "x-" is free, to hold anchors. */
-    void allowOnly(Collection<String> known) {
+    public void allowOnly(Collection<String> known) {
       entries.forEach(
           (key, value) -> {
             if (!known.contains(key) && !key.startsWith("x_")) {
@@ -52,6 +68,20 @@ sealed interface Yaml {
   }
 
   Place place();
+
+  /** The value as YAML, with no comments and in one layout. */
+  default String write() {
+    return new org.yaml.snakeyaml.Yaml().dump(plain(this));
+  }
+
+  private static Object plain(Yaml value) {
+    if (value instanceof Mapping mapping) {
+      return new LinkedHashMap<>(Maps.transformValues(mapping.entries(), Yaml::plain));
+    }
+    return value instanceof Scalar scalar
+        ? scalar.value()
+        : new ArrayList<>(Lists.transform(value.items(), Yaml::plain));
+  }
 
   default String text() {
     if (!(this instanceof Scalar scalar)) {

@@ -1,4 +1,4 @@
-package org.lazycfr.internal.plugin;
+package org.lazycfr.internal.failure;
 
 import com.google.common.base.Throwables;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.lazycfr.api.BadInputException;
 /** Turns a failure inside a plugin's code into a message that names its jar and the cause. */
 public final class PluginFailure {
   /** Stack frames carry their loader's name, which is how a jar is known from a stack trace. */
-  static final String LOADER_PREFIX = "plugin ";
+  public static final String LOADER_PREFIX = "plugin ";
 
   private PluginFailure() {}
 

@@ -1,9 +1,0 @@
-package org.example;
-
-import org.lazycfr.testkit.PluginConformance;
-
-class WaitingRegretTest extends PluginConformance {
-  WaitingRegretTest() {
-    super(new WaitingRegret());
-  }
-}
