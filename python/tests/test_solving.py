@@ -133,3 +133,59 @@ def test_an_exact_solution_has_fractions():
     assert (solution.exact_value, solution.stop_reason) == (Fraction(-1, 18), "exact")
     assert solution.exact_strategy[1]["card 2 bet"]["call"] == Fraction(1, 3)
     assert lazycfr.solve("kuhn").exact_strategy is None
+
+
+def course(**settings):
+    solution = lazycfr.solve("leduc(ranks=2)", rounds=20, **settings)
+    return solution.nodes_touched, pytest.approx(solution.nash_conv, abs=1e-12)
+
+
+class Adaptive:
+    def due(self, infoset):
+        return infoset.waiting_mass >= 0.03 * infoset.chance_mass / infoset.round**0.5
+
+    def open(self, infoset, action):
+        wait = 2 * infoset.rounds_since_played[action] ** 0.5
+        return infoset.probability[action] > 0 or infoset.rounds_since_open[action] >= wait
+
+
+def test_a_policy_may_be_a_dictionary_a_function_or_an_object():
+    rule = {"policy": "mine", "parameters": {"k": 1}, "due": "waiting_mass >= k"}
+    threshold = course(segmentation="threshold(reach=0.1)")
+    assert course(plugins=[rule], segmentation="mine(k=0.1)") == threshold
+    assert course(segmentation=lambda infoset: infoset.waiting_mass >= 0.1) == threshold
+    assert course(segmentation=Adaptive()) == course(segmentation="adaptive")
+
+
+@pytest.mark.parametrize("solver", ["cfr+", "lazy-dcfr"])
+def test_a_minimizer_may_be_a_function_of_a_batch(solver):
+    def plus(batch):
+        regret = np.maximum(0, batch.regret + batch.advantage)
+        return regret, regret
+
+    assert course(solver=solver, minimizer=plus) == course(solver=solver, minimizer="rm+")
+
+
+def test_a_rules_exception_comes_back_as_itself():
+    mine = KeyError("mine")
+
+    def fail(_):
+        raise mine
+
+    for setting in ("segmentation", "minimizer"):
+        with pytest.raises(KeyError) as raised:
+            lazycfr.solve("kuhn", **{setting: fail})
+        assert raised.value is mine
+    with pytest.raises(ValueError, match="in round 1, the minimizer gives the weight -"):
+        lazycfr.solve("kuhn", minimizer=lambda batch: (batch.regret, batch.advantage))
+
+
+def test_solve_writes_a_folder_and_a_profile(tmp_path):
+    for _ in range(2):
+        solution = lazycfr.solve(
+            "kuhn", segmentation=lambda infoset: True, out=tmp_path, profile=True, progress=False
+        )
+    assert sum(map(sum, solution.profile.values())) >= solution.nodes_touched > 0
+    assert list(lazycfr.load(tmp_path)["summary"]["nash_conv"]) == [solution.nash_conv]
+    assert (tmp_path / "earlier-1" / "profile.csv").exists()
+    assert (tmp_path / "report.html").exists()

@@ -6,12 +6,15 @@
 """
 
 from lazycfr._jvm import start
+from lazycfr._rules import Batch, Infoset
 from lazycfr._sequences import SequenceForm, sequence_form
 from lazycfr._solving import Assessment, Solution, evaluate, solve
 from lazycfr._suites import Results, load, run
 
 __all__ = [
     "Assessment",
+    "Batch",
+    "Infoset",
     "Results",
     "SequenceForm",
     "Solution",

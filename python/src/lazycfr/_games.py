@@ -1,8 +1,11 @@
 """Turns what a user gives as a game into a call of the Java library."""
 
+import atexit
+import json
 import os
-from collections.abc import Iterable
-from functools import lru_cache
+import tempfile
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -16,13 +19,31 @@ from lazycfr._openspiel import SpielGame
 Game: TypeAlias = Any
 """A spec, a game file's path, a matrix, or an object with OpenSpiel's interface."""
 
-Plugins: TypeAlias = AnyPath | Iterable[AnyPath]
+Plugin: TypeAlias = AnyPath | Mapping[str, object]
+"""A file or a folder, or the keys of a rule file."""
+
+Plugins: TypeAlias = Plugin | Iterable[Plugin]
 
 
 def paths(plugins: Plugins) -> list[Path]:
-    """One path stands for a list of itself."""
-    given = [plugins] if isinstance(plugins, str | os.PathLike) else plugins
-    return [Path(path).expanduser().absolute() for path in given]
+    """One plugin stands for a list of itself."""
+    given = [plugins] if isinstance(plugins, str | os.PathLike | Mapping) else plugins
+    return [
+        _rule_file(json.dumps(dict(each), indent=1, default=float))
+        if isinstance(each, Mapping)
+        else Path(each).expanduser().absolute()
+        for each in given
+    ]
+
+
+@cache
+def _rule_file(text: str) -> Path:
+    """A temporary file, so that a rule is loaded as any other. YAML reads JSON."""
+    handle, name = tempfile.mkstemp(prefix="dictionary-", suffix=".rule")
+    with open(handle, "w", encoding="utf-8") as file:
+        file.write(text)
+    atexit.register(Path(name).unlink, missing_ok=True)
+    return Path(name)
 
 
 def prepare(game: Game, plugins: Plugins, call: Call) -> tuple[Java, SpielGame | None]:
@@ -49,7 +70,7 @@ def _laboratory(files: tuple[Path, ...], stamps: tuple[object, ...]) -> Java:
 def _stamps(files: Iterable[Path]) -> Iterable[object]:
     for path in files:
         for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
-            if file.suffix.lower() in (".java", ".jar", ".class") and file.exists():
+            if file.suffix.lower() in (".rule", ".java", ".jar", ".class") and file.exists():
                 yield file, file.stat().st_mtime_ns, file.stat().st_size
 
 

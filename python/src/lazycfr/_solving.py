@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -14,9 +14,10 @@ import jpype
 import numpy as np
 from numpy.typing import NDArray
 
+from lazycfr import _rules
 from lazycfr._calls import Call, OutOfTimeError, briefly
-from lazycfr._games import Game, Plugins, prepare
-from lazycfr._jvm import Java, java, java_strings, python_strings
+from lazycfr._games import Game, Plugins, paths, prepare
+from lazycfr._jvm import AnyPath, Java, java, java_path, java_strings, python_strings
 from lazycfr._openspiel import Spiel, SpielPolicy
 
 Mixes: TypeAlias = Mapping[str, Mapping[str, float]]
@@ -45,6 +46,7 @@ class Solution:
         nodes_touched: The run's work.
         stop_reason: The limit that was met, such as "target" or "max_time".
         exact_value: The game's value as a Fraction, if exact=True has proved it, or else None.
+        profile: With profile=True, each measure of profile.csv as a list by depth.
     """
 
     def __init__(self, solution: Java) -> None:
@@ -57,6 +59,8 @@ class Solution:
         self.stop_reason = str(solution.stopReason().name()).lower() if solution else "max_time"
         proved = solution.exactValue().orElse(None) if solution else None
         self.exact_value = None if proved is None else _fraction(str(proved))
+        measures = dict(solution.profile()) if solution else {}
+        self.profile = {str(name): [int(n) for n in counts] for name, counts in measures.items()}
         if math.isnan(self.nash_conv):
             self.curve, self.strategy = {}, [{}, {}]
 
@@ -124,6 +128,9 @@ def solve(
     plugins: Plugins = (),
     lock: Strategy = (),
     progress: bool = True,
+    out: AnyPath | None = None,
+    segmentation: object = None,
+    minimizer: str | Callable[[_rules.Batch], object] | None = None,
     **flags: str | float | None,
 ) -> Solution:
     """Solves a game, until the first limit is met.
@@ -131,12 +138,18 @@ def solve(
     Args:
         game: A spec such as "leduc-5", a game file's path, a matrix of the row player's payoffs,
             or a game with OpenSpiel's interface.
-        plugins: Jars, Java source files, or folders of either. An edited one is loaded again.
+        plugins: Rule files, Java source files, jars, folders of those, or rules as dictionaries.
+            An edited file is loaded again.
         lock: Probabilities to hold fixed, as lock[player][infoset][action].
         progress: Whether work that takes seconds prints how far it has come.
-        **flags: Those of `lazycfr solve`: solver, minimizer, segmentation, updates, averaging,
-            form, target, exact, rounds, max_nodes, max_time, seed, threads, evaluate_every,
-            last_iterate and diagnostics.
+        out: A result folder to write. Results that it holds already move into a subfolder.
+        segmentation: A policy's spec, a function of the infoset that says whether it is due, or an
+            object with due(infoset) and open(infoset, action).
+        minimizer: A minimizer's spec, or a function of a Batch that returns the new regrets and
+            the weights.
+        **flags: Those of `lazycfr solve`: solver, updates, averaging, form, target, exact, rounds,
+            max_nodes, max_time, seed, threads, evaluate_every, last_iterate, profile and
+            diagnostics.
 
     Raises:
         ValueError: If the game or a setting is at fault.
@@ -148,6 +161,15 @@ def solve(
         call.status = str(point)
 
     def work() -> Solution:
+        for flag, rule, plugin in (
+            ("segmentation", segmentation, _rules.policy),
+            ("minimizer", minimizer, _rules.minimizer),
+        ):
+            if isinstance(rule, str):
+                task.set(flag, rule)
+            elif rule is not None:
+                # More threads would only wait for Python's lock.
+                task.with_(plugin(rule, call)).set(flag, _rules.NAME).threads(1)
         for flag, value in flags.items():
             if value is not None:
                 task.set(flag, str(value))
@@ -157,7 +179,10 @@ def solve(
                 task.lock(player, infoset, java("java.util.LinkedHashMap")(exact))
         if progress:
             task.onProgress(note)
-        solution = _solve_in_time(task, call, flags.get("max_time"))
+        if out is None:
+            solution = _solve_in_time(task, call, flags.get("max_time"))
+        else:
+            solution = Solution(task.solveInto(java_path(paths(out)[0])))
         if math.isnan(solution.nash_conv):
             call.hear(
                 f"warning: the run was stopped by {solution.stop_reason} before its first result, "
