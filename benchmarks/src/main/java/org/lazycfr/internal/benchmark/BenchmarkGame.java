@@ -21,7 +21,7 @@ final class BenchmarkGame {
   /** Early rounds are unlike the rest: strategies are still nearly uniform. */
   private static final int SKIPPED_ROUNDS = 100;
 
-  private final Catalog catalog = Catalog.onClassPath();
+  private final Catalog catalog;
   private final Engine engine = new Engine();
   private final String spec;
   private final GameForm game;
@@ -31,6 +31,11 @@ final class BenchmarkGame {
   }
 
   BenchmarkGame(String spec, Form form) {
+    this(spec, form, Catalog.onClassPath());
+  }
+
+  BenchmarkGame(String spec, Form form, Catalog catalog) {
+    this.catalog = catalog;
     this.spec = spec;
     game = Engine.compile(catalog.game(spec), Locks.NONE, form, CompileListener.LOGGED);
   }
@@ -38,6 +43,10 @@ final class BenchmarkGame {
   /** A run of the solver that is past its first rounds. */
   Run start(String solver, int threads) {
     return start(Map.of("solver", solver), threads, SKIPPED_ROUNDS);
+  }
+
+  Run start(Map<String, String> settings) {
+    return start(settings, 1, SKIPPED_ROUNDS);
   }
 
   /** Plays a round, and returns the nodes that it touched. */
