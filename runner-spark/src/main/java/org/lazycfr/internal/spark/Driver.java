@@ -28,7 +28,6 @@ import org.lazycfr.internal.results.FailureText;
 import org.lazycfr.internal.results.RunRecord;
 import org.lazycfr.internal.results.Task;
 import org.lazycfr.internal.run.RunSpec;
-import org.lazycfr.internal.text.Json;
 import scala.Tuple2;
 
 /** The driver's side: it makes each run a Spark job, and stores its files as soon as it ends. */
@@ -153,7 +152,7 @@ final class Driver implements AutoCloseable {
           spark.isLocal() ? error : error.replace(HeapGuard.SETTING, "spark.executor.memory="));
       return;
     }
-    RunRecord remote = Json.parse(summary.record(), RunRecord.class);
+    RunRecord remote = RunRecord.parse(summary.record());
     BestEffortWrites files = new BestEffortWrites();
     files.add(remote.error());
     files.attempt(() -> job.place().claim(summary.parts()));

@@ -23,6 +23,7 @@ import org.lazycfr.internal.run.Ending;
 import org.lazycfr.internal.run.RunOutcome;
 import org.lazycfr.internal.run.RunSpec;
 import org.lazycfr.internal.text.Display;
+import org.lazycfr.internal.text.Json;
 
 /**
  * What run.json holds.
@@ -103,7 +104,14 @@ public record RunRecord(
     return withoutResult(task, PENDING, "");
   }
 
-  /** Adds what an earlier release's file lacks. */
+  /** Reads a record's JSON, which leaves out what only an exact run has. */
+  public static RunRecord parse(String json) {
+    ObjectNode stored = Json.parse(json, ObjectNode.class);
+    fillIn(stored);
+    return Json.parse(stored.toString(), RunRecord.class);
+  }
+
+  /** Adds what a run that is not exact, or an earlier release's file, lacks. */
   static void fillIn(ObjectNode stored) {
     stored.putIfAbsent("exact_value", stored.textNode(""));
     stored.putIfAbsent("notes", stored.arrayNode());
