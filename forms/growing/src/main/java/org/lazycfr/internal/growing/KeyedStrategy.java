@@ -18,7 +18,7 @@ final class KeyedStrategy implements WalkStrategy {
   }
 
   @Override
-  public MoveDistribution at(int decision, Walk walk) {
+  public synchronized MoveDistribution at(int decision, Walk walk) {
     int infoset = walk.cache.infoset(decision);
     if (infoset < 0) {
       return strategy.apply(walk.writer.stateOf(decision));
