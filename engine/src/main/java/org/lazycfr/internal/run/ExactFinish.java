@@ -114,6 +114,7 @@ final class ExactFinish {
       return equilibrium != null ? Ending.EXACT : Ending.NOT_PROVED;
     }
     try (library) {
+      library.start();
       solver = new ExactSolver(run.restriction(), library, progress);
       equilibrium = solver.solve();
       return Ending.EXACT;

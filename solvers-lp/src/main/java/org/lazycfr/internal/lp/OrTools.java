@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,9 +49,14 @@ public final class OrTools implements LinearProgram.Library {
   }
 
   @Override
+  public void start() {
+    worker = worker == null ? newWorker() : worker;
+  }
+
+  @Override
   public Optional<double[]> solve(LinearProgram program, Runnable progress) {
-    Worker current = worker == null ? start() : worker;
-    worker = current;
+    start();
+    Worker current = Objects.requireNonNull(worker);
     try {
       return Background.call(() -> ask(current, program), progress);
     } catch (RuntimeException e) {
@@ -100,7 +106,7 @@ public final class OrTools implements LinearProgram.Library {
     }
   }
 
-  private static Worker start() {
+  private static Worker newWorker() {
     String classPath =
         Stream.concat(
                 Stream.of(

@@ -22,9 +22,6 @@ public interface GameRestriction {
   /** The whole game's bounds on its payoffs, if responses rely on them. */
   Optional<PayoffBounds> bounds();
 
-  /** Whether every action is allowed. */
-  boolean isWhole();
-
   /** The game with only the allowed actions. */
   CompiledGame game();
 

@@ -32,10 +32,16 @@ public final class ExactSolver {
    */
   private static final double LEAST_HOLE = 1e-13;
 
+  /**
+   * Up to so many payoffs, the programs have all of a game's sequences. A larger game's would take
+   * minutes each, and so start with those that are played and take in others as they are needed.
+   */
+  private static final int MOST_ENTRIES_IF_SMALL = 50_000;
+
   // A solver's sequences that are played less often are taken for what is left of its uniform
-  // start. In a restricted game, a rare sequence may be what keeps a hole closed.
-  private static final double FLOOR_IF_WHOLE = 1e-4;
-  private static final double FLOOR_IF_RESTRICTED = 1e-6;
+  // start. A rare one may be what keeps a hole closed, so a small game keeps more of them.
+  private static final double FLOOR_IF_SMALL = 1e-6;
+  private static final double FLOOR_IF_LARGE = 1e-4;
 
   /** Says why the method cannot go on. The game is not at fault. */
   public static final class Stuck extends BadInputException {
@@ -98,10 +104,10 @@ public final class ExactSolver {
   }
 
   private void refineUntilProvedOrWidened(ExactPayoffs payoffs) {
-    double floor = restriction.isWhole() ? FLOOR_IF_WHOLE : FLOOR_IF_RESTRICTED;
+    boolean isSmall = payoffs.entries() <= MOST_ENTRIES_IF_SMALL;
+    double floor = isSmall ? FLOOR_IF_SMALL : FLOOR_IF_LARGE;
     Refinement pair = new Refinement(payoffs, restriction::plan, steps == 0 ? floor : 0);
-    if (!restriction.isWhole()) {
-      // Best responses have asked for each of its actions.
+    if (isSmall) {
       pair.admitAll();
     }
     for (int step = 0; step < MOST_STEPS; step++) {

@@ -14,6 +14,9 @@ public final class LinearProgram implements Serializable {
     /** Refuses at once if the library cannot run on this machine. */
     void require();
 
+    /** Begins to load the library, which takes a second, and returns at once. */
+    void start();
+
     /**
      * The unknowns at an optimum, or nothing if the library's tolerances defeat it.
      *

@@ -82,11 +82,6 @@ final class RestrictionAround implements GameRestriction {
   }
 
   @Override
-  public boolean isWhole() {
-    return false;
-  }
-
-  @Override
   public CompiledGame game() {
     return game.compiled();
   }

@@ -38,11 +38,6 @@ final class WholeGame implements GameRestriction {
   }
 
   @Override
-  public boolean isWhole() {
-    return true;
-  }
-
-  @Override
   public CompiledGame game() {
     return game;
   }
