@@ -29,7 +29,7 @@ final class ExactFinish {
   private static final double SHARE_IF_GROWING = 5e-4;
 
   /** On a built game, even a slow solver hands over after the work of so many walks of the tree. */
-  private static final int MOST_WALKS = 500;
+  private static final int MOST_WALKS = 250;
 
   /**
    * A range game's programs have an entry for each pair of hands at each leaf of its public tree.

@@ -1,6 +1,8 @@
 package org.lazycfr.internal.exact;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,7 +42,10 @@ final class PrecisePlan {
     this.payoffs = payoffs;
     this.player = player;
     plan = normalized(payoffs.infosets(player), weights, decimals);
-    played = Arrays.stream(plan).mapToDouble(BigDecimal::doubleValue).toArray();
+    played =
+        Arrays.stream(plan)
+            .mapToDouble(each -> each.signum() == 0 ? 0 : each.doubleValue())
+            .toArray();
     BigDecimal[] rewards = payoffs.leafRewards(1 - player, plan, decimals);
     shortfalls = new double[rewards.length];
     InfosetTree replies = payoffs.infosets(1 - player);
@@ -51,7 +56,7 @@ final class PrecisePlan {
       BigDecimal best = Collections.max(Arrays.asList(rewards).subList(first, end));
       conceded[infoset] = best;
       for (int sequence = first; sequence < end; sequence++) {
-        shortfalls[sequence] = best.subtract(rewards[sequence]).doubleValue();
+        shortfalls[sequence] = roughly(best.subtract(rewards[sequence]));
       }
       rewards[replies.parentSequence(infoset)] = rewards[replies.parentSequence(infoset)].add(best);
     }
@@ -104,6 +109,17 @@ final class PrecisePlan {
 
   BigDecimal precisely(int sequence) {
     return plan[sequence];
+  }
+
+  /**
+   * A positive number to twelve digits. BigDecimal's own conversion goes through text, which is
+   * slow.
+   */
+  private static double roughly(BigDecimal number) {
+    BigInteger digits = number.unscaledValue();
+    int spareBits = Math.max(0, digits.bitLength() - Long.SIZE + 1);
+    return digits.shiftRight(spareBits).longValue()
+        * Math.pow(2, spareBits - number.scale() * DoubleMath.log2(10));
   }
 
   private static BigDecimal[] normalized(InfosetTree tree, BigDecimal[] weights, int decimals) {
