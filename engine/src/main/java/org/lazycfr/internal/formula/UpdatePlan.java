@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class UpdatePlan {
   /** The JIT vectorises only a loop with a short body. */
-  private static final int MOST_PARTS = 9;
+  private static final int MOST_PARTS = 11;
 
   /**
    * Adding this and taking it away rounds off a number that is fading towards the slow subnormal
@@ -92,6 +92,11 @@ final class UpdatePlan {
     if (!(term instanceof Term.Apply apply) || term.goesByClock()) {
       return term;
     }
+    if (apply.operator() == Operator.LESS
+        && apply.operands().stream().anyMatch(UpdatePlan::isFinite)) {
+      return localOf(
+          withoutBranch(shorten(apply.operands().get(0)), shorten(apply.operands().get(1))));
+    }
     Term.Apply shorter = apply.with(this::shorten);
     if (apply.operator().isOverActions()) {
       return fold(shorter);
@@ -112,6 +117,23 @@ final class UpdatePlan {
                         || (isLong && operand.parts().size() > MOST_PARTS / 2))
                 ? localOf(operand)
                 : operand);
+  }
+
+  private static boolean isFinite(Term term) {
+    return term instanceof Term.Constant constant && Double.isFinite(constant.value());
+  }
+
+  /**
+   * Whether one number is less than another, in a form that can be vectorised. The factors lift any
+   * positive difference past 1.
+   */
+  private static Term withoutBranch(Term lesser, Term greater) {
+    Term lifted =
+        Term.of(Operator.MAX, Term.of(Operator.SUBTRACT, greater, lesser), new Term.Constant(0));
+    for (double factor : new double[] {0x1p1000, 0x1p100}) {
+      lifted = Term.of(Operator.MULTIPLY, lifted, new Term.Constant(factor));
+    }
+    return Term.of(Operator.MIN, lifted, new Term.Constant(1));
   }
 
   private Term localOf(Term value) {
