@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lazycfr.api.BadInputException;
@@ -21,12 +22,12 @@ import org.lazycfr.api.Updates;
 import org.lazycfr.internal.form.Form;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.Locks;
-import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.VerdictRequest;
 import org.lazycfr.internal.parallel.ThreadTeam;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Configured;
 import org.lazycfr.internal.run.AutoSolver;
-import org.lazycfr.internal.run.BuildLimit;
+import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.run.Forms;
 import org.lazycfr.internal.run.Limits;
 import org.lazycfr.internal.run.PreparedRun;
@@ -278,50 +279,42 @@ public final class LazyCfr {
   }
 
   /**
-   * The exact value and best responses of any strategy of the game. The solver's settings play no
-   * part.
+   * The value and best responses of any strategy of the game. Of the settings, only locks, threads
+   * and the time limit play a part, and the last two only if the game is too large to build.
    */
   public Assessment evaluate(Strategy strategy) {
-    Configured<Game> chosen = chosenGame();
-    return new Assessment(
-        BuildLimit.forAnyStrategy(chosen, locks(), compiler(chosen))
-            .profiles()
-            .of(infoset -> strategy.at(infoset.player(), infoset.key(), infoset.actions()))
-            .evaluate());
+    return assessor().assess(strategy, List.of(0, 1));
   }
 
   /**
-   * The exact value and best responses of both players' tables. An infoset that a table leaves out
-   * is played uniformly, with a warning.
+   * Like {@link #evaluate(Strategy)} for one player's strategy alone. The other plays uniformly,
+   * and is not judged.
+   */
+  public Assessment evaluate(int player, Strategy strategy) {
+    return assessor().assess(strategy, List.of(Objects.checkIndex(player, 2)));
+  }
+
+  /**
+   * The value and best responses of both players' tables. An infoset that a table leaves out is
+   * played uniformly, with a warning.
    */
   public Assessment evaluate(StrategyTable first, StrategyTable second) {
-    Configured<Game> chosen = chosenGame();
-    ProfileBuilder.Given given =
-        BuildLimit.inFormThatHolds(
-            chosen,
-            locks(),
-            compiler(chosen),
-            form -> {
-              ProfileBuilder rows = form.profiles().newRows();
-              first.addTo(rows, 0);
-              second.addTo(rows, 1);
-              return rows.finish();
-            });
-    for (int player = 0; player < 2; player++) {
-      long missing = given.coverage().get(player).missing();
-      if (missing > 0) {
-        listeners.warn(
-            "the strategy leaves out %s of player %s's infosets, which are played uniformly"
-                .formatted(missing, player));
-      }
-    }
-    return new Assessment(given.profile().evaluate());
+    return assessor().assess(first, second);
   }
 
   /** The whole game in sequence form, without any locks. */
   public SequenceMatrices sequenceForm() {
     return new SequenceMatrices(
         laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, listeners));
+  }
+
+  private Assessor assessor() {
+    String limit = texts.getOrDefault("max_time", numbers.get("max_time"));
+    DoubleSupplier clock =
+        VerdictRequest.startClock(
+            limit == null ? Double.POSITIVE_INFINITY : Durations.seconds("max_time", limit));
+    Configured<Game> chosen = chosenGame();
+    return new Assessor(chosen, locks(), compiler(chosen), listeners, team(), clock);
   }
 
   private RunRequest request() {

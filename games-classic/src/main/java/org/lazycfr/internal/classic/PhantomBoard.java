@@ -66,7 +66,7 @@ final class PhantomBoard {
   private final BitSet[] winning = {new BitSet(), new BitSet()};
 
   /** The sights so far, by player and cells. Walks meet each sight millions of times. */
-  private final Map<List<Integer>, Sight> sights = new ConcurrentHashMap<>();
+  private final Map<Long, Sight> sights = new ConcurrentHashMap<>();
 
   PhantomBoard(int rows, int columns, boolean abrupt, Goal goal) {
     this.abrupt = abrupt;
@@ -127,7 +127,7 @@ final class PhantomBoard {
 
   private Sight sight(int player, int own, int others) {
     return sights.computeIfAbsent(
-        List.of(player, own, others),
+        (2L * own + player) * (full + 1) + others,
         key -> {
           int free = full & ~own & ~others;
           Map<Cell, Double> promise = new LinkedHashMap<>();

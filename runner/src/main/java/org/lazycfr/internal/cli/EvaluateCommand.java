@@ -4,23 +4,22 @@ import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.form.Verdict;
+import org.lazycfr.internal.form.VerdictRequest;
 import org.lazycfr.internal.match.ExactGuarantees;
 import org.lazycfr.internal.match.Match;
 import org.lazycfr.internal.match.MatchRequest;
-import org.lazycfr.internal.run.Limits;
+import org.lazycfr.internal.parallel.ThreadTeam;
+import org.lazycfr.internal.run.Durations;
 import org.lazycfr.internal.strategy.BestResponseFile;
-import org.lazycfr.internal.strategy.LargestGains;
-import org.lazycfr.internal.text.Display;
 import org.lazycfr.internal.text.Json;
 import org.lazycfr.internal.text.TextTable;
 import picocli.CommandLine.Command;
@@ -32,15 +31,15 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "evaluate",
     description =
-        "Give a strategy's exact value and NashConv, and where it loses most. Or play two against each other.",
+        "Give a strategy's value and NashConv, and where it loses most. Or play two against each other.",
     footerHeading = RootCommand.EXAMPLES,
     footer = {
       "  lazycfr evaluate results/leduc",
+      "  lazycfr evaluate dark-hex --strategy uniform --max-time 1m",
       "  lazycfr evaluate kuhn --strategy mine.csv --best-response reply.csv",
       "  lazycfr evaluate kuhn --strategy mine.csv --strategy yours.csv"
     })
 final class EvaluateCommand implements Callable<Integer> {
-  private static final int LONGEST_LABEL = 60;
 
   @ParentCommand RootCommand root;
 
@@ -58,37 +57,71 @@ final class EvaluateCommand implements Callable<Integer> {
           "Give only what each strategy guarantees, as a fraction that is worked out in whole numbers.")
   boolean exact;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "The most threads for a game that is too large to build. It never changes a result. Default: all cores.")
+  String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--max-time",
+      paramLabel = "TIME",
+      description =
+          "In a game that is too large to build, stop after a time such as 90s, and give a lower bound on NashConv.")
+  @Nullable String maxTime;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() throws IOException {
+    if (exact && maxTime != null) {
+      throw new BadInputException("--exact gives no bounds, so it cannot have --max-time");
+    }
+    DoubleSupplier clock =
+        VerdictRequest.startClock(
+            maxTime == null ? Double.POSITIVE_INFINITY : Durations.seconds("--max-time", maxTime));
+    int team = ThreadTeam.THREADS.parse(threads);
     Match match =
         strategies.read(root, exact ? MatchRequest.From.FILES : MatchRequest.From.WHAT_IS_CHEAPER);
     if (bestResponse != null) {
       OutputFile.prepare(
           bestResponse, "--best-response", inputsOf(match), "one of this command's inputs");
     }
+    if (maxTime != null && match.game().isBuilt()) {
+      root.console()
+          .say("this game is built and then evaluated whole, which --max-time does not limit");
+    }
     StrategyProfile profile = match.profile();
-
-    Optional<Double> swapped =
-        match.swapped().filter(any -> !exact).map(other -> other.profile().value());
+    boolean isCutShort = false;
     if (exact) {
       printExact(match);
-    } else if (json) {
-      printJson(match, profile, swapped);
-    } else if (match.isCrossPlay()) {
-      printCrossPlay(match, profile.value(), swapped);
-    } else if (match.onlyPlayer().isPresent()) {
-      printOneSeat(match, profile, match.onlyPlayer().getAsInt());
     } else {
-      printBothSeats(match, profile.evaluate());
-      print(LargestGains.of(match.game(), profile));
+      Optional<Verdict> swapped =
+          match
+              .swapped()
+              .map(other -> other.profile().judge(new VerdictRequest(List.of(), team, clock)));
+      boolean needsOnlyValue = match.isCrossPlay() && !json && bestResponse == null;
+      Verdict verdict =
+          profile.judge(
+              new VerdictRequest(needsOnlyValue ? List.of() : judged(match), team, clock));
+      VerdictPrinter printer =
+          new VerdictPrinter(match, profile, verdict, swapped, root.console().out());
+      if (json) {
+        printer.printJson();
+      } else {
+        printer.printText();
+      }
+      isCutShort = verdict.isCutShort();
     }
+    root.console().out().flush();
     if (bestResponse != null) {
-      root.console().out().flush();
-      List<Integer> responding =
-          Stream.of(0, 1).filter(player -> match.onlyPlayer().orElse(-1) != player).toList();
+      if (isCutShort) {
+        throw new BadInputException(
+            bestResponse + " is not written, since --max-time has ended the best responses");
+      }
+      List<Integer> responding = judged(match).stream().map(player -> 1 - player).sorted().toList();
       BestResponseFile.write(bestResponse, profile, responding);
       root.console()
           .say(
@@ -100,46 +133,17 @@ final class EvaluateCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
+  private static List<Integer> judged(Match match) {
+    return match.onlyPlayer().isPresent() ? List.of(match.onlyPlayer().getAsInt()) : List.of(0, 1);
+  }
+
   private static List<Path> inputsOf(Match match) {
     List<Path> inputs = new ArrayList<>(match.chosen().files());
-    match.entrants().forEach(entrant -> inputs.add(entrant.file()));
+    match.entrants().forEach(entrant -> entrant.file().ifPresent(inputs::add));
     if (!match.locks().isEmpty()) {
       inputs.add(Path.of(match.locks().origin()));
     }
     return inputs;
-  }
-
-  private void printJson(Match match, StrategyProfile profile, Optional<Double> swapped) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("game", match.spec());
-    if (!match.hasNashConv()) {
-      int player = match.onlyPlayer().getAsInt();
-      keys.put("value", profile.value());
-      keys.put(
-          "guarantees",
-          Stream.of(0, 1).map(each -> each == player ? profile.guarantee(each) : null).toList());
-      root.console().out().println(Json.pretty(keys));
-      return;
-    }
-    Evaluation result = profile.evaluate();
-    keys.put("value", result.value());
-    keys.put("best_response_gains", List.of(result.gain0(), result.gain1()));
-    keys.put("nash_conv", result.nashConv());
-    keys.put("exploitability", result.nashConv() / 2);
-    Display.inMbb(result.nashConv(), Limits.bigBlindOf(match.chosen()))
-        .ifPresent(mbb -> keys.put("nash_conv_mbb", mbb));
-    keys.put("missing_infosets", match.missingInfosets());
-    keys.put("largest_gains", LargestGains.of(match.game(), profile));
-    keys.put("guarantees", List.of(result.guarantee(0), result.guarantee(1)));
-    swapped.ifPresent(
-        value -> {
-          keys.put("swapped_value", value);
-          keys.put("mean_value", meanOfFirst(result.value(), value));
-        });
-    if (match.game().lockedInfosets() > 0) {
-      keys.put("locked_infosets", match.game().lockedInfosets());
-    }
-    root.console().out().println(Json.pretty(keys));
   }
 
   private void printExact(Match match) {
@@ -164,96 +168,12 @@ final class EvaluateCommand implements Callable<Integer> {
             Objects.requireNonNullElse(
                 found.byPlayer().get(player), "nothing, having no strategy here"));
       }
-      print(
-          found.meet() ? table.row("exact value", String.valueOf(found.byPlayer().get(0))) : table,
-          match);
+      if (found.meet()) {
+        table.row("exact value", String.valueOf(found.byPlayer().get(0)));
+      }
+      table.print(root.console().out(), "");
     }
     root.console().out().flush();
     found.notes().forEach(root.console()::say);
-  }
-
-  private static double meanOfFirst(double value, double swapped) {
-    return (value - swapped) / 2;
-  }
-
-  private void printCrossPlay(Match match, double value, Optional<Double> swapped) {
-    String first = Display.oneLine(match.seat(0).name());
-    String second = Display.oneLine(match.seat(1).name());
-    TextTable table =
-        new TextTable()
-            .row(
-                "value",
-                "%s for %s as player 0, against %s".formatted(match.payoff(value), first, second));
-    swapped.ifPresent(
-        other ->
-            table
-                .row(
-                    "other seating",
-                    "%s for %s as player 1".formatted(match.payoff(0 - other), first))
-                .row("mean", match.payoff(meanOfFirst(value, other)) + " for " + first));
-    print(table, match);
-  }
-
-  private void printOneSeat(Match match, StrategyProfile profile, int player) {
-    print(
-        new TextTable()
-            .row(
-                "guarantee",
-                match.payoff(profile.guarantee(player))
-                    + " for player "
-                    + player
-                    + ", against a best response")
-            .row(
-                "against uniform play",
-                match.payoff((player == 0 ? 1 : -1) * profile.value()) + " for player " + player)
-            .row("NashConv", "none, since player " + (1 - player) + " has no strategy here"),
-        match);
-  }
-
-  private void printBothSeats(Match match, Evaluation result) {
-    print(
-        new TextTable()
-            .row("value", match.payoff(result.value()) + " for player 0")
-            .row(
-                "best-response gains",
-                match.payoff(result.gain0())
-                    + " for player 0, "
-                    + match.payoff(result.gain1())
-                    + " for player 1")
-            .row(
-                "NashConv",
-                match.payoff(result.nashConv())
-                    + Display.share(result.nashConv(), Limits.unitOf(match.chosen()))
-                    + Display.mbb(result.nashConv(), Limits.bigBlindOf(match.chosen()))
-                    + " (exploitability "
-                    + match.payoff(result.nashConv() / 2)
-                    + ")")
-            .row("missing infosets", Display.count(match.missingInfosets())),
-        match);
-  }
-
-  private void print(TextTable table, Match match) {
-    SolveSummary.addLocks(table, match.game());
-    table.print(root.console().out(), "");
-  }
-
-  private void print(List<LargestGains.Gain> largest) {
-    if (largest.isEmpty()) {
-      return;
-    }
-    TextTable table =
-        new TextTable().row("gain", "player", "infoset", "reach", "best action", "played");
-    for (LargestGains.Gain each : largest) {
-      table.row(
-          Display.number(each.gain()),
-          Integer.toString(each.player()),
-          Display.shorten(each.infoset(), LONGEST_LABEL),
-          Display.number(each.reach()),
-          Display.shorten(each.bestAction(), LONGEST_LABEL),
-          Display.number(each.probability()));
-    }
-    root.console().out().println();
-    root.console().out().println("A best response gains most at:");
-    table.print(root.console().out(), "  ");
   }
 }

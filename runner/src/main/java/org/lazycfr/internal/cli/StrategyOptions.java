@@ -27,8 +27,14 @@ final class StrategyOptions {
       names = "--strategy",
       paramLabel = "PATH",
       description =
-          "A result folder, or a CSV file with the columns player, infoset, action and probability. Of two, the first is player 0.")
+          "A result folder, a CSV file with the columns player, infoset, action and probability, or the word uniform. Of two, the first is player 0.")
   List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--rest-uniform",
+      description =
+          "Take all that a file has no rows for as uniform play, however much of the game that is.")
+  boolean restIsUniform;
 
   @Mixin LockOption lock = new LockOption();
 
@@ -41,7 +47,12 @@ final class StrategyOptions {
               + " times");
     }
     return new MatchRequest(
-            root.context(), root.installation().catalog(), argument, paths, lock.locks())
+            root.context(),
+            root.installation().catalog(),
+            argument,
+            paths,
+            lock.locks(),
+            restIsUniform)
         .read(from);
   }
 }

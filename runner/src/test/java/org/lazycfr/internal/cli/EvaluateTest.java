@@ -119,4 +119,49 @@ class EvaluateTest {
         .isCloseTo(solved.get("nash_conv").asDouble(), within(1e-12));
     Cli.run("evaluate", "kuhn").refused("--strategy");
   }
+
+  @Test
+  void uniformPlayNeedsNoFile() throws IOException {
+    JsonNode kuhn = Cli.run("evaluate", "kuhn", "--strategy", "uniform", "--json").json();
+    assertThat(kuhn.get("nash_conv").asDouble()).isCloseTo(11.0 / 12, within(1e-12));
+    assertThat(kuhn.get("value_error").asDouble()).isZero();
+    assertThat(kuhn.get("estimates")).isEmpty();
+    assertThat(Cli.run("evaluate", "kuhn", "--strategy", "uniform", "--exact").succeeded().out())
+        .contains("-5/12", "-1/2");
+  }
+
+  /** The figures are those that exp-a-spiel publishes. */
+  @Test
+  void uniformPlayOfDarkHexHasExactGuaranteesAndAnEstimatedValue() throws IOException {
+    JsonNode found = Cli.run("evaluate", "dark-hex", "--strategy", "uniform", "--json").json();
+    assertThat(found.get("guarantees").get(0).asDouble()).isCloseTo(-0.832804, within(1e-6));
+    assertThat(found.get("guarantees").get(1).asDouble()).isCloseTo(-1, within(1e-9));
+    assertThat(found.get("nash_conv").asDouble()).isCloseTo(1.832804, within(1e-6));
+    double error = found.get("value_error").asDouble();
+    assertThat(error).isBetween(0.002, 0.004);
+    assertThat(found.get("value").asDouble()).isCloseTo(0.333684, within(3 * error));
+    assertThat(found.get("estimates").toString()).isEqualTo("[\"value\",\"best_response_gains\"]");
+  }
+
+  @Test
+  void aFileWithoutMostOfAGameNeedsAFlagAndALimitGivesABound() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("opening.csv"), HEADER + "0,start,b2,1\n1,start,b2,1\n");
+    Cli.run("evaluate", "dark-hex(rows=4)", "--strategy", file).refused("--rest-uniform");
+    JsonNode found =
+        Cli.run(
+                "evaluate",
+                "dark-hex(rows=4)",
+                "--strategy",
+                file,
+                "--rest-uniform",
+                "--max-time",
+                "1ms",
+                "--json")
+            .json();
+    assertThat(found.has("nash_conv")).isFalse();
+    assertThat(found.get("stop_reason").asText()).isEqualTo("max_time");
+    assertThat(found.get("nash_conv_at_least").asDouble()).isBetween(0.0, 2.0);
+    assertThat(found.get("confidence").asDouble()).isIn(0.95, 1.0);
+  }
 }

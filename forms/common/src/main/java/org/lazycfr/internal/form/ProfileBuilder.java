@@ -19,6 +19,11 @@ public interface ProfileBuilder {
 
   /** How many of a player's infosets have rows, and how many need them and have none. */
   record Coverage(long given, long missing) {
+    /** For the missing infosets of a strategy that leads to too many to count. */
+    public static final long UNCOUNTED = -1;
+
+    public static final Coverage WHOLE = new Coverage(Long.MAX_VALUE, 0);
+
     /** Whether the player has a strategy, or needs none. */
     public boolean fillsSeat() {
       return given > 0 || missing == 0;
@@ -37,6 +42,9 @@ public interface ProfileBuilder {
    *     already
    */
   boolean set(int player, String key, String action, double probability);
+
+  /** Says that the rows are meant to leave out infosets, however many. */
+  default void allowMissing() {}
 
   /**
    * Makes the profile. It is called once, after the last row.

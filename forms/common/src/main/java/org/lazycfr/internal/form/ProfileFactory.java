@@ -1,7 +1,5 @@
 package org.lazycfr.internal.form;
 
-import java.util.Map;
-import java.util.function.Function;
 import org.lazycfr.api.BadInputException;
 
 /** Makes profiles of one game. An infoset of which nothing is said is played uniformly. */
@@ -9,11 +7,11 @@ public interface ProfileFactory {
   StrategyProfile uniform();
 
   /**
-   * The profile that plays each infoset by the probabilities that the function gives its labels.
+   * The profile that plays each infoset by the probabilities that the policy gives its labels.
    *
    * @throws BadInputException if those are no strategy
    */
-  StrategyProfile of(Function<LabelledInfoset, Map<String, Double>> mixes);
+  StrategyProfile of(GivenPolicy policy);
 
   /** Player 0 of one profile and player 1 of another. They may be of the game in another form. */
   StrategyProfile seating(StrategyProfile first, StrategyProfile second);

@@ -3,6 +3,7 @@ package org.lazycfr.internal.form;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -20,9 +21,9 @@ public interface StrategyProfile {
     return evaluate().value();
   }
 
-  /** One player's {@link Evaluation#guarantee}, which may be far quicker to find alone. */
-  default double guarantee(int player) {
-    return evaluate().guarantee(player);
+  /** Like {@link #evaluate}. If the game is not built, it does only what is asked and has time. */
+  default Verdict judge(VerdictRequest request) {
+    return Verdict.of(evaluate());
   }
 
   /**
@@ -48,11 +49,18 @@ public interface StrategyProfile {
       int player, Continuation continuation, int streets, Consumer<InfosetValues> consumer);
 
   /**
-   * Streams the infosets at which a best response needs a row, as {@link #appraise} does with best
-   * play.
+   * Streams the infosets at which the player's best response needs a row, with its probabilities.
    */
-  default void appraiseResponse(int player, Consumer<InfosetValues> consumer) {
-    appraise(player, Continuation.BEST, ALL_STREETS, consumer);
+  default void forEachBestResponse(int player, BiConsumer<LabelledInfoset, double[]> consumer) {
+    appraise(
+        player,
+        Continuation.BEST,
+        ALL_STREETS,
+        each -> {
+          double[] best = new double[each.values().length];
+          best[each.bestAction()] = 1;
+          consumer.accept(each.infoset(), each.locked() ? each.probabilities() : best);
+        });
   }
 
   /**

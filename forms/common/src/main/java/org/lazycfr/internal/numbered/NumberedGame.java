@@ -57,6 +57,14 @@ public interface NumberedGame extends GameForm {
 
   int sequence(int player, int infoset, int action);
 
+  /**
+   * The player's sequence that leads to an infoset, or -1 if there is none or the form does not
+   * say.
+   */
+  default int parentSequence(int player, int infoset) {
+    return -1;
+  }
+
   /** See {@link StrategyProfile#forEachInfoset}. */
   void forEachInfoset(int player, Consumer<LabelledInfoset> consumer);
 

@@ -1,8 +1,6 @@
 package org.lazycfr.internal.numbered;
 
-import java.util.Map;
-import java.util.function.Function;
-import org.lazycfr.internal.form.LabelledInfoset;
+import org.lazycfr.internal.form.GivenPolicy;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.form.ProfileFactory;
 import org.lazycfr.internal.form.StrategyProfile;
@@ -15,10 +13,10 @@ record NumberedProfileFactory(NumberedGame game) implements ProfileFactory {
   }
 
   @Override
-  public StrategyProfile of(Function<LabelledInfoset, Map<String, Double>> mixes) {
+  public StrategyProfile of(GivenPolicy policy) {
     NumberedRows rows = new NumberedRows(game);
-    rows.setAll(0, mixes);
-    rows.setAll(1, mixes);
+    new PolicyReader(game, rows, policy).read(0);
+    new PolicyReader(game, rows, policy).read(1);
     return rows.finish().profile();
   }
 
@@ -40,9 +38,12 @@ record NumberedProfileFactory(NumberedGame game) implements ProfileFactory {
       return numbered.behaviour();
     }
     NumberedRows rows = new NumberedRows(game);
-    rows.setAll(
+    game.forEachInfoset(
         player,
-        infoset -> profile.find(player, infoset.key()).map(profile::mixAt).orElse(Map.of()));
+        infoset ->
+            profile
+                .find(player, infoset.key())
+                .ifPresent(found -> rows.set(infoset, profile.mixAt(found))));
     return rows.store();
   }
 }

@@ -50,11 +50,8 @@ final class NumberedRows implements ProfileBuilder {
     return infoset.isPresent();
   }
 
-  void setAll(int player, Function<LabelledInfoset, Map<String, Double>> mixes) {
-    game.forEachInfoset(
-        player,
-        infoset ->
-            mixes.apply(infoset).forEach((label, probability) -> set(infoset, label, probability)));
+  void set(LabelledInfoset infoset, Map<String, Double> mix) {
+    mix.forEach((label, probability) -> set(infoset, label, probability));
   }
 
   @Override

@@ -3,11 +3,7 @@ package org.lazycfr.internal.growing;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.invoke.VarHandle;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.HistoryTree;
@@ -20,8 +16,7 @@ import org.lazycfr.internal.histories.StateRules;
  * checks them.
  *
  * <p>Once the cache or the table of infosets is full, new nodes are <i>temporary</i>. They are not
- * linked to their parents, and go when the walk leaves them, so that a walk of any size fits. A
- * temporary node's infoset, if it is new, gets a negative number that goes with it.
+ * linked to their parents, and go when the walk leaves them, so that a walk of any size fits.
  */
 final class CacheWriter {
   private static final int STATES_KEPT = 1 << 10;
@@ -31,10 +26,8 @@ final class CacheWriter {
   private final KnownInfosets infosets;
   private final RecordStack permanent;
   private final RecordStack temporary;
-  private final List<String> temporaryKeys = new ArrayList<>();
-  private final Map<String, Integer> temporaryNumbers = new HashMap<>();
 
-  // Some recent nodes' states. Any other is made again from its parent's.
+  // Some recent permanent nodes' states. Any other is made again from its parent's.
   private final int[] recentNodes = new int[STATES_KEPT];
   private final State[] recentStates = new State[STATES_KEPT];
 
@@ -45,30 +38,25 @@ final class CacheWriter {
     this.game = game;
     this.cache = cache;
     this.infosets = infosets;
-    permanent = new RecordStack(cache);
-    temporary = new RecordStack(cache);
+    permanent = new RecordStack(cache, false);
+    temporary = new RecordStack(cache, true);
   }
 
   /** What {@link #release} goes back to. */
-  long mark() {
-    return (long) temporaryKeys.size() << Integer.SIZE | temporary.mark();
+  int mark() {
+    return temporary.mark();
   }
 
   /** Lets go of the temporary nodes that have been made since the mark. */
-  void release(long mark) {
-    temporary.release((int) mark);
-    while (temporaryKeys.size() > mark >> Integer.SIZE) {
-      temporaryNumbers.remove(temporaryKeys.remove(temporaryKeys.size() - 1));
-    }
-  }
-
-  /** To be called between walks. Another thread's temporary nodes may be among the recent ones. */
-  void reset() {
-    release(0);
-    Arrays.fill(recentNodes, HistoryCache.NONE);
+  void release(int mark) {
+    temporary.release(mark);
   }
 
   State stateOf(int node) {
+    return cache.isTemporary(node) ? cache.stateOfTemporary(node) : stateOfPermanent(node);
+  }
+
+  private State stateOfPermanent(int node) {
     int slot = slotOf(node);
     if (recentNodes[slot] != node) {
       int parent = cache.get(node, HistoryCache.PARENT);
@@ -134,20 +122,29 @@ final class CacheWriter {
     int node = newRecord(state.moves(), parent, move, isPermanent && entry != null);
     int fallback = game.hints().fallbackAt(state);
     describe(
-        node, state, (entry == null ? temporaryNumber(state) : entry.number) << 2 | state.player());
+        node,
+        state,
+        (entry == null ? HistoryCache.UNKNOWN_INFOSET : entry.number) << 2 | state.player());
     cache.set(node, HistoryCache.FALLBACK, fallback);
-    // Labels are too slow to read here. The sample has compared some.
-    long signature =
-        InfosetSignature.of(lastOwnMove(node), HashCommon.mix(state.moves()) + fallback);
-    if (entry != null
-        && !entry.admits(cache.isTemporary(node) ? HistoryCache.NONE : node, signature)) {
+    if (entry != null) {
+      requireAgreement(node, entry, HashCommon.mix(state.moves()) + fallback);
+    }
+    return node;
+  }
+
+  /**
+   * Labels are too slow to read here, so the actions are known by their number and the fallback.
+   * The sample has compared some labels.
+   */
+  private void requireAgreement(int node, KnownInfosets.Entry entry, int actions) {
+    long signature = InfosetSignature.of(lastOwnMove(node), actions);
+    if (!entry.admits(cache.isTemporary(node) ? HistoryCache.NONE : node, signature)) {
       throw game.brokenAt(
           IntStream.of(entry.firstNode(), node)
               .filter(each -> each != HistoryCache.NONE)
               .mapToObj(cache::pathTo)
               .toList());
     }
-    return node;
   }
 
   /**
@@ -162,15 +159,6 @@ final class CacheWriter {
       recentEntries[slot] = entry;
     }
     return entry;
-  }
-
-  private int temporaryNumber(State decision) {
-    return temporaryNumbers.computeIfAbsent(
-        decision.player() + decision.infoset(),
-        key -> {
-          temporaryKeys.add(key);
-          return -temporaryKeys.size();
-        });
   }
 
   private int newRecord(int bodyLength, int parent, int move, boolean mayBePermanent) {
@@ -188,8 +176,12 @@ final class CacheWriter {
   private void describe(int node, State state, int infosetAndActor) {
     cache.set(node, HistoryCache.INFOSET_AND_ACTOR, infosetAndActor);
     cache.set(node, HistoryCache.MOVES, state.moves());
-    recentNodes[slotOf(node)] = node;
-    recentStates[slotOf(node)] = state;
+    if (cache.isTemporary(node)) {
+      cache.setStateOfTemporary(node, state);
+    } else {
+      recentNodes[slotOf(node)] = node;
+      recentStates[slotOf(node)] = state;
+    }
   }
 
   /** The last move of the node's player, as an {@link InfosetSignature} takes it. */

@@ -96,8 +96,8 @@ final class DoubleOracle {
   /** Asks for each player's best response to the other's strategy. */
   List<BestResponses.Request> requests(List<SparseStrategy> strategies) {
     return List.of(
-        new BestResponses.Request(0, strategies.get(1).forWalks(), restrictions.get(0)),
-        new BestResponses.Request(1, strategies.get(0).forWalks(), restrictions.get(1)));
+        new BestResponses.Request(0, strategies.get(1).forWalks(), restrictions.get(0), true),
+        new BestResponses.Request(1, strategies.get(0).forWalks(), restrictions.get(1), true));
   }
 
   /**

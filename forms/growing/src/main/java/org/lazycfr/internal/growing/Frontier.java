@@ -2,6 +2,8 @@ package org.lazycfr.internal.growing;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,24 +21,40 @@ final class Frontier {
   /** The player's payoffs at the leaves, times their reach. */
   double earned;
 
+  /** How far those payoffs fall short of the greatest, times their reach. */
+  double lost;
+
   /** What the cache writer goes back to when the walk leaves this frontier. */
-  long mark;
+  int mark;
 
   private int depth;
   private final Int2ObjectMap<Belief> byInfoset = new Int2ObjectOpenHashMap<>(0);
+  private final Object2IntMap<String> unknownNumbers = new Object2IntOpenHashMap<>(0);
 
   /** Empties it, for histories of at least the given depth. */
-  void reset(int otherDepth, long otherMark) {
+  void reset(int otherDepth, int otherMark) {
     depth = otherDepth;
     mark = otherMark;
     size = 0;
     earned = 0;
+    lost = 0;
 
     byInfoset.clear();
+    unknownNumbers.clear();
   }
 
   List<Belief> all() {
     return Arrays.asList(beliefs).subList(0, size);
+  }
+
+  /** An infoset that has no number gets a negative one, which holds in this frontier. */
+  Belief beliefOf(String unknownKey) {
+    int number = unknownNumbers.getInt(unknownKey);
+    if (number == 0) {
+      number = -1 - unknownNumbers.size();
+      unknownNumbers.put(unknownKey, number);
+    }
+    return beliefOf(number);
   }
 
   Belief beliefOf(int infoset) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.lazycfr.api.HistoryTree;
+import org.lazycfr.api.State;
 import org.lazycfr.internal.form.FormRun;
 
 /**
@@ -31,12 +32,20 @@ final class HistoryCache {
   /** Set in the move of a node that will not stay: see {@link CacheWriter}. */
   static final int TEMPORARY = Integer.MIN_VALUE;
 
+  /** The infoset of a decision that the table of infosets has no room for. */
+  static final int UNKNOWN_INFOSET = -1;
+
   static final int PAGE_BITS = 16;
   static final int PAGE_LENGTH = 1 << PAGE_BITS;
   private static final int MOST_PAGES = 1 << (Integer.SIZE - 1 - PAGE_BITS);
 
   /** Page 0 has only the actor of the leaves without a record. */
   private final int[][] pages = new int[MOST_PAGES][];
+
+  /**
+   * The states of temporary nodes, by page and by a quarter of the place, as no record is shorter.
+   */
+  private final State[][] states = new State[MOST_PAGES][];
 
   private final long mostInts;
   private int pageCount = 1;
@@ -53,11 +62,12 @@ final class HistoryCache {
   }
 
   /** Returns the number of a new page. It is longer than others if one record needs that. */
-  synchronized int addPage(int leastLength) {
+  synchronized int addPage(int leastLength, boolean isTemporary) {
     if (pageCount == MOST_PAGES) {
       throw new FormRun.Outgrown();
     }
     pages[pageCount] = new int[Math.max(PAGE_LENGTH, leastLength)];
+    states[pageCount] = new State[isTemporary ? PAGE_LENGTH / 4 : 0];
     ints = ints + pages[pageCount].length;
     return pageCount++;
   }
@@ -72,6 +82,24 @@ final class HistoryCache {
 
   void set(int node, int field, int value) {
     pages[node >>> PAGE_BITS][(node & (PAGE_LENGTH - 1)) + field] = value;
+  }
+
+  State stateOfTemporary(int node) {
+    return states[node >>> PAGE_BITS][(node & (PAGE_LENGTH - 1)) / 4];
+  }
+
+  void setStateOfTemporary(int node, State state) {
+    states[node >>> PAGE_BITS][(node & (PAGE_LENGTH - 1)) / 4] = state;
+  }
+
+  /**
+   * Spares the collector from copying a temporary node's state that no walk needs. Walks share the
+   * root.
+   */
+  void forgetState(int node) {
+    if (isTemporary(node) && get(node, PARENT) != NONE) {
+      states[node >>> PAGE_BITS][(node & (PAGE_LENGTH - 1)) / 4] = null;
+    }
   }
 
   void setDouble(int node, int field, double value) {
@@ -97,7 +125,7 @@ final class HistoryCache {
     return get(Math.max(node, 0), INFOSET_AND_ACTOR) & 3;
   }
 
-  /** A decision's number among the {@link KnownInfosets}. */
+  /** A decision's number among the {@link KnownInfosets}, or {@link #UNKNOWN_INFOSET}. */
   int infoset(int node) {
     return get(node, INFOSET_AND_ACTOR) >> 2;
   }

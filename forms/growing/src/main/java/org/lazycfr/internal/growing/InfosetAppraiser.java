@@ -28,9 +28,7 @@ final class InfosetAppraiser {
     frontiers = search.frontiers();
   }
 
-  /**
-   * The infosets by key. With best play, they include the infosets that only best actions lead to.
-   */
+  /** The infosets by key. */
   static Map<String, InfosetValues> of(
       ResponseSearch search, WalkStrategy own, Continuation continuation, int root) {
     InfosetAppraiser appraiser = new InfosetAppraiser(search, own, continuation);
@@ -64,12 +62,9 @@ final class InfosetAppraiser {
       value = continuation.combine(value, action, probabilities[action], values[action]);
       values[action] /= belief.mass;
     }
-    InfosetValues appraised =
-        new InfosetValues(infoset, 0, false, ownReach * belief.mass, probabilities, values);
-    byKey.put(infoset.key(), appraised);
-    if (continuation == Continuation.BEST && probabilities[appraised.bestAction()] == 0) {
-      after(belief, appraised.bestAction(), next -> note(next, 0));
-    }
+    byKey.put(
+        infoset.key(),
+        new InfosetValues(infoset, 0, false, ownReach * belief.mass, probabilities, values));
     return value;
   }
 

@@ -67,7 +67,7 @@ final class InfosetLister {
     if (--nodesLeft < 0) {
       return;
     }
-    long mark = walk.writer.mark();
+    int mark = walk.writer.mark();
     visit(walk.child(node, move, depth), depth);
     walk.writer.release(mark);
   }

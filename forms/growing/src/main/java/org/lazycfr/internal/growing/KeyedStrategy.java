@@ -1,34 +1,16 @@
 package org.lazycfr.internal.growing;
 
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.lazycfr.api.State;
 
-/**
- * A strategy that goes by the game's states, and remembers its answers. One thread asks it at a
- * time.
- */
-final class KeyedStrategy implements WalkStrategy {
-  private final Function<State, MoveDistribution> strategy;
-  private @Nullable MoveDistribution[] byInfoset = {};
+/** A strategy that goes by the game's states, and so suits the walks of any pool. */
+@FunctionalInterface
+interface KeyedStrategy extends WalkStrategy {
+  KeyedStrategy UNIFORM = decision -> MoveDistribution.uniform(decision.moves());
 
-  KeyedStrategy(Function<State, MoveDistribution> strategy) {
-    this.strategy = strategy;
-  }
+  MoveDistribution at(State decision);
 
   @Override
-  public synchronized MoveDistribution at(int decision, Walk walk) {
-    int infoset = walk.cache.infoset(decision);
-    if (infoset < 0) {
-      return strategy.apply(walk.writer.stateOf(decision));
-    }
-    byInfoset = ObjectArrays.grow(byInfoset, infoset + 1);
-    MoveDistribution distribution = byInfoset[infoset];
-    if (distribution == null) {
-      distribution = strategy.apply(walk.writer.stateOf(decision));
-      byInfoset[infoset] = distribution;
-    }
-    return distribution;
+  default MoveDistribution at(int decision, Walk walk) {
+    return at(walk.writer.stateOf(decision));
   }
 }

@@ -38,8 +38,8 @@ final class KnownInfosets {
      */
     boolean admits(int permanentNode, long itsSignature) {
       // What is known never changes, so a match needs no lock.
-      return (firstNode != HistoryCache.NONE && signature == itsSignature)
-          || learn(permanentNode, itsSignature);
+      boolean teachesNoNode = firstNode != HistoryCache.NONE || permanentNode == HistoryCache.NONE;
+      return (teachesNoNode && signature == itsSignature) || learn(permanentNode, itsSignature);
     }
 
     private synchronized boolean learn(int permanentNode, long itsSignature) {
@@ -60,16 +60,26 @@ final class KnownInfosets {
       List.of(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
   private final List<Entry> byNumber = new ArrayList<>();
   private final long most;
+  private volatile boolean isFull;
 
   /** Walks add infosets until those take about so many bytes. */
   KnownInfosets(long bytes) {
     most = Math.min(bytes / BYTES_EACH, 1 << 28);
   }
 
-  /** The entry of a key, unless it is new and there is no more room. */
+  /**
+   * The entry of a key, unless it is new and there is no more room. All threads get the same
+   * answer.
+   */
   @Nullable Entry meet(int player, String key) {
+    boolean wasFull = isFull;
     Entry entry = byKey.get(player).get(key);
-    return entry != null || size() >= most ? entry : add(player, key);
+    return entry != null || wasFull ? entry : addIfRoom(player, key);
+  }
+
+  private synchronized @Nullable Entry addIfRoom(int player, String key) {
+    isFull = byNumber.size() >= most;
+    return isFull ? byKey.get(player).get(key) : add(player, key);
   }
 
   /** The entry of a key, however full the table is. */

@@ -1,7 +1,13 @@
 package org.lazycfr.internal.growing;
 
 import com.google.common.primitives.Ints;
+import java.util.Collection;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lazycfr.internal.form.GivenProbabilities;
+import org.lazycfr.internal.form.LabelledInfoset;
 
 /**
  * The moves that a strategy or chance plays at a state, with their probabilities, which are
@@ -13,12 +19,33 @@ record MoveDistribution(int[] actions, double[] probabilities) {
   private static final MoveDistribution[] PURE =
       IntStream.range(0, 256).mapToObj(MoveDistribution::newPure).toArray(MoveDistribution[]::new);
 
+  private static final MoveDistribution[] UNIFORM =
+      IntStream.range(0, 64)
+          .mapToObj(MoveDistribution::newUniform)
+          .toArray(MoveDistribution[]::new);
+
+  static MoveDistribution uniform(int moves) {
+    return moves < UNIFORM.length ? UNIFORM[moves] : newUniform(moves);
+  }
+
+  private static MoveDistribution newUniform(int moves) {
+    return of(DoubleStream.generate(() -> 1).limit(moves).toArray());
+  }
+
   static MoveDistribution only(int action) {
     return action < PURE.length ? PURE[action] : newPure(action);
   }
 
   private static MoveDistribution newPure(int action) {
     return new MoveDistribution(new int[] {action}, new double[] {1});
+  }
+
+  /** From a user's probabilities by label, which are checked. None means uniform play. */
+  static MoveDistribution given(
+      LabelledInfoset infoset, Collection<Map.Entry<String, Double>> mix) {
+    return mix.isEmpty()
+        ? uniform(infoset.actions().size())
+        : of(GivenProbabilities.of(infoset, mix));
   }
 
   /** In proportion to a weight for each of a state's moves. */
@@ -42,6 +69,15 @@ record MoveDistribution(int[] actions, double[] probabilities) {
       }
     }
     return distribution;
+  }
+
+  int draw(RandomGenerator random) {
+    double left = random.nextDouble();
+    int place = 0;
+    while (place < actions.length - 1 && left >= probabilities[place]) {
+      left -= probabilities[place++];
+    }
+    return actions[place];
   }
 
   double probabilityOf(int action) {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.lazycfr.api.HistoryTree;
 
 /** Follows both players' strategies through the game. */
-record Playout(List<WalkStrategy> walkStrategies, Walk walk) {
+record Playout(List<? extends WalkStrategy> walkStrategies, Walk walk) {
   /** Player 0's expected payoff. */
-  static double value(List<WalkStrategy> walkStrategies, WalkPool pool) {
+  static double value(List<? extends WalkStrategy> walkStrategies, WalkPool pool) {
     int root = pool.freshRoot();
     return pool.run(walk -> new Playout(walkStrategies, walk).valueOf(root, 0));
   }
@@ -22,7 +22,7 @@ record Playout(List<WalkStrategy> walkStrategies, Walk walk) {
             ? walk.cache.chanceAt(node)
             : walkStrategies.get(actor).at(node, walk);
     for (int i = 0; i < distribution.actions().length; i++) {
-      long mark = walk.writer.mark();
+      int mark = walk.writer.mark();
       value +=
           distribution.probabilities()[i]
               * valueOf(walk.child(node, distribution.actions()[i], depth + 1), depth + 1);

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  */
 final class RecordStack {
   private final HistoryCache cache;
+  private final boolean isTemporary;
   private final IntArrayList pages = new IntArrayList();
 
   /**
@@ -15,8 +16,9 @@ final class RecordStack {
    */
   private int top;
 
-  RecordStack(HistoryCache cache) {
+  RecordStack(HistoryCache cache, boolean isTemporary) {
     this.cache = cache;
+    this.isTemporary = isTemporary;
   }
 
   /** Whether it could hand out so many ints without a new page. */
@@ -30,7 +32,7 @@ final class RecordStack {
     if (!hasRoomFor(length)) {
       int place = (top + HistoryCache.PAGE_LENGTH - 1) >>> HistoryCache.PAGE_BITS;
       if (place == pages.size() || cache.pageLength(pages.getInt(place)) < length) {
-        pages.add(place, cache.addPage(length));
+        pages.add(place, cache.addPage(length, isTemporary));
       }
       top = place << HistoryCache.PAGE_BITS;
     }

@@ -26,15 +26,14 @@ class ResponseSearch {
   private final double range;
 
   /** With bounds, it leaves out what they show to be hopeless. */
-  ResponseSearch(
-      FrontierStack frontiers, Restriction restriction, Optional<PayoffBounds> pruningBounds) {
-    this.frontiers = frontiers;
-    this.restriction = restriction;
+  ResponseSearch(BestResponses.Request request, Walk walk, Optional<PayoffBounds> pruningBounds) {
+    restriction = request.restriction();
     ceiling =
         pruningBounds
-            .map(bounds -> frontiers.player() == 0 ? bounds.greatest() : -bounds.least())
+            .map(bounds -> request.player() == 0 ? bounds.greatest() : -bounds.least())
             .orElse(Double.POSITIVE_INFINITY);
     range = pruningBounds.map(bounds -> bounds.greatest() - bounds.least()).orElse(0.0);
+    frontiers = new FrontierStack(request.player(), request.opponent(), walk, ceiling);
   }
 
   FrontierStack frontiers() {
@@ -47,8 +46,9 @@ class ResponseSearch {
    * @param isInside whether the restricted game has the action, and so what follows it
    */
   double valueOf(Belief belief, int action, double need, boolean isInside) {
-    Frontier frontier = frontiers.enter(belief, action);
-    double value = frontier.earned;
+    double slack = belief.mass * ceiling - need;
+    Frontier frontier = frontiers.enter(belief, action, slack);
+    double value = frontier.lost > slack ? NOTHING : frontier.earned;
     for (int i = 0; i < frontier.size && value > NOTHING; i++) {
       Belief next = frontier.beliefs[i];
       double laterAtMost = next.laterMass == 0 ? 0 : next.laterMass * ceiling;

@@ -145,7 +145,7 @@ record RestrictedGame(CompiledGame compiled, List<List<AllowedActions>> allowedA
     }
 
     private void addChild(int node, int move, int history, int depth, int level) {
-      long mark = walk.writer.mark();
+      int mark = walk.writer.mark();
       add(walk.child(node, move, depth), history, depth, level);
       walk.writer.release(mark);
     }

@@ -13,11 +13,16 @@ final class Restriction {
   /**
    * An action that a best response plays, and that is to be allowed.
    *
-   * @param infoset the infoset's number, which may be a temporary one. Only then is there a key.
+   * @param infoset the infoset's number, which is negative if it has none. Only then is there a
+   *     key.
    * @param kept the action that is allowed beside it if the infoset is not listed yet. Outside the
    *     restricted game that is the addition itself, since nothing rests on the fallback there.
    */
-  record Addition(int infoset, String key, int action, int kept) {}
+  record Addition(int infoset, String key, int action, int kept) {
+    String keyIn(KnownInfosets known) {
+      return infoset < 0 ? key : known.key(infoset);
+    }
+  }
 
   private final int player;
   private final Fallback fallback;
@@ -47,11 +52,7 @@ final class Restriction {
     int before = all.size();
     boolean grown = false;
     for (Addition addition : additions) {
-      grown |=
-          findOrAdd(
-                  addition.infoset() < 0 ? addition.key() : known.key(addition.infoset()),
-                  addition.kept())
-              .allow(addition.action());
+      grown |= findOrAdd(addition.keyIn(known), addition.kept()).allow(addition.action());
     }
     return grown || all.size() > before;
   }

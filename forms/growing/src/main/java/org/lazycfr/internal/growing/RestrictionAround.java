@@ -123,15 +123,18 @@ final class RestrictionAround implements GameRestriction {
                     .map(
                         player ->
                             new BestResponses.Request(
-                                player, strategy(1 - player).forWalks(), restrictions.get(player)))
+                                player,
+                                strategy(1 - player).forWalks(),
+                                restrictions.get(player),
+                                true))
                     .toList());
     return new double[] {0 - responses.get(1).value(), 0 - responses.get(0).value()};
   }
 
   @Override
   public Function<State, double[]> strategyOutside(int player) {
-    Function<State, MoveDistribution> byKey = strategy(player).byKey(whole.hints());
-    return decision -> byKey.apply(decision).byAction(decision.moves());
+    KeyedStrategy byKey = strategy(player).byKey(whole.hints());
+    return decision -> byKey.at(decision).byAction(decision.moves());
   }
 
   @Override

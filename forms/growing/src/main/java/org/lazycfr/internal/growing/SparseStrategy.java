@@ -3,9 +3,7 @@ package org.lazycfr.internal.growing;
 import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lazycfr.api.State;
 import org.lazycfr.internal.form.GameHints;
 
 /** A strategy that plays the fallback at every infoset that it does not list. It never changes. */
@@ -27,7 +25,7 @@ record SparseStrategy(
     return byNumber;
   }
 
-  /** This strategy for the walks that numbered its infosets. Several threads may ask it at once. */
+  /** This strategy for the walks that numbered its infosets. */
   WalkStrategy forWalks() {
     @Nullable MoveDistribution[] byNumber = byNumber();
     return (decision, walk) -> {
@@ -39,7 +37,7 @@ record SparseStrategy(
   }
 
   /** This strategy for anyone who has the game's states. */
-  Function<State, MoveDistribution> byKey(GameHints hints) {
+  KeyedStrategy byKey(GameHints hints) {
     Map<String, MoveDistribution> listed = Maps.newHashMapWithExpectedSize(infosets.length);
     for (int i = 0; i < infosets.length; i++) {
       listed.put(infosets[i].key, distributions[i]);

@@ -34,6 +34,11 @@ final class Walk {
     return child == HistoryCache.NONE ? writer.addChild(node, move, depth) : child;
   }
 
+  /** Throws if the walk is cancelled. It is called before slow work. */
+  void checkForStop() {
+    listener.accept(0);
+  }
+
   double payoff(int leaf) {
     double payoff = cache.payoff(leaf);
     if (payoff < least || payoff > greatest) {

@@ -25,6 +25,12 @@ final class WalkPool implements AutoCloseable {
 
   private static final long REPORT_NANOS = 50_000_000;
 
+  /**
+   * Without a cache, infosets are kept only to check recall, and a larger table would double the
+   * time.
+   */
+  private static final long UNCACHED_INFOSET_BYTES = 4 << 20;
+
   /** The nodes that some walks have touched, and the extremes of the payoffs so far. */
   record Totals(long nodes, PayoffBounds extremes) {
     Totals plus(Totals other) {
@@ -71,6 +77,15 @@ final class WalkPool implements AutoCloseable {
     threads.allowCoreThreadTimeOut(true);
   }
 
+  /** For walks that meet most histories only once, so that a cache would not pay. */
+  static WalkPool uncached(GrowingGame game, int count, LongConsumer listener) {
+    return new WalkPool(
+        game,
+        new MemoryBudget(0, Math.min(UNCACHED_INFOSET_BYTES, game.budget().infosetBytes())),
+        count,
+        listener);
+  }
+
   HistoryCache cache() {
     return cache;
   }
@@ -93,7 +108,7 @@ final class WalkPool implements AutoCloseable {
     if (cache.isFull() && budget.cacheBytes() > 0) {
       forget();
     }
-    idle.forEach(walk -> walk.writer.reset());
+    idle.forEach(walk -> walk.writer.release(0));
     if (root == HistoryCache.NONE || (root > 0 && cache.isTemporary(root))) {
       root = run(walk -> walk.writer.addRoot());
     }

@@ -49,6 +49,6 @@ record WalkedPosition(WalkedProfile profile, State state, double reach, double p
   }
 
   private MoveDistribution distribution() {
-    return profile.strategy(state.player()).apply(state);
+    return profile.strategy(state.player()).at(state);
   }
 }

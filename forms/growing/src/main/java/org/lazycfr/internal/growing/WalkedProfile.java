@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lazycfr.api.State;
+import org.lazycfr.api.BadInputException;
 import org.lazycfr.internal.form.Continuation;
 import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.Position;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.form.Verdict;
+import org.lazycfr.internal.form.VerdictRequest;
 import org.lazycfr.internal.histories.SizeEstimator;
 
 /**
@@ -24,47 +26,44 @@ import org.lazycfr.internal.histories.SizeEstimator;
  */
 final class WalkedProfile implements StrategyProfile {
   private final GrowingGame game;
-  private final List<Function<State, MoveDistribution>> strategies;
-  private final List<WalkStrategy> walkStrategies;
+  private final List<KeyedStrategy> strategies;
   private final WalkPool pool;
 
   // By player.
   private final Map<Integer, Map<String, InfosetLister.Listed>> listings = new HashMap<>();
   private final Map<Integer, Map<String, InfosetValues>> appraisals = new HashMap<>();
-  private final Map<Integer, Double> guarantees = new HashMap<>();
+
+  /** By responder, the action at each key where its best response leaves the fallback. */
+  private final Map<Integer, Map<String, Integer>> bestResponses = new HashMap<>();
 
   /** Each strategy is asked only about its own player's decisions. */
-  WalkedProfile(GrowingGame game, List<Function<State, MoveDistribution>> strategies) {
+  WalkedProfile(GrowingGame game, List<KeyedStrategy> strategies) {
     this.game = game;
     this.strategies = strategies;
-    walkStrategies = strategies.stream().<WalkStrategy>map(KeyedStrategy::new).toList();
-    // These walks meet most histories only once, so the cache gets little room.
-    pool =
-        new WalkPool(
-            game,
-            new WalkPool.MemoryBudget(0, game.budget().infosetBytes()),
-            1,
-            game.watcher()::walked);
+    pool = WalkPool.uncached(game, 1, game.watcher()::walked);
   }
 
-  Function<State, MoveDistribution> strategy(int player) {
+  KeyedStrategy strategy(int player) {
     return strategies.get(player);
   }
 
   @Override
   public Evaluation evaluate() {
-    return Evaluation.between(guarantee(0), value(), 0 - guarantee(1));
+    return judge(VerdictRequest.BOTH_PLAYERS).evaluation();
   }
 
   @Override
   public double value() {
-    return Playout.value(walkStrategies, pool);
+    return Playout.value(strategies, pool);
   }
 
   @Override
-  public double guarantee(int player) {
-    return guarantees.computeIfAbsent(
-        player, absent -> 0 - responses().to(List.of(requestOf(1 - player))).get(0).value());
+  public Verdict judge(VerdictRequest request) {
+    try (ProfileJudge judge = new ProfileJudge(game, strategies, request)) {
+      Verdict verdict = judge.verdict();
+      bestResponses.putAll(judge.bestResponses());
+      return verdict;
+    }
   }
 
   @Override
@@ -72,31 +71,28 @@ final class WalkedProfile implements StrategyProfile {
     listing(player).values().forEach(listed -> consumer.accept(listed.infoset()));
   }
 
-  /** An estimate spares a hopeless walk. A walk that is made is kept. */
   @Override
   public boolean canListWithin(long nodes) {
-    if (listings.size() == 2) {
-      return true;
+    return listings.size() == 2
+        || (estimateListing(0) + estimateListing(1) <= nodes
+            && canListWithin(0, nodes)
+            && canListWithin(1, nodes));
+  }
+
+  /** An estimate spares a hopeless walk. A walk that is made is kept. */
+  boolean canListWithin(int player, long nodes) {
+    if (!listings.containsKey(player) && estimateListing(player) <= nodes) {
+      InfosetLister.list(player, strategy(player), pool, nodes)
+          .ifPresent(listed -> listings.put(player, listed));
     }
-    if (estimateListing(0) + estimateListing(1) > nodes) {
-      return false;
-    }
-    for (int player = 0; player < 2; player++) {
-      Optional<Map<String, InfosetLister.Listed>> listed =
-          InfosetLister.list(player, walkStrategies.get(player), pool, nodes);
-      if (listed.isEmpty()) {
-        return false;
-      }
-      listings.put(player, listed.get());
-    }
-    return true;
+    return listings.containsKey(player);
   }
 
   private double estimateListing(int player) {
     return SizeEstimator.estimate(
             game.root(),
             (state, move) ->
-                state.player() != player || strategy(player).apply(state).probabilityOf(move) > 0)
+                state.player() != player || strategy(player).at(state).probabilityOf(move) > 0)
         .histories();
   }
 
@@ -129,22 +125,21 @@ final class WalkedProfile implements StrategyProfile {
     }
   }
 
-  /** Where the opponent never leads, any action is best, and the first is taken. */
+  /** Where the opponent never leads, any action is best, and the fallback is taken. */
   @Override
-  public void appraiseResponse(int player, Consumer<InfosetValues> consumer) {
-    Map<String, InfosetValues> best = appraise(player, Continuation.BEST);
-    WalkStrategy response =
-        new KeyedStrategy(
-            decision ->
-                MoveDistribution.only(
-                    Optional.ofNullable(best.get(decision.infoset()))
-                        .map(InfosetValues::bestAction)
-                        .orElse(0)));
-    listAll(player, response)
-        .forEach(
-            (key, listed) ->
-                consumer.accept(
-                    best.getOrDefault(key, unvalued(listed.infoset(), listed.distribution()))));
+  public void forEachBestResponse(int player, BiConsumer<LabelledInfoset, double[]> consumer) {
+    if (!bestResponses.containsKey(player)) {
+      judge(new VerdictRequest(List.of(1 - player), 1, () -> 0));
+    }
+    Map<String, Integer> best = Objects.requireNonNull(bestResponses.get(player));
+    KeyedStrategy response =
+        decision ->
+            MoveDistribution.only(
+                best.getOrDefault(decision.infoset(), game.hints().fallbackAt(decision)));
+    for (InfosetLister.Listed listed : listAll(player, response).values()) {
+      consumer.accept(
+          listed.infoset(), listed.distribution().byAction(listed.infoset().actions().size()));
+    }
   }
 
   @Override
@@ -175,17 +170,16 @@ final class WalkedProfile implements StrategyProfile {
   /** The infoset has no values unless both strategies lead there. */
   InfosetValues appraised(LabelledInfoset infoset, MoveDistribution distribution) {
     InfosetValues reached = appraisal(infoset.player()).get(infoset.key());
-    return reached == null ? unvalued(infoset, distribution) : reached;
-  }
-
-  private static InfosetValues unvalued(LabelledInfoset infoset, MoveDistribution distribution) {
+    if (reached != null) {
+      return reached;
+    }
     double[] unknown = new double[infoset.actions().size()];
     Arrays.fill(unknown, Double.NaN);
     return new InfosetValues(infoset, 0, false, 0, distribution.byAction(unknown.length), unknown);
   }
 
   private Map<String, InfosetLister.Listed> listing(int player) {
-    return listings.computeIfAbsent(player, absent -> listAll(player, walkStrategies.get(player)));
+    return listings.computeIfAbsent(player, absent -> listAll(player, strategy(player)));
   }
 
   private Map<String, InfosetLister.Listed> listAll(int player, WalkStrategy own) {
@@ -197,24 +191,19 @@ final class WalkedProfile implements StrategyProfile {
   }
 
   private Map<String, InfosetValues> appraise(int player, Continuation continuation) {
+    if (ProfileJudge.playTooMuch(strategies, pool)) {
+      throw new BadInputException(
+          "these strategies play too much of "
+              + game.name()
+              + " to be shown infoset by infoset. 'lazycfr evaluate' can judge them.");
+    }
+    BestResponses responses = new BestResponses(pool, game.hints().bounds());
+    BestResponses.Request request =
+        BestResponses.Request.against(1 - player, strategy(1 - player), pool);
     int root = pool.freshRoot();
     return pool.run(
         walk ->
             InfosetAppraiser.of(
-                responses().newSearch(requestOf(player), walk),
-                walkStrategies.get(player),
-                continuation,
-                root));
-  }
-
-  private BestResponses responses() {
-    return new BestResponses(pool, game.hints().bounds());
-  }
-
-  private BestResponses.Request requestOf(int responder) {
-    return new BestResponses.Request(
-        responder,
-        walkStrategies.get(1 - responder),
-        new Restriction(responder, Fallback.USUAL, pool.infosets()));
+                responses.newSearch(request, walk), strategy(player), continuation, root));
   }
 }

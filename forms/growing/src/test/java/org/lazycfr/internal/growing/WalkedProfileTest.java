@@ -36,7 +36,7 @@ class WalkedProfileTest {
   }
 
   /** It depends on the keys alone, and leaves some actions out. */
-  private static Map<String, Double> mixAt(LabelledInfoset infoset) {
+  static Map<String, Double> mixAt(LabelledInfoset infoset) {
     SplittableRandom random = new SplittableRandom(infoset.key().hashCode());
     double[] weights = random.ints(infoset.actions().size(), 0, 3).asDoubleStream().toArray();
     weights[random.nextInt(weights.length)]++;
@@ -46,7 +46,7 @@ class WalkedProfileTest {
         .collect(Collectors.toMap(infoset.actions()::get, action -> weights[action] / total));
   }
 
-  private static StrategyProfile built(long seed) {
+  static StrategyProfile built(long seed) {
     return GameCompiler.compile(NamedGame.of(new RandomGame(seed)))
         .profiles()
         .of(WalkedProfileTest::mixAt);
@@ -126,8 +126,9 @@ class WalkedProfileTest {
         BestResponses.Request request =
             new BestResponses.Request(
                 player,
-                new KeyedStrategy(profile.strategy(1 - player)),
-                new Restriction(player, Fallback.USUAL, pool.infosets()));
+                profile.strategy(1 - player),
+                new Restriction(player, Fallback.USUAL, pool.infosets()),
+                true);
         BestResponses.Response answer =
             new BestResponses(pool, Optional.of(new PayoffBounds(-1, 1)))
                 .to(List.of(request))
@@ -136,13 +137,7 @@ class WalkedProfileTest {
         answer
             .additions()
             .forEach(
-                addition ->
-                    found.add(
-                        (addition.infoset() < 0
-                                ? addition.key()
-                                : pool.infosets().key(addition.infoset()))
-                            + ": "
-                            + addition.action()));
+                addition -> found.add(addition.keyIn(pool.infosets()) + ": " + addition.action()));
       }
     }
     return found;

@@ -127,6 +127,12 @@ public final class FlatGame implements NumberedGame, CompiledGame {
   }
 
   @Override
+  public int parentSequence(int player, int infoset) {
+    int parent = infosets(player).parentSequence(infoset);
+    return parent == 0 ? -1 : parent;
+  }
+
+  @Override
   public long lockedInfosets() {
     return locks == null ? 0 : locks.count();
   }

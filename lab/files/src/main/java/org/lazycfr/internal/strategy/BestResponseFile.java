@@ -2,7 +2,6 @@ package org.lazycfr.internal.strategy;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.text.CsvWriter;
@@ -20,16 +19,14 @@ public final class BestResponseFile {
         file,
         csv ->
             players.forEach(
-                player -> profile.appraiseResponse(player, each -> writeRows(csv, each))));
+                player ->
+                    profile.forEachBestResponse(
+                        player, (infoset, mix) -> writeRows(csv, infoset, mix))));
   }
 
-  private static void writeRows(CsvWriter csv, InfosetValues appraised) {
-    LabelledInfoset infoset = appraised.infoset();
-    int best = appraised.bestAction();
-    for (int action = 0; action < infoset.actions().size(); action++) {
-      double probability =
-          appraised.locked() ? appraised.probabilities()[action] : action == best ? 1 : 0;
-      csv.row(List.of(infoset.player(), infoset.key(), infoset.actions().get(action), probability));
+  private static void writeRows(CsvWriter csv, LabelledInfoset infoset, double[] mix) {
+    for (int action = 0; action < mix.length; action++) {
+      csv.row(List.of(infoset.player(), infoset.key(), infoset.actions().get(action), mix[action]));
     }
   }
 }

@@ -45,10 +45,9 @@ public final class FractionReader implements ExactResponse.InFractions {
 
   private boolean hasFractions;
 
-  /** Reads a file that {@link StrategyReader} has checked. */
-  public FractionReader(Path file) {
-
-    CsvReader.read(file, StrategyRows.COLUMNS, this::add);
+  /** Reads a file that {@link StrategyReader} has checked. With none, it plays uniformly. */
+  public FractionReader(Optional<Path> file) {
+    file.ifPresent(path -> CsvReader.read(path, StrategyRows.COLUMNS, this::add));
     for (Map<String, Map<String, BigFraction>> rows : byKey) {
       Map.copyOf(rows).forEach((key, ofKey) -> rows.putIfAbsent(Names.tidy(key), ofKey));
     }

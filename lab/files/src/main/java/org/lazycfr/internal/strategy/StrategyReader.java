@@ -27,7 +27,11 @@ public final class StrategyReader {
 
   /** Reads and checks the whole file. */
   public static ProfileBuilder.Given read(GameForm game, Path file) {
-    StrategyReader reader = new StrategyReader(game.profiles().newRows());
+    return read(game.profiles().newRows(), file);
+  }
+
+  public static ProfileBuilder.Given read(ProfileBuilder rows, Path file) {
+    StrategyReader reader = new StrategyReader(rows);
     CsvReader.read(file, StrategyRows.COLUMNS, reader::add);
     if (reader.unknownRows > 0) {
       throw new ProfileBuilder.Unlike(

@@ -43,11 +43,14 @@ public record Match(
   private static final double NOTICEABLE_REACH = 1e-3;
 
   /**
-   * A stored strategy, by the path that the user gave and by its own file, with how much of each
-   * seat it covers.
+   * A strategy, by the name that the user gave and by its own file, with how much of each seat it
+   * covers. Uniform play has no file.
    */
   public record Entrant(
-      String name, Path file, StrategyProfile profile, List<ProfileBuilder.Coverage> coverage) {}
+      String name,
+      Optional<Path> file,
+      StrategyProfile profile,
+      List<ProfileBuilder.Coverage> coverage) {}
 
   Match solvedIn(Optional<RunRecord> record) {
     return new Match(spec, chosen, locks, game, entrants, record, caveats);
@@ -72,7 +75,8 @@ public record Match(
   }
 
   private Optional<String> gapsOf(Entrant entrant, List<Integer> players) {
-    ToLongFunction<Integer> missing = player -> entrant.coverage().get(player).missing();
+    ToLongFunction<Integer> missing =
+        player -> Math.max(0, entrant.coverage().get(player).missing());
     long total = players.stream().mapToLong(missing).sum();
     if (total == 0 || !hasNashConv()) {
       return Optional.empty();
@@ -138,17 +142,15 @@ public record Match(
         : seat(0).profile();
   }
 
-  /** A best response to uniform play walks the whole game, which may be far too large. */
-  boolean canJudgeUniformSeat() {
-    return game.isBuilt();
-  }
-
+  /** A seat that is left empty is judged as uniform play only where that takes no time. */
   public boolean hasNashConv() {
-    return canJudgeUniformSeat() || onlyPlayer().isEmpty();
+    return game.isBuilt() || onlyPlayer().isEmpty();
   }
 
-  public long missingInfosets() {
-    return coverage(0).missing() + coverage(1).missing();
+  /** Their number, unless a strategy leads to too many infosets to count. */
+  public Optional<Long> missingInfosets() {
+    return Optional.of(coverage(0).missing() + coverage(1).missing())
+        .filter(any -> coverage(0).missing() >= 0 && coverage(1).missing() >= 0);
   }
 
   private ProfileBuilder.Coverage coverage(int player) {

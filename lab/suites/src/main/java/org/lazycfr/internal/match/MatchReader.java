@@ -1,5 +1,6 @@
 package org.lazycfr.internal.match;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.lazycfr.internal.strategy.StrategyReader;
  *
  * @param spec what results call the game
  * @param usesCheckpoint whether a run is to be read from its checkpoint, and not its strategy file
+ * @param restIsUniform whether the user means all that a file leaves out to be uniform
  */
 record MatchReader(
     CommandContext context,
@@ -33,9 +35,11 @@ record MatchReader(
     String spec,
     Configured<Game> chosen,
     Locks locks,
-    Predicate<RunFolder> usesCheckpoint) {
+    Predicate<RunFolder> usesCheckpoint,
+    boolean restIsUniform) {
+  private static final Path UNIFORM = Path.of("uniform");
   private static final List<ProfileBuilder.Coverage> WHOLE =
-      Collections.nCopies(2, new ProfileBuilder.Coverage(Long.MAX_VALUE, 0));
+      Collections.nCopies(2, ProfileBuilder.Coverage.WHOLE);
 
   /** A path that the user gave, with the run that it means if it is a folder. */
   record Source(Path path, Optional<RunFolder> run) {}
@@ -67,16 +71,16 @@ record MatchReader(
 
   private Match match(GameForm game, List<Match.Entrant> entrants) {
     Match match = new Match(spec, chosen, locks, game, entrants, Optional.empty(), List.of());
-    if (!match.canJudgeUniformSeat() && !match.fills(0) && !match.fills(1)) {
+    if (!game.isBuilt() && !match.fills(0) && !match.fills(1)) {
       throw new BadInputException(
-          entrants.get(0).file()
-              + " has no row of this game, which is too large to evaluate uniform play in");
+          entrants.get(0).name()
+              + " has no row of this game. For uniform play, give --strategy uniform");
     }
     for (int player = 0; player < 2 && match.isCrossPlay(); player++) {
       if (!match.fills(player)) {
         throw new BadInputException(
             "%s has no row of player %s. The first --strategy is player 0, and the second player 1."
-                .formatted(match.seat(player).file(), player));
+                .formatted(match.seat(player).file().orElseThrow(), player));
       }
     }
     Match checked = match.withCaveats();
@@ -91,14 +95,33 @@ record MatchReader(
       StrategyProfile stored = restore(resumable.get()).profile();
       return entrant(source, resumable.get(), game.profiles().seating(stored, stored));
     }
+    if (source.path().equals(UNIFORM) && !Files.exists(UNIFORM)) {
+      return new Match.Entrant(
+          UNIFORM.toString(), Optional.empty(), game.profiles().uniform(), WHOLE);
+    }
     Path file = source.run().map(run -> run.strategy().orElseThrow()).orElse(source.path());
     source.run().ifPresent(run -> context.console().say("reading " + file));
-    ProfileBuilder.Given given = StrategyReader.read(game, file);
-    return new Match.Entrant(source.path().toString(), file, given.profile(), given.coverage());
+    ProfileBuilder rows = game.profiles().newRows();
+    if (restIsUniform) {
+      rows.allowMissing();
+    }
+    ProfileBuilder.Given given = StrategyReader.read(rows, file);
+    return new Match.Entrant(
+        source.path().toString(),
+        Optional.of(file),
+        given.profile(),
+        given.coverage().stream()
+            .map(
+                seat ->
+                    restIsUniform
+                        ? new ProfileBuilder.Coverage(Long.MAX_VALUE, seat.missing())
+                        : seat)
+            .toList());
   }
 
   private static Match.Entrant entrant(Source source, RunFolder run, StrategyProfile restored) {
-    return new Match.Entrant(source.path().toString(), run.checkpoint().file(), restored, WHOLE);
+    return new Match.Entrant(
+        source.path().toString(), Optional.of(run.checkpoint().file()), restored, WHOLE);
   }
 
   private Restored restore(RunFolder run) {

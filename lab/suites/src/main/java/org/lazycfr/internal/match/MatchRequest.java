@@ -26,10 +26,17 @@ import org.lazycfr.internal.wiring.Wiring;
  * A game and stored strategies of it, as a user names them.
  *
  * @param argument a game's spec, or a result folder that supplies its game
- * @param paths strategy files or result folders. With none, the argument supplies the strategy too.
+ * @param paths strategy files, result folders or the word uniform. With none, the argument supplies
+ *     the strategy too.
+ * @param restIsUniform whether the user means all that a file leaves out to be uniform
  */
 public record MatchRequest(
-    CommandContext context, Catalog catalog, String argument, List<Path> paths, Locks locks) {
+    CommandContext context,
+    Catalog catalog,
+    String argument,
+    List<Path> paths,
+    Locks locks,
+    boolean restIsUniform) {
   /** What to read a run from, if it has both a strategy file and a checkpoint. */
   public enum From {
     FILES,
@@ -84,7 +91,8 @@ public record MatchRequest(
     }
     if (paths.isEmpty() && locks.isEmpty()) {
       RunFolder run = sources.get(0).run().orElseThrow();
-      return new MatchReader(context, catalog, spec, game, run.locks(), usesCheckpoint)
+      return new MatchReader(
+              context, catalog, spec, game, run.locks(), usesCheckpoint, restIsUniform)
           .read(sources)
           .solvedIn(run.load().filter(record -> record.error().isEmpty()));
     }
@@ -104,7 +112,8 @@ public record MatchRequest(
                     .sayOnce(
                         "%s was solved with a lock, and is judged here in the game without it. For the locked game, add --lock %s"
                             .formatted(run.path(), run.locks().origin())));
-    return new MatchReader(context, catalog, spec, game, locks, usesCheckpoint).read(sources);
+    return new MatchReader(context, catalog, spec, game, locks, usesCheckpoint, restIsUniform)
+        .read(sources);
   }
 
   private static Configured<Game> withFilesOf(RunFolder run, Configured<Game> named) {

@@ -88,7 +88,12 @@ class FullDiskTest {
         .isInstanceOf(UncheckedIOException.class);
     Match match =
         new MatchRequest(
-                commands.context(), TestCommands.CATALOG, folder.toString(), List.of(), Locks.NONE)
+                commands.context(),
+                TestCommands.CATALOG,
+                folder.toString(),
+                List.of(),
+                Locks.NONE,
+                false)
             .read(MatchRequest.From.WHAT_IS_CHEAPER);
     assertThat(commands.printed()).contains("the strategy of round 5", "figures are of round 9");
     assertThat(match.run()).isEmpty();

@@ -28,7 +28,12 @@ class InputCopiesTest {
 
   private double valueIn(Path results) {
     return new MatchRequest(
-            commands.context(), TestCommands.CATALOG, results.toString(), List.of(), Locks.NONE)
+            commands.context(),
+            TestCommands.CATALOG,
+            results.toString(),
+            List.of(),
+            Locks.NONE,
+            false)
         .read(MatchRequest.From.WHAT_IS_CHEAPER)
         .profile()
         .evaluate()

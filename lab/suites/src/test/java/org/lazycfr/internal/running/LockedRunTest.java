@@ -43,7 +43,12 @@ class LockedRunTest {
     double resumed = commands.solve(out, run + " rounds=9 resume=true").last().nashConv();
     Match stored =
         new MatchRequest(
-                commands.context(), TestCommands.CATALOG, out.toString(), List.of(), Locks.NONE)
+                commands.context(),
+                TestCommands.CATALOG,
+                out.toString(),
+                List.of(),
+                Locks.NONE,
+                false)
             .read(MatchRequest.From.WHAT_IS_CHEAPER);
     assertThat(resumed)
         .isEqualTo(commands.solve(run + " rounds=9").last().nashConv())
