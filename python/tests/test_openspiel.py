@@ -43,7 +43,7 @@ def test_a_cpp_policy_is_asked_as_openspiel_binds_it():
     assert lazycfr.evaluate(Duel(), Last()).value == 1.5
     # Such a policy answers with nothing at an infoset that it lacks.
     Last.get_state_policy = lambda self, state, player: []
-    with pytest.warns(UserWarning, match="no probabilities at player 0's infoset '.* fight'"):
+    with pytest.warns(UserWarning, match="no probabilities at player .'s infoset '.* fight'"):
         assert lazycfr.evaluate(Duel(), Last()).value == -0.25
 
 

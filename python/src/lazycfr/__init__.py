@@ -5,10 +5,11 @@
 -0.0556
 """
 
+from lazycfr._judging import Assessment, evaluate
 from lazycfr._jvm import start
 from lazycfr._rules import Batch, Infoset
 from lazycfr._sequences import SequenceForm, sequence_form
-from lazycfr._solving import Assessment, Solution, evaluate, solve
+from lazycfr._solving import Solution, solve
 from lazycfr._suites import Results, load, run
 
 __all__ = [

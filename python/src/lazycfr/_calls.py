@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from queue import SimpleQueue
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import jpype
 
@@ -22,7 +22,7 @@ _SECONDS_TO_STOP = 5.0
 
 
 class OutOfTimeError(Exception):
-    """Ends Java's walk of a game that is written in Python."""
+    """Ends the work of a game or a policy that is written in Python."""
 
 
 class Call:
@@ -31,7 +31,7 @@ class Call:
     Attributes:
         status: The latest line of progress.
         failure: What the user's own code has raised inside a callback.
-        deadline: When a game in Python is no longer asked for states, by time.monotonic().
+        deadline: When the user's own code is no longer called, by time.monotonic().
         late_warning: A time, and a warning to give as soon as the call lasts beyond it.
     """
 
@@ -50,6 +50,24 @@ class Call:
     def hear(self, message: str) -> None:
         """Takes a line from any thread."""
         self._messages.put(str(message))
+
+    def check_time(self) -> None:
+        """Raises OutOfTimeError once the deadline has passed."""
+        if time.monotonic() > self.deadline:
+            raise OutOfTimeError
+
+    def guarded(self, function: Callable[..., T]) -> Callable[..., T]:
+        """A function for Java to call. Java would wrap its exception, so the call keeps that."""
+
+        def guarded(*arguments: Any) -> T:
+            try:
+                self.check_time()
+                return function(*arguments)
+            except BaseException as error:
+                self.failure = self.failure or error
+                raise
+
+        return guarded
 
     def run(self, task: Java, work: Callable[[], T]) -> T:
         """Does the work, which the task's cancel() can end."""

@@ -14,7 +14,7 @@ import numpy as np
 
 from lazycfr._calls import Call
 from lazycfr._jvm import AnyPath, Java, java, java_path
-from lazycfr._openspiel import SpielGame
+from lazycfr._spiel_game import SpielGame
 
 Game: TypeAlias = Any
 """A spec, a game file's path, a matrix, or an object with OpenSpiel's interface."""
@@ -52,7 +52,7 @@ def prepare(game: Game, plugins: Plugins, call: Call) -> tuple[Java, SpielGame |
     laboratory = _laboratory(files, tuple(_stamps(files)))
     spiel = SpielGame(game, call) if hasattr(game, "new_initial_state") else None
     if spiel is not None:
-        task = laboratory.tree(lambda: spiel.root())
+        task = laboratory.tree(call.guarded(lambda: spiel.root))
     elif isinstance(game, str | os.PathLike):
         task = laboratory.game(os.fspath(game))
     else:

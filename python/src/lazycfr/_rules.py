@@ -1,6 +1,5 @@
 """Lets Python functions be a run's policy or minimizer."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -89,7 +88,7 @@ def policy(rule: Any, call: Call) -> Java:
             raise ValueError("the policy's function must return True or False, not None")
         return bool(answer)
 
-    return java("org.lazycfr.internal.formula.CallbackPolicy")(NAME, _noting_failure(ask, call))
+    return java("org.lazycfr.internal.formula.CallbackPolicy")(NAME, call.guarded(ask))
 
 
 def minimizer(rule: Any, call: Call) -> Java:
@@ -113,17 +112,4 @@ def minimizer(rule: Any, call: Call) -> Java:
         numbers[: result.size] = result.transpose(0, 2, 1).ravel()
 
     plugin = java("org.lazycfr.internal.formula.CallbackMinimizer")
-    return plugin(NAME, _noting_failure(update, call))
-
-
-def _noting_failure(function: Callable[..., Any], call: Call) -> Callable[..., Any]:
-    """Java would wrap an exception, so the call keeps it to raise it as itself."""
-
-    def noted(*arguments: Java) -> Any:
-        try:
-            return function(*arguments)
-        except BaseException as error:
-            call.failure = call.failure or error
-            raise
-
-    return noted
+    return plugin(NAME, call.guarded(update))

@@ -1,24 +1,22 @@
-"""Solves games, and evaluates strategies."""
+"""Solves games."""
 
 import math
 import time
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 from typing import TypeAlias
 
-import jpype
 import numpy as np
 from numpy.typing import NDArray
 
 from lazycfr import _rules
 from lazycfr._calls import Call, OutOfTimeError, briefly
 from lazycfr._games import Game, Plugins, paths, prepare
-from lazycfr._jvm import AnyPath, Java, java, java_path, java_strings, python_strings
-from lazycfr._openspiel import Spiel, SpielPolicy
+from lazycfr._jvm import AnyPath, Java, java, java_path, python_strings
+from lazycfr._openspiel import SpielPolicy
 
 Mixes: TypeAlias = Mapping[str, Mapping[str, float]]
 """One player's probabilities, by infoset and then by action."""
@@ -107,21 +105,6 @@ class Solution:
         )
 
 
-@dataclass(frozen=True)
-class Assessment:
-    """The exact measures of a strategy.
-
-    Attributes:
-        value: Player 0's expected payoff.
-        nash_conv: Both players' gains, added up.
-        best_response_gains: What each player would gain by a best response.
-    """
-
-    value: float
-    nash_conv: float
-    best_response_gains: tuple[float, float]
-
-
 def solve(
     game: Game,
     *,
@@ -173,7 +156,7 @@ def solve(
         for flag, value in flags.items():
             if value is not None:
                 task.set(flag, str(value))
-        for player, mixes in enumerate(_by_player(lock)):
+        for player, mixes in enumerate(by_player(lock)):
             for infoset, mix in mixes.items():
                 exact = {str(action): float(share) for action, share in mix.items()}
                 task.lock(player, infoset, java("java.util.LinkedHashMap")(exact))
@@ -215,31 +198,7 @@ def _solve_in_time(task: Java, call: Call, max_time: str | float | None) -> Solu
         return Solution(run.solution())
 
 
-def evaluate(game: Game, strategy: Strategy | Spiel, *, plugins: Plugins = ()) -> Assessment:
-    """The exact value of a strategy, and what best responses would gain against it.
-
-    Args:
-        game: As for solve.
-        strategy: Probabilities, as strategy[player][infoset][action]. An infoset that is left
-            out is played uniformly, with a warning. An OpenSpiel game takes a policy too.
-        plugins: As for solve.
-    """
-    call = Call(progress=True)
-    task, spiel = prepare(game, plugins, call)
-    if isinstance(strategy, SpielPolicy):
-        strategy = strategy.strategy
-
-    def work() -> Java:
-        if spiel is not None and hasattr(strategy, "action_probabilities"):
-            return task.evaluate(spiel.playing(strategy))
-        return task.evaluate(*(_table(mixes) for mixes in _by_player(strategy)))
-
-    result = call.run(task, work)
-    gains = float(result.bestResponseGain(0)), float(result.bestResponseGain(1))
-    return Assessment(float(result.value()), float(result.nashConv()), gains)
-
-
-def _by_player(strategy: Strategy) -> list[Mixes]:
+def by_player(strategy: Strategy) -> list[Mixes]:
     given = dict(enumerate(strategy)) if isinstance(strategy, Sequence) else strategy
     if not (
         isinstance(given, Mapping)
@@ -264,13 +223,3 @@ def _mixes(table: Java) -> dict[str, dict[str, float]]:
     rows = zip(python_strings(table.actions()), probabilities, strict=True)
     sizes = zip(python_strings(table.infosets()), np.array(table.sizes()).tolist(), strict=True)
     return {infoset: dict(islice(rows, size)) for infoset, size in sizes}
-
-
-def _table(mixes: Mixes) -> Java:
-    probabilities = [share for mix in mixes.values() for share in mix.values()]
-    return java("org.lazycfr.engine.StrategyTable")(
-        java_strings([str(infoset) for infoset in mixes]),
-        jpype.JArray(jpype.JInt)(np.array([len(mix) for mix in mixes.values()], dtype=np.int32)),
-        java_strings([str(action) for mix in mixes.values() for action in mix]),
-        jpype.JArray(jpype.JDouble)(np.array(probabilities, dtype=np.float64)),
-    )
