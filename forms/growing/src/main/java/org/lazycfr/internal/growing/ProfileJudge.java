@@ -126,7 +126,7 @@ final class ProfileJudge implements AutoCloseable {
       return new Value(walked.get(), 0);
     }
     StatsAccumulator payoffs = sample(strategies, GAMES_FOR_VALUE, mayWalk ? 1 : END_OF_VALUE);
-    double error = payoffs.sampleStandardDeviation() / Math.sqrt(payoffs.count());
+    double error = payoffs.sampleStandardDeviation() / Math.sqrt((double) payoffs.count());
     // Games that all end alike do not show that every game does.
     return new Value(payoffs.mean(), Math.max(error, range() / payoffs.count()));
   }
