@@ -39,6 +39,7 @@ public final class RuleDefinition {
   private final Map<String, Term> formulas = new HashMap<>();
 
   private final Yaml.Mapping yaml;
+  private final String description;
 
   /** Reads and checks the map of one rule. */
   public RuleDefinition(Yaml.Mapping yaml) {
@@ -76,6 +77,9 @@ public final class RuleDefinition {
       formulas.put("regret", required("regret").parse(text -> Parser.parse(text, names)));
       formulas.put("play", required("play").parse(text -> Parser.parse(text, afterRegret(names))));
     }
+    description =
+        yaml.value("description", text -> text.replaceAll("\\s+", " "))
+            .orElseGet(() -> written(isPolicy ? "due" : "regret"));
   }
 
   public static RuleDefinition read(Path file) {
@@ -173,8 +177,7 @@ public final class RuleDefinition {
   }
 
   String description() {
-    return yaml.value("description", text -> text.replaceAll("\\s+", " "))
-        .orElseGet(() -> written(isPolicy ? "due" : "regret"));
+    return description;
   }
 
   Term formula(String key) {

@@ -154,6 +154,8 @@ class FormulaLanguageTest {
             "at most 400")
         .forEach(
             (yaml, problem) -> assertThatThrownBy(() -> read(yaml)).hasMessageContaining(problem));
+    assertThatThrownBy(() -> read("policy: mine\ndescription:\ndue: 1"))
+        .hasMessageContaining("line 2, key 'description'");
   }
 
   @Test

@@ -90,6 +90,18 @@ class ExactCommandsTest {
         .isEqualTo("[\"-1/5" + "0".repeat(29) + "\",null]");
   }
 
+  @Test
+  void aGuardedFractionMayFollowASpace() throws IOException {
+    assertThat(
+            evaluatePennies(
+                    "player,infoset,action,probability,fraction\n0, hide, h, 0.5, '1/2\n0, hide, t, 0.5, '1/2\n")
+                .json()
+                .get("exact_guarantees")
+                .get(0)
+                .asText())
+        .isEqualTo("0");
+  }
+
   @ParameterizedTest
   @CsvSource({"501/1001, add up to exactly 1", "half, written like 2/3", "1/3, disagree"})
   void badFractionsAreRefused(String fraction, String cause) throws IOException {

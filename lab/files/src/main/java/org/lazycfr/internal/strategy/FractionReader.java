@@ -56,7 +56,7 @@ public final class FractionReader implements ExactResponse.InFractions {
   private void add(CsvRow row) {
     hasFractions = row.has(FRACTION);
     double probability = Math.max(0, row.number("probability"));
-    String text = row.text(hasFractions ? FRACTION : "probability").strip();
+    String text = row.trimmed(hasFractions ? FRACTION : "probability");
     BigFraction exact =
         asWritten(text)
             .or(() -> Optional.of(GameNumbers.simplest(probability)).filter(any -> !hasFractions))
