@@ -7,7 +7,8 @@ public interface ProfileFactory {
   StrategyProfile uniform();
 
   /**
-   * The profile that plays each infoset by the probabilities that the policy gives its labels.
+   * The profile that plays each infoset by the probabilities that the policy gives its labels. A
+   * built game does not ask about those that the policy's own play excludes.
    *
    * @throws BadInputException if those are no strategy
    */

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lazycfr.api.PayoffBounds;
 import org.lazycfr.internal.form.Evaluation;
+import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.Verdict;
 import org.lazycfr.internal.form.Verdict.Reply;
 import org.lazycfr.internal.form.Verdict.Standing;
@@ -183,17 +184,33 @@ final class ProfileJudge implements AutoCloseable {
                 .play(games, () -> request.timeUsed().getAsDouble() < end, listener));
   }
 
-  /** The result of walks, unless so much of the time limit has passed before they end. */
+  /**
+   * The result of walks, unless so much of the time limit has passed before they end. With a limit,
+   * a full heap ends them too.
+   */
   private <T> Optional<T> inTime(double end, Supplier<T> walks) {
     endOfWalk = end;
     try {
       return Optional.of(walks.get());
     } catch (TimeIsUp e) {
-      nodesCancelled = nodesSoFar - pool.totals().nodes();
-      return Optional.empty();
+      return giveUp();
+    } catch (OutOfMemoryError | FormRun.Outgrown e) {
+      if (request.timeUsed().getAsDouble() == 0) {
+        throw e;
+      }
+      pool.forget();
+      game.watcher()
+          .warn(
+              "the heap is too small for this walk, so the time that is left goes to sampled games");
+      return giveUp();
     } finally {
       endOfWalk = Double.POSITIVE_INFINITY;
     }
+  }
+
+  private <T> Optional<T> giveUp() {
+    nodesCancelled = nodesSoFar - pool.totals().nodes();
+    return Optional.empty();
   }
 
   private void report(long nodes) {

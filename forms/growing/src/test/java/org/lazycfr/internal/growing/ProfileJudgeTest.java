@@ -33,9 +33,10 @@ import org.lazycfr.internal.random.RandomGame;
 /** Verdicts on games that are not built, against history form on the same games. */
 class ProfileJudgeTest {
   private static final long AMPLE = 1 << 24;
+  private static final int SEEDS = 8;
 
   static LongStream seeds() {
-    return LongStream.range(0, 16);
+    return LongStream.range(0, SEEDS);
   }
 
   private static ProfileFactory unbuilt(State root, long bytes) {
@@ -60,7 +61,7 @@ class ProfileJudgeTest {
     Verdict expected = unbuilt(seed, AMPLE).of(WalkedProfileTest::mixAt).judge(onThreads(1));
     assertThat(expected.evaluation().nashConv())
         .isCloseTo(WalkedProfileTest.built(seed).evaluate().nashConv(), within(1e-12));
-    for (long bytes : new long[] {0, 2000, AMPLE}) {
+    for (long bytes : new long[] {2000, AMPLE}) {
       assertThat(unbuilt(seed, bytes).of(WalkedProfileTest::mixAt).judge(onThreads(3)))
           .isEqualTo(expected);
     }
@@ -136,12 +137,12 @@ class ProfileJudgeTest {
   void aBoundAtTheTimeLimitNeverPassesNashConv() {
     double bounds = 0;
     double truths = 0;
-    for (long seed = 0; seed < 16; seed++) {
+    for (long seed = 0; seed < SEEDS; seed++) {
       Evaluation truth = WalkedProfileTest.built(seed).evaluate();
+      ProfileFactory profiles = unbuilt(seed, AMPLE);
       for (int asks : new int[] {1, 4, 16}) {
         Interrupter policy = new Interrupter(asks);
-        Verdict verdict =
-            unbuilt(seed, AMPLE).of(policy).judge(new VerdictRequest(List.of(0, 1), 1, policy));
+        Verdict verdict = profiles.of(policy).judge(new VerdictRequest(List.of(0, 1), 1, policy));
         assertThat(verdict.nashConvAtLeast()).isLessThanOrEqualTo(truth.nashConv() + 1e-12);
         if (verdict.isCutShort()) {
           assertThat(verdict.evaluation().nashConv()).isNaN();

@@ -23,6 +23,8 @@ import org.lazycfr.internal.form.Evaluation;
 import org.lazycfr.internal.form.InfosetValues;
 import org.lazycfr.internal.form.LabelledInfoset;
 import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.form.ProfileBuilder;
+import org.lazycfr.internal.form.ProfileFactory;
 import org.lazycfr.internal.form.StrategyProfile;
 import org.lazycfr.internal.histories.GameCompiler;
 import org.lazycfr.internal.random.RandomGame;
@@ -46,10 +48,22 @@ class WalkedProfileTest {
         .collect(Collectors.toMap(infoset.actions()::get, action -> weights[action] / total));
   }
 
+  /** It has rows for all infosets, also for those that its own play excludes. */
   static StrategyProfile built(long seed) {
-    return GameCompiler.compile(NamedGame.of(new RandomGame(seed)))
-        .profiles()
-        .of(WalkedProfileTest::mixAt);
+    ProfileFactory profiles = GameCompiler.compile(NamedGame.of(new RandomGame(seed))).profiles();
+    ProfileBuilder rows = profiles.newRows();
+    for (int player = 0; player < 2; player++) {
+      profiles
+          .uniform()
+          .forEachInfoset(
+              player,
+              infoset ->
+                  mixAt(infoset)
+                      .forEach(
+                          (label, share) ->
+                              rows.set(infoset.player(), infoset.key(), label, share)));
+    }
+    return rows.finish().profile();
   }
 
   private static GrowingGame unbuilt(long seed, long infosetBytes) {
