@@ -37,8 +37,17 @@ def test_every_kind_of_policy_means_the_same():
 
 def test_a_solution_is_a_policy_in_any_game():
     solution = lazycfr.solve("kuhn", rounds=20)
-    for policy in (solution, solution.policy, [solution.strategy[0], solution.policy]):
+    for policy in (solution, solution.policy, [solution.strategy, solution.policy]):
         assert lazycfr.evaluate("kuhn", policy).nash_conv == pytest.approx(solution.nash_conv)
+
+
+def test_one_players_table_is_checked_against_the_game():
+    solution = lazycfr.solve("kuhn", target=1e-6)
+    for table in (solution.strategy, solution.strategy[0], dict(enumerate(solution.strategy))):
+        alone = lazycfr.evaluate("kuhn", (table, None))
+        assert alone.guarantees[0] == pytest.approx(-1 / 18, abs=1e-6)
+    with pytest.raises(ValueError, match="Is it a strategy of this game"):
+        lazycfr.evaluate("leduc", (solution, None))
 
 
 def test_a_number_is_a_label_where_labels_are_numbers_and_else_a_place():
@@ -106,12 +115,19 @@ def test_a_time_limit_leaves_a_bound():
     assert math.isnan(found.nash_conv)
     assert 0 <= found.nash_conv_at_least <= 2
     assert found.value_error > 0
+    alone = lazycfr.evaluate("phantom-ttt(abrupt=true)", ["uniform"], max_time="1ms")
+    assert alone.guarantees_at_most[0] >= -0.391529
 
 
 def test_a_game_that_is_read_on_demand_is_the_same_game(monkeypatch):
     whole = lazycfr.evaluate(Duel(), last)
     monkeypatch.setattr(_spiel_game, "_MOST_HISTORIES", 1)
     assert lazycfr.evaluate(Duel(), last) == whole
+
+
+def test_growing_form_does_not_read_a_game_whole(monkeypatch):
+    monkeypatch.delattr(_spiel_game.SpielGame, "_read_whole")
+    assert lazycfr.solve(Duel(), form="growing").value == pytest.approx(0.25, abs=1e-3)
 
 
 def test_the_manuals_game_is_whole():

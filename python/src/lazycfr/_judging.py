@@ -25,7 +25,8 @@ class Assessment:
         value_error: The standard error of a value that is estimated from sampled games, or 0 if it
             is exact. The gains share this error. NashConv and the guarantees do not.
         nash_conv_at_least: NashConv or, if max_time has ended the best responses, a lower bound.
-        confidence: 1 if that bound is sure, and 0.95 if it rests on sampled games.
+        guarantees_at_most: The guarantees or, in that case, upper bounds.
+        confidence: 1 if those bounds are sure, and 0.95 if they rest on sampled games.
     """
 
     value: float
@@ -34,6 +35,7 @@ class Assessment:
     guarantees: tuple[float, float] = (math.nan, math.nan)
     value_error: float = 0.0
     nash_conv_at_least: float = math.nan
+    guarantees_at_most: tuple[float, float] = (math.nan, math.nan)
     confidence: float = 1.0
 
 
@@ -71,11 +73,12 @@ def evaluate(
         for flag, value in (("max_time", max_time), ("threads", threads)):
             if value is not None:
                 task.set(flag, str(value))
-        if seats[0] is not strategy and all(map(_policies.is_by_label, seats)):
-            return task.evaluate(*map(_table, seats))
-        asked = _policies.java_strategy(seats, batched, spiel, call)
-        given = [player for player, seat in enumerate(seats) if seat is not None]
-        return task.evaluate(asked) if len(given) == 2 else task.evaluate(given[0], asked)
+        given = {player: seat for player, seat in enumerate(seats) if seat is not None}
+        if seats[0] is not strategy and all(map(_policies.is_by_label, given.values())):
+            policies = [_table(seat) for seat in given.values()]
+        else:
+            policies = [_policies.java_strategy(seats, batched, spiel, call)]
+        return task.evaluate(*policies) if len(given) == 2 else task.evaluate(*given, *policies)
 
     result = call.run(task, work)
     return Assessment(
@@ -85,6 +88,7 @@ def evaluate(
         (float(result.guarantee(0)), float(result.guarantee(1))),
         float(result.valueError()),
         float(result.nashConvAtLeast()),
+        (float(result.guaranteeAtMost(0)), float(result.guaranteeAtMost(1))),
         float(result.confidence()),
     )
 

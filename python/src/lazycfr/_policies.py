@@ -21,6 +21,11 @@ Answer: TypeAlias = Any
 _Ask: TypeAlias = Callable[[int, list[str], list[list[str]]], Sequence[Answer]]
 """Answers for one player's keys, each with its labels."""
 
+_LARGEST_BATCH = 1024
+
+_LARGEST_RUN = 16
+"""A plain function is called so many times for one call from Java, which then checks the time."""
+
 _KINDS = (
     "give a function of the player, the key and the actions, or probabilities as "
     "strategy[player][infoset][action], for players 0, 1"
@@ -46,10 +51,17 @@ def by_seat(policy: Policy, has_numbers: bool) -> list[Policy]:
         seats = [policy, policy]
     if all(seat is None for seat in seats):
         raise ValueError(_KINDS)
-    return [
-        seat.strategy[player] if isinstance(seat, Solution | SpielPolicy) else seat
-        for player, seat in enumerate(seats)
-    ]
+    return [_part_of(player, seat) for player, seat in enumerate(seats)]
+
+
+def _part_of(player: int, policy: Policy) -> Policy:
+    """The player's own table, if the policy has one for each player."""
+    tables = policy.strategy if isinstance(policy, Solution | SpielPolicy) else policy
+    if isinstance(tables, list | tuple) and len(tables) == 2:
+        return tables[player]
+    if isinstance(tables, Mapping) and set(tables) <= {0, 1}:
+        return tables.get(player, {})
+    return tables
 
 
 def is_by_label(seat: Policy) -> bool:
@@ -78,7 +90,8 @@ def java_strategy(seats: list[Policy], batched: bool, spiel: SpielGame | None, c
             shares += _in_order(answer, labels, numbers, f"player {player}'s infoset {key!r}")
         probabilities[:] = np.array(shares, dtype=np.float64)
 
-    return java("org.lazycfr.internal.foreign.CallbackStrategy")(call.guarded(fill))
+    strategy = java("org.lazycfr.internal.foreign.CallbackStrategy")
+    return strategy(call.guarded(fill), _LARGEST_BATCH if batched else _LARGEST_RUN)
 
 
 def _asking(policy: Policy, batched: bool, spiel: SpielGame | None, call: Call) -> _Ask:
@@ -126,7 +139,7 @@ def _noting_gaps(find: Callable[[int, str], Answer], spiel: SpielGame | None, ca
 
 
 def _in_order(answer: Answer, labels: list[str], numbers: Sequence[int], where: str) -> list[float]:
-    """A number names the action with that label if labels are numbers, and else goes by numbers."""
+    """The probabilities by action. `numbers` name the actions, unless labels are numbers."""
     if not isinstance(answer, Mapping):
         if not hasattr(answer, "__len__") or len(answer) != len(labels):
             raise ValueError(

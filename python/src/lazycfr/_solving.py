@@ -138,7 +138,9 @@ def solve(
         ValueError: If the game or a setting is at fault.
     """
     call = Call(progress)
-    task, _ = prepare(game, plugins, call)
+    task, spiel = prepare(game, plugins, call)
+    if spiel is not None and flags.get("form") == "growing":
+        spiel.is_read_whole = False
 
     def note(point: Java) -> None:
         call.status = str(point)

@@ -51,6 +51,7 @@ class SpielGame:
     def __init__(self, game: Spiel, call: Call) -> None:
         _require_solvable(game)
         self.infosets: tuple[dict[str, SpielInfoset], ...] = {}, {}
+        self.is_read_whole = True
         self._game = game
         self._call = call
         self._states = java("org.lazycfr.internal.foreign.ForeignStates")()
@@ -63,7 +64,8 @@ class SpielGame:
     def root(self) -> Java:
         """The state before any move."""
         status = self._call.status
-        kinds = self._read_whole() if self._estimate_histories() <= _MOST_HISTORIES else None
+        is_small = self.is_read_whole and self._estimate_histories() <= _MOST_HISTORIES
+        kinds = self._read_whole() if is_small else None
         self._call.status = status
         if kinds is None:
             return self._on_demand(self._game.new_initial_state())

@@ -51,7 +51,12 @@ public final class Assessment {
     return verdict.nashConvAtLeast();
   }
 
-  /** 1 if that bound is sure, and 0.95 if it rests on sampled games. */
+  /** A guarantee or, if a time limit has ended the best responses, an upper bound on it. */
+  public double guaranteeAtMost(int player) {
+    return verdict.guaranteeAtMost(Objects.checkIndex(player, 2));
+  }
+
+  /** 1 if those bounds are sure, and 0.95 if they rest on sampled games. */
   public double confidence() {
     return verdict.confidence();
   }

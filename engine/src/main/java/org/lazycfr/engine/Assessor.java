@@ -3,6 +3,7 @@ package org.lazycfr.engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.lazycfr.api.BadInputException;
@@ -36,6 +37,11 @@ record Assessor(
     }
 
     @Override
+    public int largestBatch() {
+      return Math.max(1, strategy.largestBatch());
+    }
+
+    @Override
     public List<Map<String, Double>> atAll(List<LabelledInfoset> infosets) {
       int player = infosets.get(0).player();
       if (!players.contains(player)) {
@@ -57,11 +63,11 @@ record Assessor(
 
   Assessment assess(Strategy strategy, List<Integer> players) {
     GameForm compiled = BuildLimit.forAnyStrategy(game, locks, compiler);
-    Verdict verdict = judge(compiled.profiles().of(new Asked(strategy, players)), players);
-    return new Assessment(players.size() == 1 ? verdict.onlyOn(players.get(0)) : verdict);
+    return judge(compiled.profiles().of(new Asked(strategy, players)), players);
   }
 
-  Assessment assess(StrategyTable first, StrategyTable second) {
+  /** The tables are by player. */
+  Assessment assess(SortedMap<Integer, StrategyTable> tables) {
     ProfileBuilder.Given given =
         BuildLimit.inFormThatHolds(
             game,
@@ -69,11 +75,10 @@ record Assessor(
             compiler,
             form -> {
               ProfileBuilder rows = form.profiles().newRows();
-              first.addTo(rows, 0);
-              second.addTo(rows, 1);
+              tables.forEach((player, table) -> table.addTo(rows, player));
               return rows.finish();
             });
-    for (int player = 0; player < 2; player++) {
+    for (int player : tables.keySet()) {
       ProfileBuilder.Coverage seat = given.coverage().get(player);
       if (seat.missing() > 0 || !seat.fillsSeat()) {
         listeners.warn(
@@ -81,10 +86,11 @@ record Assessor(
                 .formatted(seat.missing() > 0 ? seat.missing() : "all", player));
       }
     }
-    return new Assessment(judge(given.profile(), List.of(0, 1)));
+    return judge(given.profile(), List.copyOf(tables.keySet()));
   }
 
-  private Verdict judge(StrategyProfile profile, List<Integer> players) {
-    return profile.judge(new VerdictRequest(players, threads, timeUsed));
+  private Assessment judge(StrategyProfile profile, List<Integer> players) {
+    Verdict verdict = profile.judge(new VerdictRequest(players, threads, timeUsed));
+    return new Assessment(players.size() == 1 ? verdict.onlyOn(players.get(0)) : verdict);
   }
 }

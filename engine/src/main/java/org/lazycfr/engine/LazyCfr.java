@@ -1,5 +1,6 @@
 package org.lazycfr.engine;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.inject.Module;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -299,7 +300,12 @@ public final class LazyCfr {
    * played uniformly, with a warning.
    */
   public Assessment evaluate(StrategyTable first, StrategyTable second) {
-    return assessor().assess(first, second);
+    return assessor().assess(ImmutableSortedMap.of(0, first, 1, second));
+  }
+
+  /** Like {@link #evaluate(int, Strategy)} for a table. */
+  public Assessment evaluate(int player, StrategyTable table) {
+    return assessor().assess(ImmutableSortedMap.of(Objects.checkIndex(player, 2), table));
   }
 
   /** The whole game in sequence form, without any locks. */

@@ -27,4 +27,9 @@ public interface Strategy {
         .mapToObj(i -> at(player, infosets.get(i), actions.get(i)))
         .toList();
   }
+
+  /** The most infosets in one call of {@link #atAll}. A time limit is checked between calls. */
+  default int largestBatch() {
+    return 16;
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.lazycfr.engine.Strategy;
 
 /** A strategy that hands whole batches of infosets to a function of another language. */
-public record CallbackStrategy(Answers function) implements Strategy {
+public record CallbackStrategy(Answers function, int largestBatch) implements Strategy {
   /** Answers for one player. */
   @FunctionalInterface
   public interface Answers {

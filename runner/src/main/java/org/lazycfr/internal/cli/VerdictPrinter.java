@@ -107,7 +107,7 @@ record VerdictPrinter(
   private double bound() {
     return match.hasNashConv()
         ? verdict.nashConvAtLeast()
-        : 0 - verdict.replies().get(1 - match.onlyPlayer().orElseThrow()).payoff();
+        : verdict.guaranteeAtMost(match.onlyPlayer().orElseThrow());
   }
 
   private TextTable crossPlay() {

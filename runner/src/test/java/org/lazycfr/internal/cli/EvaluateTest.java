@@ -14,7 +14,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +144,25 @@ class EvaluateTest {
     assertThat(error).isBetween(0.002, 0.004);
     assertThat(found.get("value").asDouble()).isCloseTo(0.333684, within(3 * error));
     assertThat(found.get("estimates").toString()).isEqualTo("[\"value\",\"best_response_gains\"]");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "lazycfr.slow", matches = "true")
+  void missingRowsOfOneSeatAreCountedInAGameThatIsNotBuilt() throws IOException {
+    String rows =
+        Stream.of(
+                "start,b2",
+                "b2,a1",
+                "b2 a1,c3",
+                "b2 a1 c3x,b1",
+                "b2 a1 c3x b1x,b3",
+                "b2 a1x,c3",
+                "b2 a1x c3,b1",
+                "b2 a1x c3 b1x,b3")
+            .map(row -> "0," + row + ",1\n")
+            .collect(Collectors.joining());
+    assertThat(evaluate("dark-hex", HEADER + rows, StandardCharsets.UTF_8).succeeded().err())
+        .contains("infosets are missing", "of player 0");
   }
 
   @Test

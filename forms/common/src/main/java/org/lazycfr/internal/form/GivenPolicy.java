@@ -8,13 +8,15 @@ import java.util.Map;
  */
 @FunctionalInterface
 public interface GivenPolicy {
-  /** No call asks about more infosets, so that a slow policy still returns often. */
-  int LARGEST_BATCH = 1024;
-
   Map<String, Double> at(LabelledInfoset infoset);
 
   /** The probabilities at several infosets of one player. */
   default List<Map<String, Double>> atAll(List<LabelledInfoset> infosets) {
     return infosets.stream().map(this::at).toList();
+  }
+
+  /** No call of {@link #atAll} asks about more infosets. */
+  default int largestBatch() {
+    return 1;
   }
 }

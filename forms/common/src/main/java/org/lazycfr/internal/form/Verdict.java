@@ -65,6 +65,11 @@ public record Verdict(Evaluation evaluation, double valueError, List<Reply> repl
     return 0 - replies.get(1 - player).best();
   }
 
+  /** What it wins against the reply that was found, which may not be the best. */
+  public double guaranteeAtMost(int player) {
+    return 0 - replies.get(1 - player).payoff();
+  }
+
   /** Whether the time limit has ended a best response. */
   public boolean isCutShort() {
     return has(Standing.SURELY_NO_MORE) || has(Standing.LIKELY_NO_MORE);
@@ -77,9 +82,9 @@ public record Verdict(Evaluation evaluation, double valueError, List<Reply> repl
         : evaluation.nashConv();
   }
 
-  /** That of the replies' payoffs as lower bounds. No strategy has a NashConv under 0. */
+  /** That of the bounds on NashConv and on the guarantees. */
   public double confidence() {
-    return has(Standing.LIKELY_NO_MORE) && nashConvAtLeast() != 0 ? CONFIDENCE : 1;
+    return has(Standing.LIKELY_NO_MORE) ? CONFIDENCE : 1;
   }
 
   private boolean has(Standing standing) {

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.numbered;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.lazycfr.internal.form.LabelledInfoset;
  * at its parent, since nobody need ask about what the player's own strategy excludes.
  */
 final class PolicyReader {
+  /** So many infosets are held, and then sorted into batches. */
+  private static final int MOST_WAITING = 4096;
+
   private final NumberedGame game;
   private final NumberedRows rows;
   private final GivenPolicy policy;
@@ -34,7 +39,7 @@ final class PolicyReader {
         player,
         infoset -> {
           waiting.add(infoset);
-          if (waiting.size() == GivenPolicy.LARGEST_BATCH) {
+          if (waiting.size() == MOST_WAITING) {
             askAboutWaiting();
           }
         });
@@ -44,19 +49,18 @@ final class PolicyReader {
   /** Parents come first, so each pass settles at least one infoset. */
   private void askAboutWaiting() {
     while (!waiting.isEmpty()) {
-      List<LabelledInfoset> batch = new ArrayList<>();
+      List<LabelledInfoset> ready = new ArrayList<>();
       List<LabelledInfoset> later = new ArrayList<>();
       for (LabelledInfoset infoset : waiting) {
         int parent = game.parentSequence(infoset.player(), infoset.infoset());
         if (parent >= 0 && excluded.get(parent)) {
           settle(infoset, sequence -> true);
         } else {
-          (parent < 0 || settled.get(parent) ? batch : later).add(infoset);
+          (parent < 0 || settled.get(parent) ? ready : later).add(infoset);
         }
       }
-      List<Map<String, Double>> mixes = batch.isEmpty() ? List.of() : policy.atAll(batch);
-      for (int i = 0; i < batch.size(); i++) {
-        take(batch.get(i), mixes.get(i));
+      for (List<LabelledInfoset> batch : Lists.partition(ready, policy.largestBatch())) {
+        Streams.forEachPair(batch.stream(), policy.atAll(batch).stream(), this::take);
       }
       waiting = later;
     }

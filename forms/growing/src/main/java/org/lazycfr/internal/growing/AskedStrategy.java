@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lazycfr.api.State;
-import org.lazycfr.internal.form.GivenPolicy;
 import org.lazycfr.internal.form.LabelledInfoset;
 
 /**
@@ -24,12 +23,14 @@ final class AskedStrategy implements KeyedStrategy {
   }
 
   private final Source source;
+  private final int largestBatch;
   private final long mostBytes;
   private final Map<String, MoveDistribution> answers = new ConcurrentHashMap<>();
   private long bytes;
 
-  AskedStrategy(Source source, GrowingGame game) {
+  AskedStrategy(Source source, int largestBatch, GrowingGame game) {
     this.source = source;
+    this.largestBatch = largestBatch;
     // The walks that ask it cache no histories, and leave that memory to the two players' answers.
     mostBytes = game.budget().cacheBytes() / 2;
   }
@@ -69,7 +70,7 @@ final class AskedStrategy implements KeyedStrategy {
       Map<String, LabelledInfoset> batch = new LinkedHashMap<>();
       Stream.concat(Stream.of(decision), upcoming)
           .filter(state -> !answers.containsKey(state.infoset()))
-          .takeWhile(state -> batch.size() < GivenPolicy.LARGEST_BATCH)
+          .takeWhile(state -> batch.size() < largestBatch)
           .forEach(
               state ->
                   batch.computeIfAbsent(state.infoset(), key -> LabelledInfoset.unnumbered(state)));

@@ -43,7 +43,8 @@ final class HistoryCache {
   private final int[][] pages = new int[MOST_PAGES][];
 
   /**
-   * The states of temporary nodes, by page and by a quarter of the place, as no record is shorter.
+   * The states of temporary nodes, by page. A record has over four ints, so a quarter of its place
+   * is its own index.
    */
   private final State[][] states = new State[MOST_PAGES][];
 

@@ -58,7 +58,7 @@ final class KeyedRows implements ProfileBuilder {
     List<KeyedStrategy> strategies = new ArrayList<>();
     for (Map<String, List<Map.Entry<String, Double>>> rows : byKey) {
       Map.copyOf(rows).forEach((key, ofKey) -> rows.putIfAbsent(Names.tidy(key), ofKey));
-      strategies.add(rows.isEmpty() ? KeyedStrategy.UNIFORM : new AskedStrategy(source, game));
+      strategies.add(rows.isEmpty() ? KeyedStrategy.UNIFORM : new AskedStrategy(source, 1, game));
     }
     WalkedProfile profile = new WalkedProfile(game, strategies);
     List<Coverage> coverage = List.of(coverage(profile, 0), coverage(profile, 1));
@@ -66,6 +66,10 @@ final class KeyedRows implements ProfileBuilder {
       refuseIf(missing > found, "most");
       owesWarning = !allowsMissing;
       warnOfMissing();
+    }
+    if (allowsMissing && found == 0 && !sharedLabels.isEmpty()) {
+      game.watcher()
+          .warn("play leads to none of the strategy's rows. Is it a strategy of this game?");
     }
     return new Given(profile, coverage);
   }
@@ -95,7 +99,7 @@ final class KeyedRows implements ProfileBuilder {
   private void refuseIf(boolean areTooMany, String howMany) {
     if (areTooMany && !allowsMissing) {
       throw new BadInputException(
-          "%s infosets that the strategy leads to have no row, such as %s. Is it a strategy of this game? If the rest is meant to be uniform, add --rest-uniform, or in code give the strategy as a function."
+          "%s infosets that the strategy leads to have no row, such as %s. Is it a strategy of this game? If the rest is meant to be uniform, give the command --rest-uniform. In a program, give a function in place of the table."
               .formatted(howMany, firstMissing));
     }
   }

@@ -53,6 +53,7 @@ final class ProfileJudge implements AutoCloseable {
   private final BestResponses responses;
   private final Map<Integer, Map<String, Integer>> bestResponses = new HashMap<>();
   private double endOfWalk = Double.POSITIVE_INFINITY;
+  private boolean isResponding = true;
   private long nodesSoFar;
   private long nodesCancelled;
   private long lastNote = System.nanoTime();
@@ -80,6 +81,7 @@ final class ProfileJudge implements AutoCloseable {
             .toList();
     Optional<List<BestResponses.Response>> found =
         inTime(END_OF_RESPONSES, () -> responses.to(requests));
+    isResponding = false;
     Value value = value(found.isPresent());
     List<Reply> replies = new ArrayList<>(List.of(Reply.NOT_SOUGHT, Reply.NOT_SOUGHT));
     for (int i = 0; i < requests.size(); i++) {
@@ -120,7 +122,7 @@ final class ProfileJudge implements AutoCloseable {
 
   private Value value(boolean mayWalk) {
     Optional<Double> walked =
-        mayWalk && !playTooMuch(strategies, pool)
+        mayWalk && !inTime(END_OF_VALUE, () -> playTooMuch(strategies, pool)).orElse(true)
             ? inTime(END_OF_VALUE, () -> Playout.value(strategies, pool))
             : Optional.empty();
     if (walked.isPresent()) {
@@ -137,6 +139,10 @@ final class ProfileJudge implements AutoCloseable {
    * Hoeffding's inequality.
    */
   private Reply betterReply(BestResponses.Request unfinished, double time, int turn) {
+    double sure = responses.surelyWon(unfinished);
+    if (request.timeUsed().getAsDouble() >= 1 && Double.isFinite(sure)) {
+      return new Reply(sure, Standing.SURELY_NO_MORE);
+    }
     int replier = unfinished.player();
     double begin = END_OF_VALUE + turn * time;
     LearntReply reply =
@@ -151,7 +157,6 @@ final class ProfileJudge implements AutoCloseable {
     double likely =
         (replier == 0 ? 1 : -1) * payoffs.mean()
             - range() * Math.sqrt(-Math.log(doubt) / (2.0 * payoffs.count()));
-    double sure = responses.surelyWon(unfinished);
     return sure >= likely
         ? new Reply(sure, Standing.SURELY_NO_MORE)
         : new Reply(likely, Standing.LIKELY_NO_MORE);
@@ -225,9 +230,11 @@ final class ProfileJudge implements AutoCloseable {
           .note(
               String.format(
                   Locale.ROOT,
-                  "%,d nodes so far, and best responses have searched %s",
+                  "%,d nodes so far: %s",
                   nodesSoFar,
-                  responses.progress()));
+                  isResponding
+                      ? "best responses have searched " + responses.progress()
+                      : "playing games"));
     }
   }
 }

@@ -13,7 +13,7 @@ import org.lazycfr.api.HistoryTree;
  */
 final class SampledGames {
   /** The first games go in small groups, since a slow strategy may have time for no more. */
-  private static final int FIRST_GROUP = 16;
+  private static final int FIRST_GROUP = 2;
 
   private static final int LARGEST_GROUP = 1024;
 

@@ -28,7 +28,10 @@ record WalkedProfileFactory(GrowingGame game) implements ProfileFactory {
                     (infoset, mix) -> MoveDistribution.given(infoset, mix.entrySet()))
                 .toList();
     return new WalkedProfile(
-        game, List.of(new AskedStrategy(source, game), new AskedStrategy(source, game)));
+        game,
+        List.of(
+            new AskedStrategy(source, policy.largestBatch(), game),
+            new AskedStrategy(source, policy.largestBatch(), game)));
   }
 
   @Override

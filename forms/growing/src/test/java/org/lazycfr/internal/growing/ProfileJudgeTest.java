@@ -140,7 +140,7 @@ class ProfileJudgeTest {
     for (long seed = 0; seed < SEEDS; seed++) {
       Evaluation truth = WalkedProfileTest.built(seed).evaluate();
       ProfileFactory profiles = unbuilt(seed, AMPLE);
-      for (int asks : new int[] {1, 4, 16}) {
+      for (int asks : new int[] {1, 8}) {
         Interrupter policy = new Interrupter(asks);
         Verdict verdict = profiles.of(policy).judge(new VerdictRequest(List.of(0, 1), 1, policy));
         assertThat(verdict.nashConvAtLeast()).isLessThanOrEqualTo(truth.nashConv() + 1e-12);

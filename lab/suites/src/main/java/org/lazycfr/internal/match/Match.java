@@ -78,7 +78,7 @@ public record Match(
     ToLongFunction<Integer> missing =
         player -> Math.max(0, entrant.coverage().get(player).missing());
     long total = players.stream().mapToLong(missing).sum();
-    if (total == 0 || !hasNashConv()) {
+    if (total == 0) {
       return Optional.empty();
     }
     return Optional.of(
