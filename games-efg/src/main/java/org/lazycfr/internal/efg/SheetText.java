@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Comparator;
-import java.util.Scanner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -31,15 +30,14 @@ final class SheetText {
 
   static String read(Reader reader, SheetLayout layout) throws IOException {
     // A pipe has no size to check first, so the reading itself stops at the limit.
-    Scanner scanner = new Scanner(reader);
-    String text = scanner.findWithinHorizon("(?s).*", MOST_CHARACTERS + 1);
-    if (scanner.ioException() != null) {
-      throw scanner.ioException();
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[1 << 16];
+    for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+      if (text.append(buffer, 0, read).length() > MOST_CHARACTERS) {
+        throw layout.error("is past the limit of 16 MB for a sheet. Give the matrix as .nfg.");
+      }
     }
-    if (text.length() > MOST_CHARACTERS) {
-      throw layout.error("is past the limit of 16 MB for a sheet. Give the matrix as .nfg.");
-    }
-    return text;
+    return text.toString();
   }
 
   /**
