@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.lazycfr.api.BadInputException;
-import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.ProfileBuilder;
 import org.lazycfr.internal.text.CsvReader;
 import org.lazycfr.internal.text.CsvRow;
@@ -26,10 +25,6 @@ public final class StrategyReader {
   }
 
   /** Reads and checks the whole file. */
-  public static ProfileBuilder.Given read(GameForm game, Path file) {
-    return read(game.profiles().newRows(), file);
-  }
-
   public static ProfileBuilder.Given read(ProfileBuilder rows, Path file) {
     StrategyReader reader = new StrategyReader(rows);
     CsvReader.read(file, StrategyRows.COLUMNS, reader::add);

@@ -76,7 +76,9 @@ class EfgWriterTest {
       assertThat(copy.fingerprint()).as("game " + seed).isEqualTo(game.fingerprint());
       assertThat(labels(copy)).as("game " + seed).isEqualTo(labels(game));
       StrategyWriter.write(folder, game.profiles().uniform());
-      assertThat(StrategyReader.read(copy, folder.resolve("strategy.csv")).coverage())
+      assertThat(
+              StrategyReader.read(copy.profiles().newRows(), folder.resolve("strategy.csv"))
+                  .coverage())
           .allMatch(seat -> seat.missing() == 0);
       Files.readAllLines(file).forEach(EfgWriterTest::checkGambitsRules);
       moved += Files.readString(file).contains("where outcome") ? 1 : 0;

@@ -33,7 +33,9 @@ class StrategyCsvTest {
   void aLargeStrategyIsCompressedAndReadBack() {
     FlatGame game = compile("leduc-10");
     StrategyWriter.write(folder, game.profiles().uniform());
-    assertThat(StrategyReader.read(game, folder.resolve("strategy.csv.gz")).coverage())
+    assertThat(
+            StrategyReader.read(game.profiles().newRows(), folder.resolve("strategy.csv.gz"))
+                .coverage())
         .allMatch(seat -> seat.missing() == 0);
   }
 
@@ -79,7 +81,7 @@ class StrategyCsvTest {
         Files.writeString(
             folder.resolve("edited.csv"),
             "player,infoset,action,probability\n" + rows.replace('~', '\n'));
-    assertThatThrownBy(() -> StrategyReader.read(compile("kuhn"), file))
+    assertThatThrownBy(() -> StrategyReader.read(compile("kuhn").profiles().newRows(), file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("edited.csv", message);
   }
