@@ -61,6 +61,14 @@ public interface Candidate extends Infoset {
     throw Storage.undeclaredForRun(slot);
   }
 
+  /**
+   * Adds to one of the run's doubles once the round is over. Unlike storing, this is safe on
+   * several threads: see {@link SegmentationPolicy.Rule#allowsThreads}.
+   */
+  default void addForRun(int slot, long amount) {
+    throw Storage.undeclaredForRun(slot);
+  }
+
   private static BadInputException notGiven(String method) {
     return new BadInputException(
         "the policy reads "

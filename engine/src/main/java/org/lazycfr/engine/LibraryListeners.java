@@ -35,6 +35,11 @@ final class LibraryListeners implements CompileListener {
     Consumer<Progress> listener = progress;
     return new RunObserver() {
       @Override
+      public void note(String message) {
+        tell(message);
+      }
+
+      @Override
       public void evaluated(CurvePoint point) {
         listener.accept(new Progress(point));
       }

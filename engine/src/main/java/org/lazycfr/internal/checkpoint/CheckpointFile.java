@@ -38,12 +38,13 @@ import org.lazycfr.internal.run.RunLog;
  *   <li>The CRC-32C of all that, which is verified before anything is restored.
  * </ol>
  *
- * <p>Version 3 has no further measures. Version 2 also has no profiles, and version 1 neither
- * counters nor part 4.
+ * <p>Up to version 4, the lazy solver kept its rewards by infoset, and not by history. Version 3
+ * has no further measures. Version 2 also has no profiles, and version 1 neither counters nor part
+ * 4.
  */
 public record CheckpointFile(Path file) {
   private static final byte[] MAGIC = "lazycfr checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   /**
    * What a checkpoint says before the solver's state.

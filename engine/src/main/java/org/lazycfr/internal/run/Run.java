@@ -58,6 +58,9 @@ public final class Run implements AutoCloseable {
   /** The points of the curve that an observer has been shown. */
   private int announced;
 
+  /** What the next observer is to be told first. */
+  private Optional<String> note;
+
   private long round;
 
   /** The nodes that had been touched before the latest round. */
@@ -89,12 +92,11 @@ public final class Run implements AutoCloseable {
     this.spec = spec;
     this.game = game;
     this.guard = guard;
-
     this.rules = rules;
     this.counters = counters;
     this.team = team;
     this.midRound = midRound;
-
+    this.note = context.whyOneThread();
     this.diagnostics = diagnostics.orElse(null);
     this.workCounter = workCounter.orElse(null);
     this.trace = tracer.map(Tracer::trace);
@@ -122,6 +124,8 @@ public final class Run implements AutoCloseable {
   }
 
   private Ending playOn(long lastRound, RunObserver observer) {
+    note.ifPresent(observer::note);
+    note = Optional.empty();
     announce(observer);
     Ending reason = limitMet(observer);
     while (reason == null && round < lastRound) {

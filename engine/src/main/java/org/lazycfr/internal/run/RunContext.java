@@ -96,10 +96,24 @@ record RunContext(
   }
 
   @Override
-  public RunParts forRanges() {
-    boolean wouldRace =
-        spec.setup().segmentation() != null && rules.rangeRuleStoresForRun(spec.setup().policy());
-    return wouldRace ? onOneThread(diagnostics, workCounter) : this;
+  public RunParts forSolver() {
+    return whyOneThread().isPresent() ? onOneThread(diagnostics, workCounter) : this;
+  }
+
+  /** Why the solver is given only one of the run's threads, if it is. */
+  Optional<String> whyOneThread() {
+    if (workers.count() == 1 || spec.setup().segmentation() == null) {
+      return Optional.empty();
+    }
+    if (tracer.isPresent()) {
+      return Optional.of("the solver has one thread, since a trace samples its questions in order");
+    }
+    Configured<SegmentationPolicy> policy = spec.setup().policy();
+    return rules.allowsThreads(policy, gameForm.publicTree().isPresent())
+        ? Optional.empty()
+        : Optional.of(
+            "the solver has one thread, since %s may write numbers for the whole run: see docs/rules.md"
+                .formatted(policy.shortSpec()));
   }
 
   /** About how many bytes the run needs besides its game. */

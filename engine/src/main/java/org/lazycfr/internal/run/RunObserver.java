@@ -5,6 +5,9 @@ public interface RunObserver {
   /** An observer that lets a run end by its limits. */
   RunObserver NONE = new RunObserver() {};
 
+  /** Called with something that the user should know, although the run goes on. */
+  default void note(String message) {}
+
   /** Called after each evaluation. */
   default void evaluated(CurvePoint point) {}
 

@@ -8,8 +8,12 @@ import org.lazycfr.api.Infoset;
 public abstract class ForwardingInfoset<V extends Infoset> implements Infoset {
   private @Nullable V shown;
 
+  @SuppressWarnings("ReferenceEquality")
   protected void show(V infoset) {
-    shown = infoset;
+    // Even an equal reference, once stored, dirties a table of the collector's that threads share.
+    if (shown != infoset) {
+      shown = infoset;
+    }
   }
 
   protected final V shown() {

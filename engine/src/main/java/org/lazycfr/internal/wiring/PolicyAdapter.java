@@ -54,6 +54,11 @@ public final class PolicyAdapter extends RuleAdapter<Candidate>
   }
 
   @Override
+  public void addForRun(int slot, long amount) {
+    share.addForRun(slot, amount);
+  }
+
+  @Override
   public double waitingMass() {
     return shown().waitingMass();
   }

@@ -54,6 +54,8 @@ public final class RuleFactory {
   /** The plugins whose {@code create} is under way, innermost first. */
   private final Deque<Configured<?>> creating = new ArrayDeque<>();
 
+  private boolean allRulesAllowThreads = true;
+
   @Inject
   RuleFactory(
       Catalog catalog, PluginUsage usage, PluginObjects objects, Provider<InfosetNames> names) {
@@ -98,6 +100,7 @@ public final class RuleFactory {
         chosen,
         SegmentationPolicy::create,
         (rule, slots) -> {
+          allRulesAllowThreads &= rule.allowsThreads();
           StorageLayout.Share share = slots.take(rule.storage(), rule::beginRound);
           return share.isPlain() && !needsAdapter
               ? rule
@@ -115,6 +118,7 @@ public final class RuleFactory {
         chosen,
         (policy, arguments) -> ((RangePolicy) policy).createForRanges(arguments),
         (rule, slots) -> {
+          allRulesAllowThreads &= rule.storage().perRun() == 0;
           StorageLayout.Share share = slots.take(rule.storage(), rule::beginRound);
           return share.isPlain() ? rule : new RangeRuleAdapter(rule, share);
         });
@@ -128,12 +132,17 @@ public final class RuleFactory {
   }
 
   /**
-   * Whether the policy's range rule, or one that it wraps, keeps numbers for the whole run. Only a
-   * rule can tell, so this makes one.
+   * Whether the policy and those that it wraps can all be asked on several threads. Only a rule can
+   * tell, so this makes one.
    */
-  public synchronized boolean rangeRuleStoresForRun(Configured<SegmentationPolicy> chosen) {
-    rangeRule(chosen);
-    return !runStorage.values().stream().allMatch(RunStorage::isEmpty);
+  public synchronized boolean allowsThreads(
+      Configured<SegmentationPolicy> chosen, boolean onRanges) {
+    if (onRanges) {
+      rangeRule(chosen);
+    } else {
+      policy(chosen);
+    }
+    return allRulesAllowThreads;
   }
 
   public synchronized Averaging.Rule averaging(Configured<Averaging> chosen) {
@@ -143,7 +152,8 @@ public final class RuleFactory {
   /**
    * Has the plugins filled anew when they are next needed, since what they may ask for has changed.
    */
-  public void renewPlugins() {
+  public synchronized void renewPlugins() {
+    runStorage.values().forEach(RunStorage::forgetRules);
     objects.forget();
   }
 
@@ -160,7 +170,7 @@ public final class RuleFactory {
     return !creating.isEmpty() && plugin.equals(creating.element().installed());
   }
 
-  /** Whether the plugin that is being created has roundListeners the engine what it wraps. */
+  /** Whether the plugin that is being created has told the engine what it wraps. */
   synchronized boolean declaresWrapping() {
     return !creating.isEmpty()
         && creating.element().plugin() instanceof SegmentationPolicy policy

@@ -1,5 +1,7 @@
 package org.lazycfr.internal.wiring;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.Round;
@@ -15,6 +17,9 @@ final class RunStorage implements Round {
   private Consumer<Round> listener = round -> {};
   private long number;
 
+  /** What each rule has added in this round. Sums of whole numbers are the same in any order. */
+  private final List<long[]> additions = new ArrayList<>();
+
   RunStorage(Storage storage) {
     this.storage = storage;
     values = new double[storage.perRun()];
@@ -28,13 +33,41 @@ final class RunStorage implements Round {
     listener = rule;
   }
 
+  /** A place for one more rule to add to the slots. */
+  long[] newAdditions() {
+    long[] own = new long[values.length];
+    if (!isEmpty()) {
+      additions.add(own);
+    }
+    return own;
+  }
+
+  /** Lets go of the rules that have been made so far. */
+  void forgetRules() {
+    settleAdditions();
+    additions.clear();
+  }
+
   void begin(long round) {
+    settleAdditions();
     number = round;
     listener.accept(this);
   }
 
   void transfer(Checkpoint checkpoint) {
+    settleAdditions();
     checkpoint.transfer(values, 0, values.length);
+  }
+
+  private void settleAdditions() {
+    for (int slot = 0; slot < values.length; slot++) {
+      long sum = 0;
+      for (int rule = 0; rule < additions.size(); rule++) {
+        sum += additions.get(rule)[slot];
+        additions.get(rule)[slot] = 0;
+      }
+      values[slot] += (double) sum;
+    }
   }
 
   @Override

@@ -33,10 +33,12 @@ final class StorageLayout {
     private final Storage own;
     private final Storage before;
     private final RunStorage forRun;
+    private final long[] additions;
     private final boolean outermost;
 
     private Share(Storage own, Storage before, RunStorage forRun, boolean outermost) {
       this.forRun = forRun;
+      additions = forRun.newAdditions();
       this.own = own;
       this.before = before;
       this.outermost = outermost;
@@ -57,8 +59,9 @@ final class StorageLayout {
       return outermost ? total : Storage.NONE;
     }
 
+    @SuppressWarnings("ReferenceEquality") // As in ForwardingInfoset.
     void enter(Infoset infoset) {
-      if (outermost) {
+      if (outermost && solversInfoset != infoset) {
         solversInfoset = infoset;
       }
     }
@@ -82,6 +85,10 @@ final class StorageLayout {
 
     void storeForRun(int slot, double value) {
       forRun.storeForRun(slot, value);
+    }
+
+    void addForRun(int slot, long amount) {
+      additions[own.runOffset(slot)] += amount;
     }
   }
 }

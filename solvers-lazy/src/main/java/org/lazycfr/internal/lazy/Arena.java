@@ -10,23 +10,29 @@ import org.lazycfr.api.Checkpoint;
  *
  * <pre>
  * block: header | the value of each child | an entry for each child that is not a leaf
- * entry: player 0's waiting mass | player 1's | own mass passed on since the last update | link
+ * entry: player 0's waiting mass | player 1's | the mover's mass passed on | earnings | link
  * </pre>
  *
  * So a history's value and masses lie in its parent's block, and a leaf is nothing but its payoff.
  * Headers and links are integers kept in a double's bits. Values are player 0's, under the current
  * profile.
  *
+ * <p>An infoset's rewards wait with its histories, so that a flush writes to no shared record. The
+ * mass that a history has passed on gives the rewards of its leaves, whose values never change. An
+ * inner child keeps its own <i>earnings</i>: that mass, times the child's value when it passed.
+ * Both count from the last update of the history's infoset.
+ *
  * <p>It extends {@link Records} so that the JIT sees one array behind both, and checks it once.
  */
 final class Arena extends Records {
-  static final int ENTRY_LENGTH = 4;
+  static final int ENTRY_LENGTH = 5;
 
   /** The root's entry. Its value lies just before. */
   static final int ROOT = 1;
 
   private static final int PASSED = 2;
-  private static final int LINK = 3;
+  private static final int EARNINGS = 3;
+  private static final int LINK = 4;
 
   // A link: the history's block in the low half, then these flags, then the distance to its value.
   private static final int ACTOR_SHIFT = 32;
@@ -71,13 +77,15 @@ final class Arena extends Records {
     return cells[entry + player];
   }
 
-  void clearWaitingMass(int entry) {
+  /** Clears the waiting masses, of which the mover's was this. */
+  void passOnMass(int entry, double moversMass) {
     cells[entry] = 0;
     cells[entry + 1] = 0;
+    cells[entry + PASSED] += moversMass;
   }
 
-  void addPassedMass(int entry, double mass) {
-    cells[entry + PASSED] += mass;
+  void earn(int child, double moversMass) {
+    cells[child + EARNINGS] += moversMass * cells[valueAddress(child)];
   }
 
   void addMass(int entry, int player, double mass) {
@@ -89,14 +97,53 @@ final class Arena extends Records {
     return cells[entry + PASSED] + cells[entry + player];
   }
 
-  double takePassedMass(int entry) {
+  /**
+   * Adds each action's reward at one of the player's histories since its infoset's update. The bits
+   * are the same before a flush of the history and after it.
+   */
+  void addRewards(int entry, int player, double[] rewards) {
+    double sign = player == 0 ? 1 : -1;
+    double waiting = waitingMass(entry, player);
+    double mass = massSinceUpdate(entry, player);
+    int block = block(entry);
+    int child = firstChildEntry(block);
+    for (int move = 0, moves = actions(record(block)), end = endOf(block); move < moves; move++) {
+      double value = childValue(block, move);
+      if (child < end && moveTo(child, block) == move) {
+        rewards[move] += sign * (cells[child + EARNINGS] + waiting * value);
+        child += ENTRY_LENGTH;
+      } else {
+        rewards[move] += sign * (mass * value);
+      }
+    }
+  }
+
+  /** Adds the rewards of a flushed history, and starts them anew. Returns their mass. */
+  double takeRewards(int entry, int player, double[] rewards) {
     double mass = cells[entry + PASSED];
-    cells[entry + PASSED] = 0;
+    if (mass != 0) {
+      addRewards(entry, player, rewards);
+      cells[entry + PASSED] = 0;
+      int block = block(entry);
+      for (int child = firstChildEntry(block), end = endOf(block);
+          child < end;
+          child += ENTRY_LENGTH) {
+        cells[child + EARNINGS] = 0;
+      }
+    }
     return mass;
   }
 
-  void transferMasses(int entry, Checkpoint checkpoint) {
-    checkpoint.transfer(cells, entry, LINK);
+  double passedMass(int entry) {
+    return cells[entry + PASSED];
+  }
+
+  void setEarnings(int child, double earnings) {
+    cells[child + EARNINGS] = earnings;
+  }
+
+  void transferEntry(int entry, boolean hasEarnings, Checkpoint checkpoint) {
+    checkpoint.transfer(cells, entry, hasEarnings ? LINK : EARNINGS);
   }
 
   int actor(int entry) {
@@ -134,13 +181,6 @@ final class Arena extends Records {
     long link = link(entry);
     setBits(entry + LINK, link | COUNTED);
     return (link & COUNTED) == 0;
-  }
-
-  /** Clears that mark, and returns whether it was there. */
-  boolean takeCounted(int entry) {
-    boolean counted = (link(entry) & COUNTED) != 0;
-    clearCounted(entry);
-    return counted;
   }
 
   void clearCounted(int entry) {

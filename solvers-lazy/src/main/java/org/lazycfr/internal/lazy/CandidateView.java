@@ -1,5 +1,6 @@
 package org.lazycfr.internal.lazy;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.lazycfr.api.Candidate;
@@ -58,16 +59,9 @@ final class CandidateView implements Candidate {
   private void computeAdvantages() {
     int record = record();
     int actions = actions();
-    for (int action = 0; action < actions; action++) {
-      advantages[action] = arena.reward(record, actions, action);
-    }
+    Arrays.fill(advantages, 0, actions, 0);
     for (int i = index.entriesFrom(infoset), end = index.entriesFrom(infoset + 1); i < end; i++) {
-      int entry = index.entry(i);
-      double mass = arena.waitingMass(entry, player);
-      double signedMass = player == 0 ? mass : -mass;
-      for (int action = 0; action < actions && mass != 0; action++) {
-        advantages[action] += signedMass * arena.childValue(arena.block(entry), action);
-      }
+      arena.addRewards(index.entry(i), player, advantages);
     }
     double expected = 0;
     for (int action = 0; action < actions; action++) {
@@ -109,7 +103,7 @@ final class CandidateView implements Candidate {
 
   @Override
   public long roundsSinceUpdate() {
-    return round - arena.lastRound(record(), actions());
+    return round - arena.lastRound(record());
   }
 
   /** Keyed draws need no state to checkpoint, and do not depend on the order of asking. */
@@ -141,7 +135,7 @@ final class CandidateView implements Candidate {
 
   @Override
   public long updates() {
-    return arena.updates(record(), actions());
+    return arena.updates(record());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.lazycfr.internal.lazy;
 
-import java.util.BitSet;
-
 /**
  * Where one player's infosets lie in the {@link Arena}. Siblings are adjacent here, so a policy can
  * turn down a row of them without a visit to their records.
@@ -11,7 +9,7 @@ final class InfosetIndex {
   private final int[] entriesFrom;
   private final int[] entries;
   private final double[] chanceMass;
-  private final BitSet everUpdated;
+  private final boolean[] everUpdated;
 
   /** An index that lists the entries of the player's histories infoset by infoset. */
   InfosetIndex(int[] records, int[] entriesFrom, int[] entries, double[] chanceMass) {
@@ -19,7 +17,7 @@ final class InfosetIndex {
     this.entriesFrom = entriesFrom;
     this.entries = entries;
     this.chanceMass = chanceMass;
-    this.everUpdated = new BitSet(records.length);
+    this.everUpdated = new boolean[records.length];
   }
 
   int record(int infoset) {
@@ -31,6 +29,10 @@ final class InfosetIndex {
     return entriesFrom[infoset];
   }
 
+  int histories(int infoset) {
+    return entriesFrom[infoset + 1] - entriesFrom[infoset];
+  }
+
   int entry(int i) {
     return entries[i];
   }
@@ -40,7 +42,7 @@ final class InfosetIndex {
   }
 
   void markUpdated(int infoset) {
-    everUpdated.set(infoset);
+    everUpdated[infoset] = true;
   }
 
   /**
@@ -48,6 +50,6 @@ final class InfosetIndex {
    * to read it.
    */
   boolean wasEverUpdated(int infoset) {
-    return everUpdated.get(infoset);
+    return everUpdated[infoset];
   }
 }

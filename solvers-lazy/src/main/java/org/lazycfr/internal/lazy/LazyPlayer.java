@@ -6,7 +6,7 @@ import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.SolverContext;
 import org.lazycfr.api.Updater;
 
-/** One player's infosets and rules, as a pass needs them. */
+/** One player's infosets and rules, as one thread of a pass needs them. */
 final class LazyPlayer {
   final int player;
   final InfosetTree tree;
@@ -17,7 +17,8 @@ final class LazyPlayer {
   final Updater updater;
   final Prefetch prefetch;
 
-  /** The waiting mass of the infoset that is being updated. */
+  // The rewards and the waiting mass of the infoset that is being updated.
+  final double[] rewards;
   double mass;
 
   LazyPlayer(SolverContext context, int player, Arena arena, InfosetIndex index) {
@@ -32,7 +33,8 @@ final class LazyPlayer {
             .orElse(rule);
     minimizer = context.newMinimizer();
     candidate = new CandidateView(context, player, arena, index);
-    updater = arena.newUpdater(player, tree.maxActions());
+    rewards = new double[tree.maxActions()];
+    updater = arena.newUpdater(player, rewards);
     updater.setMasses(infoset -> mass);
     prefetch = new Prefetch(arena, tree, index);
   }

@@ -1,8 +1,7 @@
 package org.lazycfr.internal.lazy;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.lazycfr.api.Checkpoint;
 import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.Solver;
@@ -13,33 +12,16 @@ import org.lazycfr.api.Updates;
 final class LazyRun implements Solver.Instance {
   private final SolverContext context;
   private final Arena arena;
-  private final LazyPlayer[] lazyPlayers = new LazyPlayer[2];
-  private final NodeCount work = new NodeCount();
-  private final Pass pass;
+  private final InfosetIndex[] indices;
+  private final LevelScheduler pass;
   private double totalWeight;
 
-  LazyRun(SolverContext context) {
+  LazyRun(SolverContext context, LevelScheduler.Thresholds sharing) {
     this.context = context;
     ArenaBuilder builder = new ArenaBuilder(context.game(), RecordSize.of(context));
     arena = builder.arena();
-    Arrays.setAll(
-        lazyPlayers, player -> new LazyPlayer(context, player, arena, builder.index(player)));
-    boolean bothDescend = context.updates() == Updates.SIMULTANEOUS;
-    Optional<PassWork> profile =
-        context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
-    // Profiled runs get a copy of their own, so that the others' never meets a tallied rule.
-    int copy = profile.isPresent() ? 1 : 0;
-    pass =
-        context.specialize(
-            MethodHandles.lookup(),
-            Pass.class,
-            LazyPass.class,
-            copy,
-            arena,
-            lazyPlayers,
-            work,
-            bothDescend,
-            profile);
+    indices = new InfosetIndex[] {builder.index(0), builder.index(1)};
+    pass = new LevelScheduler(context, arena, indices, sharing);
   }
 
   @Override
@@ -55,19 +37,19 @@ final class LazyRun implements Solver.Instance {
 
   @Override
   public long nodesTouched() {
-    return work.nodesTouched;
+    return pass.nodesTouched;
   }
 
   @Override
   public long infosetUpdates() {
-    return work.infosetUpdates;
+    return pass.infosetUpdates;
   }
 
   /** Settles the waiting weights in the caller's array, so the run itself is left as it is. */
   @Override
   public void averageWeights(int player, double[] weights) {
-    InfosetTree tree = lazyPlayers[player].tree;
-    InfosetIndex index = lazyPlayers[player].index;
+    InfosetTree tree = context.game().infosets(player);
+    InfosetIndex index = indices[player];
     weights[0] = totalWeight;
     for (int infoset = 0; infoset < tree.size(); infoset++) {
       int actions = tree.actions(infoset);
@@ -78,7 +60,7 @@ final class LazyRun implements Solver.Instance {
         continue;
       }
       int record = index.record(infoset);
-      double waiting = arena.waitingWeight(record, actions, sentHere);
+      double waiting = arena.waitingWeight(record, sentHere);
       for (int action = 0; action < actions; action++) {
         weights[first + action] =
             arena.average(record, actions, action) + waiting * arena.probability(record, action);
@@ -88,9 +70,9 @@ final class LazyRun implements Solver.Instance {
 
   @Override
   public void currentWeights(int player, double[] weights) {
-    InfosetTree tree = lazyPlayers[player].tree;
+    InfosetTree tree = context.game().infosets(player);
     for (int infoset = 0; infoset < tree.size(); infoset++) {
-      int record = lazyPlayers[player].index.record(infoset);
+      int record = indices[player].record(infoset);
       for (int action = 0; action < tree.actions(infoset); action++) {
         weights[tree.firstSequence(infoset) + action] = arena.probability(record, action);
       }
@@ -100,35 +82,21 @@ final class LazyRun implements Solver.Instance {
   @Override
   public void discountAverage(double factor) {
     totalWeight *= factor;
-    for (LazyPlayer lazyPlayer : lazyPlayers) {
-      for (int infoset = 0; infoset < lazyPlayer.tree.size(); infoset++) {
-        arena.discountAverage(lazyPlayer.index.record(infoset), factor);
+    for (int player = 0; player < 2; player++) {
+      for (int infoset = 0; infoset < context.game().infosets(player).size(); infoset++) {
+        arena.discountAverage(indices[player].record(infoset), factor);
       }
     }
   }
 
-  /** Saves no addresses and no values, so that a checkpoint does not depend on the layout. */
   @Override
   public void transfer(Checkpoint checkpoint) {
-    work.infosetUpdates = checkpoint.transfer(work.infosetUpdates);
+    // Before version 5, a checkpoint had the count itself, which is never negative.
+    long updates = checkpoint.transfer(~pass.infosetUpdates);
+    pass.infosetUpdates = updates < 0 ? ~updates : updates;
     totalWeight =
         Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(totalWeight)));
-    work.nodesTouched = checkpoint.transfer(work.nodesTouched);
-    for (LazyPlayer lazyPlayer : lazyPlayers) {
-      for (int infoset = 0; infoset < lazyPlayer.tree.size(); infoset++) {
-        int record = lazyPlayer.index.record(infoset);
-        arena.transfer(record, checkpoint);
-        if (arena.updates(record, lazyPlayer.tree.actions(infoset)) > 0) {
-          lazyPlayer.index.markUpdated(infoset);
-        }
-      }
-    }
-    int[] entries = arena.parentsFirst(ArenaBuilder.innerHistories(context.game()));
-    for (int i = entries.length - 1; i >= 0; i--) {
-      arena.transferMasses(entries[i], checkpoint);
-      if (checkpoint.restoring()) {
-        arena.refreshValue(entries[i]);
-      }
-    }
+    pass.nodesTouched = checkpoint.transfer(pass.nodesTouched);
+    new ArenaCheckpoint(context.game(), arena, List.of(indices), updates < 0).transfer(checkpoint);
   }
 }

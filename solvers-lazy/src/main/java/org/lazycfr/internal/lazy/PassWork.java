@@ -1,59 +1,53 @@
 package org.lazycfr.internal.lazy;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.lazycfr.api.Tally;
 
 /**
  * Books a pass's nodes to what they were touched for. It goes over the flushed histories after the
- * descent, and so takes no part in the hot loops.
+ * pass, and so takes no part in the hot loops.
  *
  * <p>A node counts once a pass, though a pass may both flush and refresh it, and for both players.
  * So it goes to the first of the parts that applies.
  */
-final class PassWork {
+record PassWork(Arena arena, Tally tally, boolean bothDescend) {
   private static final String UPDATING = "updating";
   private static final String REFRESHING = "refreshing";
   private static final String ASKING = "asking";
   private static final List<String> PARTS = List.of(UPDATING, REFRESHING, ASKING);
 
-  private final Arena arena;
-  private final Tally tally;
-  private final boolean bothDescend;
-
-  /** The steps above each step. Actions' steps and infosets' take turns, so an infoset's is odd. */
-  private final IntArrayList levels = new IntArrayList();
-
-  PassWork(Arena arena, Tally tally, boolean bothDescend) {
-    this.arena = arena;
-    this.tally = tally;
-    this.bothDescend = bothDescend;
-  }
-
-  void book(PassSteps passSteps, EntryList flushed) {
-    levels.clear();
-    for (int step = 0; step < passSteps.steps(); step++) {
-      levels.add(
-          passSteps.parent(step) == PassSteps.NO_STEP
-              ? 0
-              : levels.getInt(passSteps.parent(step)) + 1);
-    }
+  void book(List<PassLevel[]> levels) {
     for (String part : PARTS) {
-      for (int i = 0; i < flushed.size(); i++) {
-        int entry = flushed.entry(i);
-        int step = flushed.step(i);
-        if (partOf(passSteps, step).equals(part) && (!bothDescend || arena.takeCounted(entry))) {
-          tally.nodes(
-              part, levels.getInt(step) / 2, arena.actions(arena.record(arena.block(entry))));
+      int depth = 0;
+      for (PassLevel[] level : levels) {
+        // Only a player's first level starts with an action's step.
+        depth = level[0].steps() > 0 && level[0].isAction(0) ? 0 : depth + 1;
+        for (PassLevel share : level) {
+          book(part, share, part.equals(UPDATING) ? depth - 1 : depth);
         }
+      }
+    }
+    for (PassLevel[] level : levels) {
+      for (PassLevel share : level) {
+        share.clearCounted(arena);
       }
     }
   }
 
-  private String partOf(PassSteps passSteps, int step) {
-    if (levels.getInt(step) % 2 == 1) {
+  private void book(String part, PassLevel share, int depth) {
+    for (int i = 0; i < share.flushed.size(); i++) {
+      int entry = share.flushed.get(i);
+      if (partOf(share, share.flushed.step(i)).equals(part)
+          && (!bothDescend || arena.markCounted(entry))) {
+        tally.nodes(part, depth, arena.actions(arena.record(arena.block(entry))));
+      }
+    }
+  }
+
+  private static String partOf(PassLevel share, int step) {
+    if (!share.isAction(step)) {
       return UPDATING;
     }
-    return passSteps.changedAtOrBelow(step) ? REFRESHING : ASKING;
+    return share.changedAtOrBelow(step) ? REFRESHING : ASKING;
   }
 }

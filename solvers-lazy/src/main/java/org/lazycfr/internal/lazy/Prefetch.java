@@ -1,6 +1,5 @@
 package org.lazycfr.internal.lazy;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.lazycfr.api.InfosetTree;
 
 /**
@@ -11,15 +10,10 @@ final class Prefetch {
   private static final int CELLS_PER_LINE = 8;
   private static final int LINES = 6;
 
-  // A flush reads a record's rewards, which end at its address, and its strategy, which starts
-  // there. Either may lie in
-  // another cache line. These offsets hit both for the usual few actions, without waiting to read
-  // how many there are.
-  private static final int REWARDS_BEFORE = 2;
+  /** A record's strategy may reach into the next cache line. This hits it for a few actions. */
   private static final int STRATEGY_AFTER = 4;
 
   private final Arena arena;
-
   private final InfosetTree tree;
   private final InfosetIndex index;
 
@@ -29,16 +23,15 @@ final class Prefetch {
 
   Prefetch(Arena arena, InfosetTree tree, InfosetIndex index) {
     this.arena = arena;
-
     this.tree = tree;
     this.index = index;
   }
 
-  /** The records and first blocks of the selected infosets. */
-  void infosets(IntArrayList selected, int from, PassSteps passSteps) {
+  /** The records and first blocks of some due infosets. */
+  void infosets(StepList due, int from, int to) {
     long sum = 0;
-    for (int i = from; i < selected.size(); i++) {
-      int infoset = passSteps.infoset(selected.getInt(i));
+    for (int i = from; i < to; i++) {
+      int infoset = due.get(i);
       int start = arena.start(index.record(infoset), tree.actions(infoset));
       for (int line = 0; line < LINES; line++) {
         sum += arena.touch(start + line * CELLS_PER_LINE);
@@ -49,24 +42,26 @@ final class Prefetch {
   }
 
   /** The frontier's blocks and records, and the index of the candidates below the open actions. */
-  void frontier(EntryList frontier, PassSteps passSteps, int firstOpenStep) {
+  void frontier(StepList frontier, PassLevel level, int firstStep) {
     long sum = 0;
     for (int i = 0; i < frontier.size(); i++) {
-      int block = arena.block(frontier.entry(i));
+      int block = arena.block(frontier.get(i));
       sum +=
           arena.touch(block)
               + arena.touch(block + CELLS_PER_LINE)
               + arena.touch(block + 2 * CELLS_PER_LINE);
     }
-    for (int step = firstOpenStep; step < passSteps.steps(); step++) {
-      int infoset = tree.firstChild(passSteps.sequence(step));
-      sum +=
-          index.entry(index.entriesFrom(infoset)) + index.record(infoset) + tree.actions(infoset);
-      sum += Double.doubleToRawLongBits(index.chanceMass(infoset));
+    for (int step = firstStep; step < level.steps(); step++) {
+      if (level.isAction(step)) {
+        int infoset = tree.firstChild(level.sequence(step));
+        sum +=
+            index.entry(index.entriesFrom(infoset)) + index.record(infoset) + tree.actions(infoset);
+        sum += Double.doubleToRawLongBits(index.chanceMass(infoset));
+      }
     }
     for (int i = 0; i < frontier.size(); i++) {
-      int record = arena.record(arena.block(frontier.entry(i)));
-      sum += arena.touch(record - REWARDS_BEFORE) + arena.touch(record + STRATEGY_AFTER);
+      int record = arena.record(arena.block(frontier.get(i)));
+      sum += arena.touch(record) + arena.touch(record + STRATEGY_AFTER);
     }
     sink = sum;
   }

@@ -14,7 +14,7 @@ record RecordSize(Storage minimizer, Storage policy) {
   }
 
   int before(int actions) {
-    return policy.doubles(actions) + 2 * actions + Records.SCALARS;
+    return policy.doubles(actions) + actions + Records.SCALARS;
   }
 
   int after(int actions) {

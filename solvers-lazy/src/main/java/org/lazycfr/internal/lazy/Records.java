@@ -9,7 +9,7 @@ import org.lazycfr.api.Updater;
  * count, and what a flush reads lies next to it:
  *
  * <pre>
- * policy storage | average | credited, updates, last round | rewards | ACTIONS | strategy | regrets | minimizer storage
+ * policy storage | average | credited, updates, last round | ACTIONS | strategy | regrets | minimizer storage
  * </pre>
  *
  * A random event has a record too, of only the count and the probabilities.
@@ -45,26 +45,18 @@ class Records {
     return cells[record + 1 + actions + action];
   }
 
-  double reward(int record, int actions, int action) {
-    return cells[record - actions + action];
+  long lastRound(int record) {
+    return (long) cells[record - 1];
   }
 
-  void addReward(int record, int actions, int action, double reward) {
-    cells[record - actions + action] += reward;
-  }
-
-  long lastRound(int record, int actions) {
-    return (long) cells[record - actions - 1];
-  }
-
-  long updates(int record, int actions) {
-    return (long) cells[record - actions - 2];
+  long updates(int record) {
+    return (long) cells[record - 2];
   }
 
   /** Notes an update in the given round, and returns how many came before it. */
-  long countUpdate(int record, int actions, long round) {
-    cells[record - actions - 1] = (double) round;
-    return (long) cells[record - actions - 2]++;
+  long countUpdate(int record, long round) {
+    cells[record - 1] = (double) round;
+    return (long) cells[record - 2]++;
   }
 
   /** The action's average weight, as far as it has been credited. */
@@ -77,14 +69,14 @@ class Records {
    * is also all the weight that it ever sent to the infosets below it, so nothing need be handed
    * down.
    */
-  double waitingWeight(int record, int actions, double sentHere) {
-    return sentHere - cells[creditedAddress(record, actions)];
+  double waitingWeight(int record, double sentHere) {
+    return sentHere - cells[record - SCALARS];
   }
 
   void creditAverage(int record, int actions, double sentHere) {
-    double waiting = waitingWeight(record, actions, sentHere);
+    double waiting = waitingWeight(record, sentHere);
     if (waiting != 0) {
-      cells[creditedAddress(record, actions)] = sentHere;
+      cells[record - SCALARS] = sentHere;
       int average = averageAddress(record, actions);
       for (int action = 0; action < actions; action++) {
         cells[average + action] += waiting * probability(record, action);
@@ -94,9 +86,7 @@ class Records {
 
   void discountAverage(int record, double factor) {
     int actions = actions(record);
-    for (int address = averageAddress(record, actions);
-        address <= creditedAddress(record, actions);
-        address++) {
+    for (int address = averageAddress(record, actions); address <= record - SCALARS; address++) {
       cells[address] *= factor;
     }
   }
@@ -114,13 +104,13 @@ class Records {
     cells[start(record, actions) + offset] = value;
   }
 
-  Updater newUpdater(int player, int maxActions) {
-    return new Updater(player, maxActions, size.minimizer(), cells, cells);
+  Updater newUpdater(int player, double[] rewards) {
+    return new Updater(player, rewards.length, size.minimizer(), cells, rewards);
   }
 
   /** Moves an updater to the record. */
   void show(Updater updater, int infoset, int record, int actions) {
-    updater.begin(infoset, actions, record + 1, record - actions);
+    updater.begin(infoset, actions, record + 1, 0);
   }
 
   /** The address of the record's first cell. */
@@ -128,17 +118,17 @@ class Records {
     return record - size.before(actions);
   }
 
-  void transfer(int record, Checkpoint checkpoint) {
-    int actions = actions(record);
-    checkpoint.transfer(cells, start(record, actions), size.before(actions));
-    checkpoint.transfer(cells, record + 1, size.after(actions) - 1);
+  /** Transfers the cells before the count of actions. */
+  void transferStart(int record, Checkpoint checkpoint) {
+    checkpoint.transfer(cells, start(record, actions(record)), size.before(actions(record)));
   }
 
-  private static int creditedAddress(int record, int actions) {
-    return record - actions - SCALARS;
+  /** Transfers the cells after the count of actions. */
+  void transferEnd(int record, Checkpoint checkpoint) {
+    checkpoint.transfer(cells, record + 1, size.after(actions(record)) - 1);
   }
 
   private static int averageAddress(int record, int actions) {
-    return record - 2 * actions - SCALARS;
+    return record - actions - SCALARS;
   }
 }

@@ -8,8 +8,8 @@
  *       <i>child</i> is the entry of a history one move down;
  *   <li>a <i>block</i> is the address of a history's children: their values, then their entries;
  *   <li>a <i>record</i> is the address of an infoset's state;
- *   <li>a <i>step</i> is a selected infoset or an open action of the current pass, in its {@code
- *       PassSteps}.
+ *   <li>a <i>step</i> is an updated infoset or an open action of the current pass, in its {@code
+ *       PassLevel}.
  * </ul>
  */
 @NullMarked

@@ -12,6 +12,7 @@ import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.Parameter;
 import org.lazycfr.api.RangePolicy;
+import org.lazycfr.api.Round;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.api.Storage;
 
@@ -93,25 +94,24 @@ public final class Thrifty implements RangePolicy {
     private static final int SWEEP_ROUND = 1;
 
     @Override
+    public void beginRound(Round round) {
+      if (round.storedForRun(LOOKS) >= Math.max(1, looksBetweenSweeps)) {
+        round.storeForRun(SWEEP_ROUND, (double) round.number());
+        round.storeForRun(LOOKS, 0);
+      }
+    }
+
+    @Override
     public boolean due(Candidate infoset) {
-      double round = (double) infoset.round();
-      double sweep = infoset.storedForRun(SWEEP_ROUND);
-      if (round == sweep) {
+      if (isSweeping(infoset)) {
         return infoset.waitingMass() > 0;
       }
-      if (round > sweep) {
-        countLook(infoset);
-      }
+      infoset.addForRun(LOOKS, 1);
       return focused.due(infoset);
     }
 
-    private void countLook(Candidate infoset) {
-      double looks = infoset.storedForRun(LOOKS) + 1;
-      if (looks >= looksBetweenSweeps) {
-        infoset.storeForRun(SWEEP_ROUND, infoset.round() + 1.0);
-        looks = 0;
-      }
-      infoset.storeForRun(LOOKS, looks);
+    private static boolean isSweeping(Candidate infoset) {
+      return (double) infoset.round() == infoset.storedForRun(SWEEP_ROUND);
     }
 
     @Override
@@ -120,7 +120,7 @@ public final class Thrifty implements RangePolicy {
       double reachBelow = infoset.ownReach() * infoset.probability(action);
       boolean open =
           (focused.hasWaited(infoset, action) && focused.isEnough(gathered, reachBelow, infoset))
-              || (double) infoset.round() == infoset.storedForRun(SWEEP_ROUND);
+              || isSweeping(infoset);
       if (open) {
         focused.noteOpening(infoset, action);
       }
@@ -131,6 +131,11 @@ public final class Thrifty implements RangePolicy {
     @Override
     public Storage storage() {
       return new Storage(3, 0, 2);
+    }
+
+    @Override
+    public boolean allowsThreads() {
+      return true;
     }
   }
 }

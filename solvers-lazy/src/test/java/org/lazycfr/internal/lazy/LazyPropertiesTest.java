@@ -171,6 +171,31 @@ class LazyPropertiesTest {
 
   @ParameterizedTest
   @EnumSource
+  void anyWayOfSharingAPassMatchesTheOracleAndChangesNoBit(Updates updates) {
+    for (long seed = 0; seed < GAMES; seed++) {
+      ErraticPolicy erratic = new ErraticPolicy(seed);
+      Catalog plugins = catalog.with(erratic).with(new ShuffledLazySolver(seed));
+      String policy = seed % 2 == 0 ? erratic.name() : POLICIES.get((int) seed % POLICIES.size());
+      SolverSetup alone = setup(plugins, seed, policy, updates);
+      SolverSetup shared =
+          new SolverSetup(
+              plugins,
+              plugins.resolve(Kind.SOLVER, ShuffledLazySolver.NAME),
+              alone.minimizer(),
+              alone.segmentation(),
+              updates,
+              alone.averaging(),
+              Optional.empty());
+      assertMatchesOracle(seed, shared);
+      Run expected = play(seed, alone, true, run -> {});
+      Run actual = play(seed, shared, true, run -> {});
+      assertThat(Runs.behaviour(actual).isIdenticalTo(Runs.behaviour(expected))).isTrue();
+      assertThat(actual.recorded().profile()).isEqualTo(expected.recorded().profile());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void alwaysIsTheEagerSolver(Updates updates) {
     for (long seed = 0; seed < GAMES; seed++) {
       SolverSetup lazy = setup(catalog, seed, "always", updates);

@@ -3,15 +3,22 @@ package org.lazycfr.internal.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lazycfr.internal.fixtures.OwnPolicies.with;
+import static org.mockito.ArgumentMatchers.startsWith;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Candidate;
 import org.lazycfr.api.Counters;
@@ -117,6 +124,27 @@ class RuleStorageTest {
                 .nashConv())
         .isEqualTo(
             LazyCfr.game("leduc").solver("cfr").minimizer("hedge").rounds(20).solve().nashConv());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mine", "guarded(policy=mine)"})
+  void aRuleThatStoresForTheRunIsAskedOnOneThreadAndTheRunSaysSo(String policy) {
+    Set<Thread> askers = ConcurrentHashMap.newKeySet();
+    Catalog catalog =
+        Runs.CATALOG.with(
+            new Asking(
+                self ->
+                    rule(
+                        new Storage(0, 0, 1),
+                        infoset -> askers.add(Thread.currentThread()) || infoset.depth() < 3,
+                        (infoset, action) -> true)));
+    RunObserver observer = mock(RunObserver.class);
+    try (Run run =
+        Runs.start(Runs.spec(catalog, "game=leduc-9 rounds=5 segmentation=" + policy), 3)) {
+      run.solve(observer);
+    }
+    assertThat(askers).containsExactly(Thread.currentThread());
+    verify(observer).note(startsWith("the solver has one thread, since "));
   }
 
   @Test

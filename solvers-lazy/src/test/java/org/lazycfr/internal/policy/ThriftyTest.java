@@ -3,6 +3,7 @@ package org.lazycfr.internal.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.anyDouble;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.ArgumentMatchers.anyLong;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
@@ -14,12 +15,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.Candidate;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
+import org.lazycfr.api.Round;
 import org.lazycfr.api.SegmentationPolicy;
 import org.lazycfr.internal.plugin.Catalog;
 import org.lazycfr.internal.plugin.Kind;
 
 class ThriftyTest {
   private final Candidate infoset = mock(Candidate.class);
+  private final Round round = mock(Round.class);
   private final double[] forRun = new double[2];
   private final double[] forAction = new double[3];
 
@@ -40,11 +43,15 @@ class ThriftyTest {
     when(infoset.storedFor(anyInt(), anyInt()))
         .then(call -> forAction[call.<Integer>getArgument(1)]);
     doAnswer(call -> forRun[call.<Integer>getArgument(0)] = call.<Double>getArgument(1))
-        .when(infoset)
+        .when(round)
         .storeForRun(anyInt(), anyDouble());
     doAnswer(call -> forAction[call.<Integer>getArgument(1)] = call.<Double>getArgument(2))
         .when(infoset)
         .storeFor(anyInt(), anyInt(), anyDouble());
+    doAnswer(call -> forRun[call.<Integer>getArgument(0)] += call.<Long>getArgument(1))
+        .when(infoset)
+        .addForRun(anyInt(), anyLong());
+    when(round.storedForRun(anyInt())).then(call -> forRun[call.<Integer>getArgument(0)]);
     return policy.create(Catalog.onClassPath().resolve(Kind.POLICY, "thrifty"));
   }
 
@@ -67,6 +74,8 @@ class ThriftyTest {
     for (int look = 0; look < looks; look++) {
       assertThat(rule.due(infoset)).isFalse();
     }
+    when(round.number()).thenReturn(17L);
+    rule.beginRound(round);
     when(infoset.round()).thenReturn(17L);
     assertThat(List.of(rule.open(infoset, 0), rule.due(infoset))).containsOnly(sweeps);
     when(infoset.waitingMass()).thenReturn(0.0);

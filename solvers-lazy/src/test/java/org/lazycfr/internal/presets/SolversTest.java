@@ -3,6 +3,10 @@ package org.lazycfr.internal.presets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -152,7 +156,9 @@ class SolversTest {
       strings = {
         "game=leduc-10 solver=dcfr",
         "game=leduc-10 solver=pcfr+ updates=simultaneous",
-        "game=leduc-9 solver=lazy-dcfr"
+        "game=leduc-9 solver=lazy-dcfr",
+        "game=leduc-9 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1)",
+        "game=liars-dice solver=lazy-cfr+ profile=true"
       })
   void threadsChangeNoBit(String settings) {
     RunSpec spec = Runs.spec(Runs.CATALOG, settings + " rounds=20");
@@ -165,6 +171,17 @@ class SolversTest {
           .isEqualTo(first);
       assertThat(Runs.behaviour(three).isIdenticalTo(Runs.behaviour(one))).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"lazy-cfr", "lazy-cfr+", "lazy-dcfr", "lazy-pdcfr+", "lazy-dcfr trace=10"})
+  void onlyATraceLeavesAPresetWithOneThread(String solver) {
+    RunObserver observer = mock(RunObserver.class);
+    try (Run run = Runs.start(Runs.spec(Runs.CATALOG, "game=kuhn rounds=3 solver=" + solver), 2)) {
+      run.solve(observer);
+    }
+    verify(observer, times(solver.contains("trace") ? 1 : 0)).note(contains("one thread"));
   }
 
   @Test

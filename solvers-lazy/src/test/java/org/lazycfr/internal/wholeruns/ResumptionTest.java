@@ -1,6 +1,7 @@
 package org.lazycfr.internal.wholeruns;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +10,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.form.StrategyProfile;
+import org.lazycfr.internal.run.CurvePoint;
 import org.lazycfr.internal.run.Run;
 import org.lazycfr.internal.run.RunObserver;
 
@@ -26,6 +29,7 @@ class ResumptionTest {
         "solver=dcfr",
         "solver=cfr minimizer=hedge",
         "solver=lazy-dcfr",
+        "solver=lazy-pdcfr+",
         "solver=lazy-cfr segmentation=random diagnostics=true",
         "solver=lazy-cfr profile=true",
         "solver=dcfr profile=true",
@@ -51,6 +55,20 @@ class ResumptionTest {
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
         .isEqualTo(undisturbed.solve(RunObserver.NONE).curve());
     assertThat(mixes(resumed.profile())).isEqualTo(mixes(undisturbed.profile()));
+  }
+
+  /** The checkpoints are of round 30, and the figures are those of 0.4.0 in round 45. */
+  @ParameterizedTest
+  @CsvSource({"lazy-cfr+, 17442, 0.8038432830668973", "lazy-pdcfr+, 44392, 0.009561466989089464"})
+  void rewardsThatWaitInACheckpointOfVersionFourAreKept(
+      String solver, long nodes, double nashConv) {
+    CheckpointFile file =
+        new CheckpointFile(Path.of("src/test/resources/checkpoints-0.4.0", solver + ".bin"));
+    Run resumed = Runs.start("game=leduc-3 rounds=45 solver=" + solver);
+    file.restore(resumed, file.header().fingerprint());
+    CurvePoint last = resumed.solve(RunObserver.NONE).last();
+    assertThat(last.nodesTouched()).isEqualTo(nodes);
+    assertThat(last.nashConv()).isCloseTo(nashConv, within(1e-10));
   }
 
   private static List<Map<String, Double>> mixes(StrategyProfile profile) {

@@ -30,6 +30,6 @@ public interface RunParts extends RangeSolver.Context {
   /** From now on solvers and plugins are given this game, and minimizers that are wrapped thus. */
   void moveTo(CompiledGame game, InfosetNames names, UnaryOperator<RegretMinimizer.Rule> wrapper);
 
-  /** These parts, with only one thread if several would race for numbers of the range rule's. */
-  RunParts forRanges();
+  /** These parts, with only one thread if the policy must be asked in order. */
+  RunParts forSolver();
 }

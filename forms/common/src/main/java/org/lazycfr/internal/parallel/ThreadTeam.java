@@ -33,10 +33,12 @@ public final class ThreadTeam implements Workers, AutoCloseable {
   /** The bit of {@link #attendance} that lets helpers join. */
   private static final int OPEN = 1 << 30;
 
+  private static final int SPACING = 32;
+
   private final int count;
   private final List<Thread> helpers = new ArrayList<>();
 
-  /** For each worker's share of the tasks, how many have been taken. */
+  /** For each worker's share of the tasks, how many have been taken, each on its own cache line. */
   private final AtomicIntegerArray taken;
 
   /** The helpers that are in the job, and whether it is open. */
@@ -55,7 +57,7 @@ public final class ThreadTeam implements Workers, AutoCloseable {
 
   public ThreadTeam(int count) {
     this.count = count;
-    this.taken = new AtomicIntegerArray(count);
+    this.taken = new AtomicIntegerArray((count + 1) * SPACING);
   }
 
   @Override
@@ -104,7 +106,7 @@ public final class ThreadTeam implements Workers, AutoCloseable {
     tasks = taskCount;
     caller = Thread.currentThread();
     for (int share = 0; share < count; share++) {
-      taken.set(share, 0);
+      taken.setPlain((share + 1) * SPACING, 0);
     }
     attendance.set(OPEN);
     generation.incrementAndGet();
@@ -148,7 +150,8 @@ public final class ThreadTeam implements Workers, AutoCloseable {
         int share = (worker + turn) % count;
         int first = (int) ((long) tasks * share / count);
         int size = (int) (tasks * (share + 1L) / count) - first;
-        for (int i = taken.getAndIncrement(share); i < size; i = taken.getAndIncrement(share)) {
+        int place = (share + 1) * SPACING;
+        for (int i = taken.getAndIncrement(place); i < size; i = taken.getAndIncrement(place)) {
           job.run(first + i, worker);
         }
       }

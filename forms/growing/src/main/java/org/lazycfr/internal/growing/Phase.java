@@ -27,7 +27,7 @@ final class Phase {
     warmStart = new WarmStart(game);
     this.parts = parts;
     parts.moveTo(game.compiled(), game, warmStart::around);
-    solver = parts.solver().start(parts);
+    solver = parts.solver().start(parts.forSolver());
     average = NumberedRun.reported(parts, solver::averageWeights, solver::currentWeights);
     evaluator = new SequenceEvaluator(game.compiled(), parts.workers());
     solved = game.allowedActions().stream().allMatch(List::isEmpty);

@@ -138,7 +138,7 @@ final class StandInRun implements CompileListener, RunParts {
   }
 
   @Override
-  public RunParts forRanges() {
+  public RunParts forSolver() {
     throw new UnsupportedOperationException();
   }
 

@@ -105,7 +105,7 @@ public final class FlatGame implements NumberedGame, CompiledGame {
 
   @Override
   public FormRun start(RunParts parts) {
-    Solver.Instance solver = parts.solver().start(parts);
+    Solver.Instance solver = parts.solver().start(parts.forSolver());
     UnaryOperator<SequenceWeights> ofWhole =
         locks == null ? UnaryOperator.identity() : locks::expand;
     return new NumberedRun(

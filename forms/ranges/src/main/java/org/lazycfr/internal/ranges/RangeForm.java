@@ -81,7 +81,7 @@ public record RangeForm() implements Form {
 
     @Override
     public FormRun start(RunParts parts) {
-      Solver.Instance solver = ((RangeSolver) parts.solver()).startOnRanges(parts.forRanges());
+      Solver.Instance solver = ((RangeSolver) parts.solver()).startOnRanges(parts.forSolver());
       return new NumberedRun(this, parts, solver, solver::averageWeights, solver::currentWeights);
     }
 

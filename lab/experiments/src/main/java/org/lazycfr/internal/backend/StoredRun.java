@@ -100,6 +100,11 @@ public final class StoredRun {
     }
 
     @Override
+    public void note(String message) {
+      watcher.note(message);
+    }
+
+    @Override
     public void evaluated(CurvePoint point) {
       watcher.evaluated(point);
     }

@@ -2,16 +2,16 @@ package org.lazycfr.internal.lazy;
 
 import java.util.Arrays;
 
-/** Histories by their entries, each with the step of the pass that it belongs to. */
-final class EntryList {
-  private int[] pairs = new int[128];
+/** Entries or infosets, each with the step of the pass that it belongs to. */
+final class StepList {
+  private int[] pairs = new int[32];
   private int size;
 
-  void add(int entry, int step) {
+  void add(int item, int step) {
     if (2 * size == pairs.length) {
       pairs = Arrays.copyOf(pairs, 2 * pairs.length);
     }
-    pairs[2 * size] = entry;
+    pairs[2 * size] = item;
     pairs[2 * size++ + 1] = step;
   }
 
@@ -19,7 +19,7 @@ final class EntryList {
     return size;
   }
 
-  int entry(int i) {
+  int get(int i) {
     return pairs[2 * i];
   }
 

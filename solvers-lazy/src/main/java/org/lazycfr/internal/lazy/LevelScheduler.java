@@ -1,0 +1,161 @@
+package org.lazycfr.internal.lazy;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lazycfr.api.SolverContext;
+import org.lazycfr.api.Updates;
+import org.lazycfr.api.Workers;
+
+/**
+ * Takes a pass down a player's infoset tree a level at a time, and then up again, and shares each
+ * level out among threads.
+ *
+ * <p>Infosets of one level have no history in common, neither at them nor below, and a flush writes
+ * only to its own history and that history's children. So no two threads add to one number, and no
+ * way of sharing the work changes a bit.
+ */
+final class LevelScheduler {
+  /**
+   * From which sizes on threads pay.
+   *
+   * @param histories a smaller game stays in one core's cache, and a second core would only slow it
+   * @param nodes a level with fewer at its infosets is over before another thread has joined
+   */
+  record Thresholds(int histories, int nodes) {
+    static final Thresholds TUNED = new Thresholds(200_000, 200);
+  }
+
+  /** A few infosets have most of a level's work, so a thread may need to take over from another. */
+  private static final int TASKS_PER_THREAD = 8;
+
+  private final Arena arena;
+  private final Workers workers;
+  private final int leastSharedNodes;
+  private final boolean bothDescend;
+  private final Optional<PassWork> profile;
+
+  /** By thread. */
+  private final Pass[] passes;
+
+  /** By level and thread: those of the pass so far, and then spare ones. */
+  private final List<PassLevel[]> levels = new ArrayList<>();
+
+  private int depth;
+  long nodesTouched;
+  long infosetUpdates;
+
+  // Made once, since a method reference is an allocation. They read the fields below.
+  private final Workers.Job updateJob = this::update;
+  private final Workers.Job refreshJob = (thread, worker) -> refresh(thread);
+  private int player;
+  private long round;
+  private int due;
+  private int tasks;
+
+  LevelScheduler(SolverContext context, Arena arena, InfosetIndex[] indices, Thresholds least) {
+    this.arena = arena;
+    workers = context.workers();
+    leastSharedNodes = least.nodes();
+    bothDescend = context.updates() == Updates.SIMULTANEOUS;
+    profile = context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
+    passes = new Pass[context.game().histories().size() < least.histories() ? 1 : workers.count()];
+    Arrays.setAll(passes, thread -> newPass(context, indices));
+  }
+
+  private Pass newPass(SolverContext context, InfosetIndex[] indices) {
+    LazyPlayer[] players = new LazyPlayer[2];
+    Arrays.setAll(players, each -> new LazyPlayer(context, each, arena, indices[each]));
+    // Profiled runs get a copy of their own, so that the others' never meets a tallied rule.
+    int copy = profile.isPresent() ? 1 : 0;
+    return context.specialize(
+        MethodHandles.lookup(), Pass.class, LazyPass.class, copy, arena, players, bothDescend);
+  }
+
+  /**
+   * Plays one pass for the given players.
+   *
+   * @param totalWeight the average weight of all rounds so far, this one included
+   */
+  void play(int firstPlayer, int lastPlayer, long currentRound, double totalWeight) {
+    round = currentRound;
+    for (player = firstPlayer; player <= lastPlayer; player++) {
+      arena.addMass(Arena.ROOT, player, 1);
+    }
+    for (player = firstPlayer; player <= lastPlayer; player++) {
+      passes[0].start(player, totalWeight, addLevel()[0]);
+      descend();
+    }
+    int used = depth;
+    for (; depth > 0; depth--) {
+      int threads = 0;
+      for (int thread = 0; thread < passes.length; thread++) {
+        nodesTouched += level(0)[thread].nodesTouched;
+        threads = level(0)[thread].steps() > 0 ? thread + 1 : threads;
+      }
+      workers.run(threads, refreshJob);
+    }
+    if (profile.isPresent()) {
+      profile.get().book(levels.subList(0, used));
+    }
+  }
+
+  /** Updates level after level, until nothing is due. */
+  private void descend() {
+    while (true) {
+      long nodes = 0;
+      due = 0;
+      for (PassLevel share : level(0)) {
+        due += share.due.size();
+        nodes += share.dueNodes;
+      }
+      if (due == 0) {
+        return;
+      }
+      infosetUpdates += due;
+      addLevel();
+      boolean isShared = passes.length > 1 && nodes >= leastSharedNodes;
+      tasks = isShared ? Math.min(due, TASKS_PER_THREAD * passes.length) : 1;
+      workers.run(tasks, updateJob);
+    }
+  }
+
+  /** A task is a stretch of all threads' lists of due infosets, taken end to end. */
+  private void update(int task, int worker) {
+    int from = (int) ((long) due * task / tasks);
+    int to = (int) ((long) due * (task + 1) / tasks);
+    for (int thread = 0; to > 0; thread++) {
+      int size = level(1)[thread].due.size();
+      passes[worker].update(
+          player, round, level(1), thread, Math.max(0, from), Math.min(size, to), level(0)[worker]);
+      from -= size;
+      to -= size;
+    }
+  }
+
+  private void refresh(int thread) {
+    PassLevel share = level(0)[thread];
+    share.refresh(arena, level(Math.min(1, depth - 1)));
+    if (bothDescend) {
+      share.clearCounted(arena);
+    }
+  }
+
+  /** The level so many above the one in hand. */
+  private PassLevel[] level(int above) {
+    return levels.get(depth - 1 - above);
+  }
+
+  private PassLevel[] addLevel() {
+    if (depth++ == levels.size()) {
+      levels.add(new PassLevel[passes.length]);
+      Arrays.setAll(level(0), thread -> new PassLevel());
+    }
+    for (PassLevel share : level(0)) {
+      share.clear();
+    }
+    return level(0);
+  }
+}
