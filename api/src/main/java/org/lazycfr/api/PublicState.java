@@ -100,7 +100,12 @@ public final class PublicState {
 
   /** The labels of a decision's actions. */
   public List<String> labels() {
-    return actions.stream().map(String::valueOf).toList();
+    // A stream would take a tenth of the time of compiling a game of many small decisions.
+    String[] labels = new String[actions.size()];
+    for (int action = 0; action < labels.length; action++) {
+      labels[action] = String.valueOf(actions.get(action));
+    }
+    return List.of(labels);
   }
 
   /** The state after a decision's action with this number, or after a deal of this card. */

@@ -77,8 +77,9 @@ public final class Laboratory {
    * Compiles a game, or reuses a built-in one. No other is kept: a file may change, a plugin's game
    * may read anything, and a game in growing form keeps its listener.
    */
-  GameForm compile(Configured<Game> game, Locks locks, Form form, CompileListener listener) {
-    Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, listener);
+  GameForm compile(
+      Configured<Game> game, Locks locks, Form form, CompileListener listener, int threads) {
+    Supplier<GameForm> compiler = () -> Engine.compile(game, locks, form, listener, threads);
     return game.installed().isBuiltIn() && game.files().isEmpty() && !form.keepsListener()
         ? games
             .asMap()

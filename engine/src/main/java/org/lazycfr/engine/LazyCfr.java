@@ -311,7 +311,7 @@ public final class LazyCfr {
   /** The whole game in sequence form, without any locks. */
   public SequenceMatrices sequenceForm() {
     return new SequenceMatrices(
-        laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, listeners));
+        laboratory.compile(chosenGame(), Locks.NONE, Forms.HISTORIES, listeners, team()));
   }
 
   private Assessor assessor() {
@@ -347,7 +347,7 @@ public final class LazyCfr {
   }
 
   private Function<Form, GameForm> compiler(Configured<Game> chosen) {
-    return form -> laboratory.compile(chosen, locks(), form, listeners);
+    return form -> laboratory.compile(chosen, locks(), form, listeners, team());
   }
 
   private Locks locks() {

@@ -44,7 +44,13 @@ public final class Engine {
    */
   public static GameForm compile(
       Configured<Game> game, Locks locks, Form form, CompileListener watcher) {
-    return advising(game, () -> form.compile(named(game, watcher), locks, watcher));
+    return compile(game, locks, form, watcher, 1);
+  }
+
+  /** The same, on up to so many threads. */
+  public static GameForm compile(
+      Configured<Game> game, Locks locks, Form form, CompileListener watcher, int threads) {
+    return advising(game, () -> form.compile(named(game, watcher), locks, watcher, threads));
   }
 
   public static GameForm compile(RunSpec spec) {

@@ -1,7 +1,6 @@
 package org.lazycfr.internal.lazy;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.InfosetTree;
@@ -37,6 +36,8 @@ final class ArenaBuilder {
     long chanceCells = measureBlocks();
     nextChanceRecord = placeRecords(1, placeRecords(0, Arena.ROOT + Arena.ENTRY_LENGTH));
     arena = new Arena(Storage.arrayLength(nextChanceRecord + chanceCells), recordSize);
+    writeRecords(0);
+    writeRecords(1);
     if (tree.actor(0) != HistoryTree.TERMINAL) {
       writeBlocks();
     }
@@ -80,24 +81,32 @@ final class ArenaBuilder {
     long chanceCells = 0;
     for (int history = 0; history < tree.size(); history++) {
       int actor = tree.actor(history);
+      if (actor == HistoryTree.TERMINAL) {
+        continue;
+      }
+      int length = blockLength(tree.moves(history), innerChildren(history));
       if (actor == HistoryTree.CHANCE) {
-        chanceCells += 1 + tree.moves(history) + blockLength(history);
-      } else if (actor != HistoryTree.TERMINAL) {
-        nextBlock[actor][tree.infoset(history)] += blockLength(history);
+        chanceCells += 1 + tree.moves(history) + length;
+      } else {
+        nextBlock[actor][tree.infoset(history)] += length;
         entriesFrom[actor][tree.infoset(history)]++;
       }
     }
     return chanceCells;
   }
 
-  private int blockLength(int history) {
-    int length = 1 + tree.moves(history);
-    for (int nextHistory = tree.firstChild(history), end = nextHistory + tree.moves(history);
-        nextHistory < end;
-        nextHistory++) {
-      length += tree.actor(nextHistory) == HistoryTree.TERMINAL ? 0 : Arena.ENTRY_LENGTH;
+  private static int blockLength(int moves, int innerChildren) {
+    return 1 + moves + Arena.ENTRY_LENGTH * innerChildren;
+  }
+
+  private int innerChildren(int history) {
+    int count = 0;
+    for (int child = tree.firstChild(history), end = child + tree.moves(history);
+        child < end;
+        child++) {
+      count += tree.actor(child) == HistoryTree.TERMINAL ? 0 : 1;
     }
-    return length;
+    return count;
   }
 
   /**
@@ -122,78 +131,89 @@ final class ArenaBuilder {
     return address;
   }
 
+  private void writeRecords(int player) {
+    InfosetTree infosets = game.infosets(player);
+    for (int infoset = 0; infoset < infosets.size(); infoset++) {
+      arena.setUniform(records[player][infoset], infosets.actions(infoset));
+    }
+  }
+
+  /** Walks depth first, so that a history's value is found while its block is still in cache. */
   private void writeBlocks() {
-    // A stack of histories, each with the addresses of its entry and its value, and chance's reach.
-    IntArrayList pending = IntArrayList.of(0, Arena.ROOT, Arena.ROOT - 1);
-    DoubleArrayList pendingReach = DoubleArrayList.of(1);
-    while (!pending.isEmpty()) {
-      int value = pending.popInt();
-      if (value < 0) {
-        finish(~value);
-        continue;
-      }
-      int entry = pending.popInt();
-      int history = pending.popInt();
-      double reach = pendingReach.popDouble();
-      int actor = tree.actor(history);
-      int block =
-          actor == HistoryTree.CHANCE ? addChance(history) : addDecision(history, entry, reach);
-      arena.setLink(entry, actor, block, value);
-      // The entry comes up again, complemented, when its subtree is written and still in cache.
-      pending.push(~entry);
-
-      int child = arena.endOf(block);
-      for (int move = tree.moves(history) - 1; move >= 0; move--) {
-        int nextHistory = tree.firstChild(history) + move;
-        if (tree.actor(nextHistory) == HistoryTree.TERMINAL) {
-          arena.setPayoff(block, move, tree.payoff(nextHistory));
-        } else {
-          child -= Arena.ENTRY_LENGTH;
-          pending.push(nextHistory);
-          pending.push(child);
-          pending.push(Arena.childValueAddress(block, move));
-          pendingReach.push(
-              actor == HistoryTree.CHANCE ? reach * tree.probability(history, move) : reach);
-        }
+    Frame[] path = new Frame[tree.depth()];
+    Arrays.setAll(path, depth -> new Frame());
+    open(path[0], 0, Arena.ROOT, Arena.ROOT - 1, 1);
+    for (int depth = 0; depth >= 0; ) {
+      if (openNextChild(path, depth)) {
+        depth++;
+      } else {
+        arena.refreshValue(path[depth].entry);
+        arena.markTurnsBelow(path[depth--].entry);
       }
     }
   }
 
-  private void finish(int entry) {
-    arena.refreshValue(entry);
-    arena.markTurnsBelow(entry);
-  }
-
-  private int addChance(int history) {
-    int record = nextChanceRecord;
-    for (int move = 0; move < tree.moves(history); move++) {
-      arena.setProbability(record, move, tree.probability(history, move));
+  /** Writes the payoffs up to the next inner child and opens that, if there is one. */
+  private boolean openNextChild(Frame[] path, int depth) {
+    Frame frame = path[depth];
+    int firstChild = tree.firstChild(frame.history);
+    for (int move = frame.move, moves = tree.moves(frame.history); move < moves; move++) {
+      int child = firstChild + move;
+      if (tree.actor(child) == HistoryTree.TERMINAL) {
+        arena.setPayoff(frame.block, move, tree.payoff(child));
+      } else {
+        boolean isChance = tree.actor(frame.history) == HistoryTree.CHANCE;
+        double reach = frame.chanceReach * (isChance ? tree.probability(frame.history, move) : 1);
+        int value = Arena.childValueAddress(frame.block, move);
+        open(path[depth + 1], child, frame.nextEntry, value, reach);
+        frame.nextEntry += Arena.ENTRY_LENGTH;
+        frame.move = move + 1;
+        return true;
+      }
     }
-    int block = record + 1 + tree.moves(history);
-    nextChanceRecord = addBlock(history, record, block);
-    return block;
+    return false;
   }
 
-  private int addDecision(int history, int entry, double reach) {
-    int player = tree.actor(history);
-    int infoset = tree.infoset(history);
-    int record = records[player][infoset];
-    int actions = tree.moves(history);
-    for (int action = 0; action < actions; action++) {
-      arena.setProbability(record, action, 1.0 / actions);
+  /** Writes a history's link and the header of its block. */
+  private void open(Frame frame, int history, int entry, int valueAddress, double reach) {
+    int actor = tree.actor(history);
+    int moves = tree.moves(history);
+    int innerChildren = innerChildren(history);
+    int record;
+    if (actor == HistoryTree.CHANCE) {
+      record = nextChanceRecord;
+      arena.setActions(record, moves);
+      for (int move = 0; move < moves; move++) {
+        arena.setProbability(record, move, tree.probability(history, move));
+      }
+      frame.block = record + 1 + moves;
+      nextChanceRecord = frame.block + blockLength(moves, innerChildren);
+    } else {
+      int infoset = tree.infoset(history);
+      record = records[actor][infoset];
+      entries[actor][--entriesFrom[actor][infoset]] = entry;
+      chanceMass[actor][infoset] += reach;
+      frame.block = nextBlock[actor][infoset];
+      nextBlock[actor][infoset] += blockLength(moves, innerChildren);
     }
-    entries[player][--entriesFrom[player][infoset]] = entry;
-    chanceMass[player][infoset] += reach;
-    int block = nextBlock[player][infoset];
-    nextBlock[player][infoset] = addBlock(history, record, block);
-    return block;
+    arena.setHeader(frame.block, record, innerChildren);
+    arena.setLink(entry, actor, frame.block, valueAddress);
+    frame.history = history;
+    frame.entry = entry;
+    frame.chanceReach = reach;
+    frame.move = 0;
+    frame.nextEntry = frame.block + 1 + moves;
   }
 
-  /** Writes a block's header, and returns the address after the block. */
-  private int addBlock(int history, int record, int block) {
-    int length = blockLength(history);
-    arena.setActions(record, tree.moves(history));
-    arena.setHeader(block, record, (length - 1 - tree.moves(history)) / Arena.ENTRY_LENGTH);
-    return block + length;
+  /** An inner history on the path of the walk. */
+  private static final class Frame {
+    int history;
+    int entry;
+    int block;
+    double chanceReach;
+
+    // The first child that is not written yet, and the entry of the next inner one.
+    int move;
+    int nextEntry;
   }
 }

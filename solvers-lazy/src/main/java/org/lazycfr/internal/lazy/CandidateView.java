@@ -21,6 +21,9 @@ final class CandidateView implements Candidate {
   private int infoset;
   private double ownReach;
 
+  /** Negative until it is asked for. A policy may ask again for each action. */
+  private double waitingMass;
+
   CandidateView(SolverContext context, int player, Arena arena, InfosetIndex index) {
     this.player = player;
     this.seed = context.seed();
@@ -39,6 +42,7 @@ final class CandidateView implements Candidate {
     infoset = nextInfoset;
     ownReach = reach;
     hasAdvantages = false;
+    waitingMass = -1;
   }
 
   /** Whether the policy has read the values below the infoset's histories. */
@@ -79,11 +83,14 @@ final class CandidateView implements Candidate {
 
   @Override
   public double waitingMass() {
-    double mass = 0;
-    for (int i = index.entriesFrom(infoset), end = index.entriesFrom(infoset + 1); i < end; i++) {
-      mass += arena.massSinceUpdate(index.entry(i), player);
+    if (waitingMass < 0) {
+      double mass = 0;
+      for (int i = index.entriesFrom(infoset), end = index.entriesFrom(infoset + 1); i < end; i++) {
+        mass += arena.massSinceUpdate(index.entry(i), player);
+      }
+      waitingMass = mass;
     }
-    return mass;
+    return waitingMass;
   }
 
   @Override

@@ -16,12 +16,12 @@ final class LazyRun implements Solver.Instance {
   private final LevelScheduler pass;
   private double totalWeight;
 
-  LazyRun(SolverContext context, LevelScheduler.Thresholds sharing) {
+  LazyRun(SolverContext context, LevelScheduler.Sizes sizes) {
     this.context = context;
     ArenaBuilder builder = new ArenaBuilder(context.game(), RecordSize.of(context));
     arena = builder.arena();
     indices = new InfosetIndex[] {builder.index(0), builder.index(1)};
-    pass = new LevelScheduler(context, arena, indices, sharing);
+    pass = new LevelScheduler(context, arena, indices, sizes);
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class LazySolver implements RangeSolver {
 
   @Override
   public Instance start(SolverContext context) {
-    return new LazyRun(context, LevelScheduler.Thresholds.TUNED);
+    return new LazyRun(context, LevelScheduler.Sizes.TUNED);
   }
 
   @Override

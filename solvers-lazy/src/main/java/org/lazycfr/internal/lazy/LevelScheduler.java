@@ -19,13 +19,16 @@ import org.lazycfr.api.Workers;
  */
 final class LevelScheduler {
   /**
-   * From which sizes on threads pay.
+   * When to cut work up.
    *
-   * @param histories a smaller game stays in one core's cache, and a second core would only slow it
-   * @param nodes a level with fewer at its infosets is over before another thread has joined
+   * @param leastSharedHistories a smaller game stays in one core's cache, and a second core would
+   *     only slow it
+   * @param leastSharedNodes a level with fewer at its infosets is over before a thread has joined
+   * @param widestLevel more infosets than this are taken in parts, each down to the leaves and back
+   *     while it is in cache
    */
-  record Thresholds(int histories, int nodes) {
-    static final Thresholds TUNED = new Thresholds(200_000, 200);
+  record Sizes(int leastSharedHistories, int leastSharedNodes, int widestLevel) {
+    static final Sizes TUNED = new Sizes(200_000, 200, 1024);
   }
 
   /** A few infosets have most of a level's work, so a thread may need to take over from another. */
@@ -34,6 +37,7 @@ final class LevelScheduler {
   private final Arena arena;
   private final Workers workers;
   private final int leastSharedNodes;
+  private final int widestLevel;
   private final boolean bothDescend;
   private final Optional<PassWork> profile;
 
@@ -52,16 +56,23 @@ final class LevelScheduler {
   private final Workers.Job refreshJob = (thread, worker) -> refresh(thread);
   private int player;
   private long round;
-  private int due;
+  private int firstDue;
+  private int dueCount;
   private int tasks;
 
-  LevelScheduler(SolverContext context, Arena arena, InfosetIndex[] indices, Thresholds least) {
+  LevelScheduler(SolverContext context, Arena arena, InfosetIndex[] indices, Sizes sizes) {
     this.arena = arena;
     workers = context.workers();
-    leastSharedNodes = least.nodes();
+    leastSharedNodes = sizes.leastSharedNodes();
     bothDescend = context.updates() == Updates.SIMULTANEOUS;
     profile = context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
-    passes = new Pass[context.game().histories().size() < least.histories() ? 1 : workers.count()];
+    // A second descent needs the old values, and a profile the whole pass.
+    widestLevel = bothDescend || profile.isPresent() ? Integer.MAX_VALUE : sizes.widestLevel();
+    passes =
+        new Pass
+            [context.game().histories().size() < sizes.leastSharedHistories()
+                ? 1
+                : workers.count()];
     Arrays.setAll(passes, thread -> newPass(context, indices));
   }
 
@@ -89,14 +100,7 @@ final class LevelScheduler {
       descend();
     }
     int used = depth;
-    for (; depth > 0; depth--) {
-      int threads = 0;
-      for (int thread = 0; thread < passes.length; thread++) {
-        nodesTouched += level(0)[thread].nodesTouched;
-        threads = level(0)[thread].steps() > 0 ? thread + 1 : threads;
-      }
-      workers.run(threads, refreshJob);
-    }
+    refreshUpTo(0);
     if (profile.isPresent()) {
       profile.get().book(levels.subList(0, used));
     }
@@ -104,28 +108,58 @@ final class LevelScheduler {
 
   /** Updates level after level, until nothing is due. */
   private void descend() {
-    while (true) {
-      long nodes = 0;
-      due = 0;
-      for (PassLevel share : level(0)) {
-        due += share.due.size();
-        nodes += share.dueNodes;
+    for (int due = countDue(); due > 0; due = countDue()) {
+      if (due <= widestLevel) {
+        updateLevel(0, due);
+        continue;
       }
-      if (due == 0) {
-        return;
+      for (int from = 0, top = depth; from < due; from += widestLevel) {
+        updateLevel(from, Math.min(widestLevel, due - from));
+        descend();
+        refreshUpTo(top);
       }
-      infosetUpdates += due;
-      addLevel();
-      boolean isShared = passes.length > 1 && nodes >= leastSharedNodes;
-      tasks = isShared ? Math.min(due, TASKS_PER_THREAD * passes.length) : 1;
-      workers.run(tasks, updateJob);
+      return;
+    }
+  }
+
+  private int countDue() {
+    int due = 0;
+    for (PassLevel share : level(0)) {
+      due += share.due.size();
+    }
+    return due;
+  }
+
+  private void updateLevel(int from, int count) {
+    long nodes = 0;
+    for (PassLevel share : level(0)) {
+      nodes += share.dueNodes;
+    }
+    firstDue = from;
+    dueCount = count;
+    boolean isShared = passes.length > 1 && nodes >= leastSharedNodes;
+    tasks = isShared ? Math.min(count, TASKS_PER_THREAD * passes.length) : 1;
+    addLevel();
+    workers.run(tasks, updateJob);
+    infosetUpdates += count;
+  }
+
+  /** Refreshes the deepest levels and lets go of them, until so many are left. */
+  private void refreshUpTo(int top) {
+    for (; depth > top; depth--) {
+      int threads = 0;
+      for (int thread = 0; thread < passes.length; thread++) {
+        nodesTouched += level(0)[thread].nodesTouched;
+        threads = level(0)[thread].steps() > 0 ? thread + 1 : threads;
+      }
+      workers.run(threads, refreshJob);
     }
   }
 
   /** A task is a stretch of all threads' lists of due infosets, taken end to end. */
   private void update(int task, int worker) {
-    int from = (int) ((long) due * task / tasks);
-    int to = (int) ((long) due * (task + 1) / tasks);
+    int from = firstDue + (int) ((long) dueCount * task / tasks);
+    int to = firstDue + (int) ((long) dueCount * (task + 1) / tasks);
     for (int thread = 0; to > 0; thread++) {
       int size = level(1)[thread].due.size();
       passes[worker].update(

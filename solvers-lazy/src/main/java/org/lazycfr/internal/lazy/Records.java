@@ -33,6 +33,13 @@ class Records {
     cells[record] = Double.longBitsToDouble(actions);
   }
 
+  void setUniform(int record, int actions) {
+    setActions(record, actions);
+    for (int action = 0; action < actions; action++) {
+      setProbability(record, action, 1.0 / actions);
+    }
+  }
+
   double probability(int record, int action) {
     return cells[record + 1 + action];
   }

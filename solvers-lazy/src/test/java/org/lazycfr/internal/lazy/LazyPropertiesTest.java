@@ -189,7 +189,9 @@ class LazyPropertiesTest {
       assertMatchesOracle(seed, shared);
       Run expected = play(seed, alone, true, run -> {});
       Run actual = play(seed, shared, true, run -> {});
-      assertThat(Runs.behaviour(actual).isIdenticalTo(Runs.behaviour(expected))).isTrue();
+      for (Run run : List.of(actual, play(seed, shared, each -> {}))) {
+        assertThat(Runs.behaviour(run).isIdenticalTo(Runs.behaviour(expected))).isTrue();
+      }
       assertThat(actual.recorded().profile()).isEqualTo(expected.recorded().profile());
     }
   }

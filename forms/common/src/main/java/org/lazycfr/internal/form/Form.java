@@ -19,6 +19,11 @@ public interface Form {
   /** Compiles a game with its locks. */
   GameForm compile(NamedGame game, Locks locks, CompileListener watcher);
 
+  /** The same, on up to so many threads. */
+  default GameForm compile(NamedGame game, Locks locks, CompileListener watcher, int threads) {
+    return compile(game, locks, watcher);
+  }
+
   /** Whether a compiled game goes on using the listener that it was compiled with. */
   default boolean keepsListener() {
     return false;

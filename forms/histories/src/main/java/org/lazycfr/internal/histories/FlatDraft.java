@@ -1,27 +1,59 @@
 package org.lazycfr.internal.histories;
 
-import java.util.Arrays;
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
+import org.lazycfr.api.PayoffMatrix;
+import org.lazycfr.api.Workers;
+import org.lazycfr.internal.parallel.ThreadTeam;
 
 /** A game's history tree and both players' infoset trees while a walk fills them, parents first. */
 public final class FlatDraft {
-  /** The finished trees. */
-  public record Trees(
-      FlatHistoryTree histories, List<FlatInfosetTree> byPlayer, FlatPayoffMatrix payoffs)
-      implements CompiledGame {
+  /** The finished trees. Their payoff matrix is made when it is first needed. */
+  public static final class Trees implements CompiledGame {
+    private final FlatHistoryTree histories;
+    private final List<FlatInfosetTree> byPlayer;
+    private final int nonZeroLeaves;
+    private final Supplier<FlatPayoffMatrix> payoffs;
+
+    Trees(FlatHistoryTree histories, List<FlatInfosetTree> byPlayer, int nonZeroLeaves) {
+      this.histories = histories;
+      this.byPlayer = byPlayer;
+      this.nonZeroLeaves = nonZeroLeaves;
+      payoffs = Suppliers.memoize(() -> new FlatPayoffMatrix(histories, nonZeroLeaves));
+    }
+
+    @Override
+    public FlatHistoryTree histories() {
+      return histories;
+    }
+
     @Override
     public InfosetTree infosets(int player) {
       return byPlayer.get(player);
+    }
+
+    @Override
+    public PayoffMatrix payoffs() {
+      return payoffs.get();
+    }
+
+    List<FlatInfosetTree> byPlayer() {
+      return byPlayer;
+    }
+
+    int nonZeroLeaves() {
+      return nonZeroLeaves;
     }
 
     long bytes() {
       return histories.bytes()
           + byPlayer.get(0).bytes()
           + byPlayer.get(1).bytes()
-          + payoffs.bytes();
+          + FlatPayoffMatrix.BYTES_PER_ENTRY * nonZeroLeaves;
     }
   }
 
@@ -61,16 +93,22 @@ public final class FlatDraft {
     return infosets[player].add(parentSequence, actions);
   }
 
-  /** Numbers the infosets anew, and lets go of the drafts before the payoff matrix is allocated. */
   public Trees finish() {
-    Arrays.setAll(newNumbers, player -> new int[infosets[player].size()]);
-    List<FlatInfosetTree> trees =
-        List.of(
-            new FlatInfosetTree(infosets[0], newNumbers[0]),
-            new FlatInfosetTree(infosets[1], newNumbers[1]));
-    Arrays.setAll(infosets, player -> new InfosetDraft());
-    FlatHistoryTree tree = histories.finish(newNumbers, trees, greatestDepth);
-    return new Trees(tree, trees, new FlatPayoffMatrix(tree, nonZeroLeaves));
+    return finish(new ThreadTeam(1));
+  }
+
+  /** Numbers the infosets anew, and lets go of the drafts. */
+  Trees finish(Workers workers) {
+    FlatInfosetTree[] trees = new FlatInfosetTree[2];
+    workers.run(
+        2,
+        (player, worker) -> {
+          newNumbers[player] = new int[infosets[player].size()];
+          trees[player] = new FlatInfosetTree(infosets[player], newNumbers[player]);
+          infosets[player] = new InfosetDraft();
+        });
+    FlatHistoryTree tree = histories.finish(newNumbers, List.of(trees), greatestDepth);
+    return new Trees(tree, List.of(trees), nonZeroLeaves);
   }
 
   /** The number that an infoset of this draft has in the finished trees. */

@@ -269,11 +269,12 @@ public final class FlatGame implements NumberedGame, CompiledGame {
   }
 
   /**
-   * Evaluating costs as much as touching a good part of the nodes, so steps double up to two walks.
+   * Evaluating costs as much as touching a good part of the nodes. So the work grows fourfold from
+   * one evaluation to the next, then twofold, and then by two walks.
    */
   @Override
   public long leastNodesToNextEvaluation(long touched) {
-    return Math.min(touched, 2 * nodes());
+    return touched < nodes() / 4 ? 3 * touched : Math.min(touched, 2 * nodes());
   }
 
   private static String digest(HistoryTree histories) {

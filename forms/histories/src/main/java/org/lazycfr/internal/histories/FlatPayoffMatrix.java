@@ -5,6 +5,8 @@ import org.lazycfr.api.PayoffMatrix;
 
 /** A payoff matrix with its entries in the order of the tree, which keeps its reads local. */
 final class FlatPayoffMatrix implements PayoffMatrix {
+  static final long BYTES_PER_ENTRY = 16;
+
   private final int[][] sequences;
   private final double[] weights;
   private int entries;
@@ -31,10 +33,6 @@ final class FlatPayoffMatrix implements PayoffMatrix {
       sequences[1][entries] = sequence1;
       weights[entries++] = weight;
     }
-  }
-
-  long bytes() {
-    return 16L * weights.length;
   }
 
   @Override

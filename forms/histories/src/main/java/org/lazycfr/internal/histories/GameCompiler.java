@@ -1,15 +1,14 @@
 package org.lazycfr.internal.histories;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.LongConsumer;
-import org.lazycfr.api.HistoryTree;
 import org.lazycfr.api.State;
+import org.lazycfr.api.Workers;
 import org.lazycfr.internal.form.GameHints;
 import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.form.NamedGame;
+import org.lazycfr.internal.parallel.ThreadTeam;
 
 /** Walks a game once, checks it, and writes it into flat arrays. */
 public final class GameCompiler {
@@ -31,40 +30,31 @@ public final class GameCompiler {
 
   private static final int WALKED_AGAIN = 10_000;
 
-  private final NamedGame game;
-  private final State root;
-  private final StateWalk walk;
-  private final FlatDraft draft;
+  /** Until then the JIT needs the other cores, and a small game is done. */
+  private static final int SHARED_FROM = 1 << 18;
 
-  // For each depth of the current path: who moves, the first sequence there, and each player's
-  // last.
-  private final int[] actors = new int[StateRules.MAX_DEPTH + 1];
-  private final int[] firstSequences = new int[StateRules.MAX_DEPTH + 1];
-  private final int[][] lastSequences = new int[2][StateRules.MAX_DEPTH + 1];
-
-  private GameCompiler(NamedGame game, int expectedSize) {
-    this.game = game;
-    root = game.root();
-    walk = new StateWalk(root);
-    draft = new FlatDraft(expectedSize);
-  }
+  private GameCompiler() {}
 
   public static FlatGame compile(NamedGame game) {
-    return compile(game, 0, histories -> {});
+    return compile(game, 0, 1, histories -> {});
   }
 
   /**
    * Compiles a game that is known to have at least so many histories, and now and then reports how
    * many it has met.
    */
-  static FlatGame compile(NamedGame game, long atLeast, LongConsumer progress) {
+  static FlatGame compile(NamedGame game, long atLeast, int threads, LongConsumer progress) {
     double expectedSize = Math.max((double) atLeast, game.historiesAtLeast());
     checkSize(game.name(), expectedSize, expectedSize);
     DoubleAccumulator known = new DoubleAccumulator(Math::max, expectedSize);
     return HeapGuard.guard(
         game.name(),
         () -> AMPLE_BYTES_PER_HISTORY * known.get(),
-        () -> new GameCompiler(game, (int) Math.max(0, expectedSize)).build(known, progress));
+        () -> {
+          try (ThreadTeam team = new ThreadTeam(threads)) {
+            return build(game, team, known, progress);
+          }
+        });
   }
 
   /** Whether a game of about so many histories fits in the heap with any built-in solver. */
@@ -82,7 +72,7 @@ public final class GameCompiler {
         name, size.leastBytes() + bytesBeside, AMPLE_BYTES_PER_HISTORY * size.histories());
   }
 
-  private static void checkLimit(String name, double histories) {
+  static void checkLimit(String name, double histories) {
     if (histories > MAX_HISTORIES) {
       throw HeapGuard.pastLimit(
           name
@@ -95,29 +85,17 @@ public final class GameCompiler {
     HeapGuard.require(name, atLeast * LEAST_BYTES_PER_HISTORY, likely * AMPLE_BYTES_PER_HISTORY);
   }
 
-  private FlatGame build(DoubleAccumulator known, LongConsumer progress) {
+  private static FlatGame build(
+      NamedGame game, Workers workers, DoubleAccumulator known, LongConsumer progress) {
+    State root = game.root();
     long start = System.nanoTime();
-    double claimed = known.get();
-    boolean isEstimated = false;
-    for (int visited = 1; walk.advance(); visited++) {
-      add(walk.state(), walk.history(), walk.depth());
-      if (visited % PROGRESS_STEP == 0 && !isEstimated && visited > claimed) {
-        // A hopeless game need not fill the heap first.
-        isEstimated = true;
-        known.accumulate(SizeEstimator.estimate(root).histories());
-        if (known.get() > MAX_HISTORIES) {
-          // The sample reports a game that never ends, which is not merely large.
-          TreeSample.of(game.name(), root, GameHints.NONE);
-        }
-        checkSize(game.name(), known.get() / SAMPLING_ERROR, known.get());
-      }
-      if (visited % PROGRESS_STEP == 0) {
-        known.accumulate(draft.size());
-        checkSize(game.name(), draft.size(), known.get());
-        progress.accept(visited);
-      }
+    FlatDraft draft = new FlatDraft((int) Math.max(0, known.get()));
+    walk(game.name(), root, draft, workers, known, progress);
+    FlatDraft.Trees trees = draft.finish(workers);
+    if (workers.count() > 1 && trees.histories().size() >= SHARED_FROM) {
+      // It is ready by the time that a solver has laid out its own arrays.
+      var unused = CompletableFuture.runAsync(trees::payoffs);
     }
-    FlatDraft.Trees trees = draft.finish();
     // This exposes most states that share something mutable.
     StateWalk again = new StateWalk(root);
     for (int left = WALKED_AGAIN; left > 0 && again.advance(); left--) {
@@ -126,41 +104,40 @@ public final class GameCompiler {
     return new FlatGame(root, trees, (System.nanoTime() - start) / 1e9, null);
   }
 
-  private void add(State state, int history, int depth) {
-    Optional<String> fault = StateRules.fault(state, depth);
-    if (fault.isPresent()) {
-      throw StateRules.broken(game.name(), fault.get(), walk.describePath());
-    }
-    if (state.kind() == State.Kind.TERMINAL) {
-      draft.setLeaf(history, depth, state.payoff());
-      return;
-    }
-    checkLimit(game.name(), (double) draft.size() + state.moves());
-    for (int player = 0; player < 2 && depth > 0; player++) {
-      lastSequences[player][depth] =
-          actors[depth - 1] == player
-              ? firstSequences[depth - 1] + walk.lastMove()
-              : lastSequences[player][depth - 1];
-    }
-    if (state.kind() == State.Kind.CHANCE) {
-      draft.setChance(history, state.moves(), state::probability);
-      actors[depth] = HistoryTree.CHANCE;
-    } else {
-      addDecision(state, history, depth);
+  private static void walk(
+      String name,
+      State root,
+      FlatDraft draft,
+      Workers workers,
+      DoubleAccumulator known,
+      LongConsumer progress) {
+    TranscriptReader reader = new TranscriptReader(name, root, draft);
+    Transcriber transcriber = new Transcriber(name, root, reader::read);
+    Workers alone = new ThreadTeam(1);
+    double estimateFrom = known.get();
+    for (int checked = 0; !transcriber.isDone(); ) {
+      transcriber.step(checked < SHARED_FROM ? alone : workers);
+      if (reader.visited() < checked + PROGRESS_STEP) {
+        continue;
+      }
+      checked = reader.visited();
+      if (checked > estimateFrom) {
+        estimateFrom = Double.POSITIVE_INFINITY;
+        checkEstimate(name, root, known);
+      }
+      known.accumulate(draft.size());
+      checkSize(name, draft.size(), known.get());
+      progress.accept(checked);
     }
   }
 
-  private void addDecision(State state, int history, int depth) {
-    InfosetDraft infosets = draft.infosets[state.player()];
-    int lastSequence = lastSequences[state.player()][depth];
-    int labels = InfosetSignature.ofLabels(state);
-    int infoset = infosets.enter(state, lastSequence, labels);
-    if (!InfosetSignature.agree(
-        infosets.signature(infoset), InfosetDraft.signature(lastSequence, labels))) {
-      IntList first = draft.histories.pathToFirst(state.player(), infoset);
-      throw PathChecker.explain(game.name(), GameHints.NONE, root, List.of(first, walk.path()));
+  /** A hopeless game need not fill the heap first. */
+  private static void checkEstimate(String name, State root, DoubleAccumulator known) {
+    known.accumulate(SizeEstimator.estimate(root).histories());
+    if (known.get() > MAX_HISTORIES) {
+      // The sample reports a game that never ends, which is not merely large.
+      TreeSample.of(name, root, GameHints.NONE);
     }
-    actors[depth] = state.player();
-    firstSequences[depth] = draft.setDecision(history, state.player(), infoset);
+    checkSize(name, known.get() / SAMPLING_ERROR, known.get());
   }
 }

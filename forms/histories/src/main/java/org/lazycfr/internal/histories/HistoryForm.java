@@ -46,6 +46,11 @@ public record HistoryForm() implements Form {
 
   @Override
   public FlatGame compile(NamedGame game, Locks locks, CompileListener watcher) {
+    return compile(game, locks, watcher, 1);
+  }
+
+  @Override
+  public FlatGame compile(NamedGame game, Locks locks, CompileListener watcher, int threads) {
     // A range game's public states are checked first, and tell at once whether its histories fit.
     long known =
         game.hasDerivedStates()
@@ -53,7 +58,7 @@ public record HistoryForm() implements Form {
                 .size()
                 .histories()
             : 0;
-    FlatGame whole = GameCompiler.compile(game, known, watcher::met);
+    FlatGame whole = GameCompiler.compile(game, known, threads, watcher::met);
     if (locks.isEmpty()) {
       return whole;
     }

@@ -26,7 +26,7 @@ final class HistoryLocks {
     this.locked = locked;
     List<FlatInfosetTree> trees = List.of(freeInfosets(0), freeInfosets(1));
     FlatHistoryTree tree = whole.histories().withChanceAt(locked, freeNumbers, trees);
-    free = new FlatDraft.Trees(tree, trees, new FlatPayoffMatrix(tree, whole.payoffs().entries()));
+    free = new FlatDraft.Trees(tree, trees, whole.nonZeroLeaves());
   }
 
   CompiledGame free() {

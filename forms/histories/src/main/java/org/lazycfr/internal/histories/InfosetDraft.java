@@ -1,7 +1,6 @@
 package org.lazycfr.internal.histories;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.lazycfr.api.State;
 
 /** One player's infosets as the compiler meets them, numbered in order of first sight. */
 final class InfosetDraft {
@@ -10,11 +9,11 @@ final class InfosetDraft {
   private final IntArrayList labelHash = new IntArrayList();
   private final IntArrayList firstSequence = IntArrayList.of(1);
 
-  /** The decision's infoset. A new one takes its parent and its actions from this state. */
-  int enter(State decision, int lastSequence, int labels) {
-    int infoset = keys.intern(decision.infoset());
+  /** The infoset with one key of a list. A new one takes the other arguments as its own. */
+  int enter(EncodedKeys list, int key, int actions, int lastSequence, int labels) {
+    int infoset = keys.intern(list, key);
     if (infoset == size()) {
-      add(lastSequence, decision.moves());
+      add(lastSequence, actions);
       labelHash.add(labels);
     }
     return infoset;

@@ -1,7 +1,5 @@
 package org.lazycfr.internal.histories;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +16,9 @@ final class KeyTable {
 
   private final List<byte[]> pages = new ArrayList<>();
   private final LongArrayList places = new LongArrayList();
+  private final EncodedKeys single = new EncodedKeys();
   private byte[] page = new byte[0];
   private int pageUsed;
-  private byte[] encoded = new byte[64];
-  private int length;
   private int lastFound = ABSENT;
 
   /** Open addressing. A slot holds a hash above a key's number plus 1, or 0 when it is free. */
@@ -33,21 +30,24 @@ final class KeyTable {
 
   /** The key's number, which is {@link #size} before the call if the key is new. */
   int intern(String key) {
-    encode(key);
+    return intern(only(key), 0);
+  }
+
+  /** The same for one key of a list. */
+  int intern(EncodedKeys keys, int key) {
     // A walk meets the same infosets in the same order under each hidden deal. Trying the next one
     // first spares most lookups their cache miss in the table.
-    if (lastFound + 1 < size() && holdsEncoded(lastFound + 1)) {
+    if (lastFound + 1 < size() && holds(lastFound + 1, keys, key)) {
       return ++lastFound;
     }
-    int hash = HashCommon.murmurHash3(key.hashCode());
-    int slot = slotOf(hash);
+    int slot = slotOf(keys, key);
     if (slots[slot] != 0) {
       lastFound = numberIn(slots[slot]);
       return lastFound;
     }
     lastFound = size();
-    appendEncoded();
-    slots[slot] = (long) hash << 32 | size();
+    append(keys, key);
+    slots[slot] = (long) keys.hash(key) << 32 | size();
     if (size() > slots.length / 4 * 3) {
       grow();
     }
@@ -56,14 +56,20 @@ final class KeyTable {
 
   /** The key's number, or {@link #ABSENT}. */
   int find(String key) {
-    encode(key);
-    return numberIn(slots[slotOf(HashCommon.murmurHash3(key.hashCode()))]);
+    return numberIn(slots[slotOf(only(key), 0)]);
   }
 
-  private int slotOf(int hash) {
+  private EncodedKeys only(String key) {
+    single.clear();
+    single.add(key);
+    return single;
+  }
+
+  private int slotOf(EncodedKeys keys, int key) {
+    int hash = keys.hash(key);
     int slot = home(hash, slots.length);
     while (slots[slot] != 0
-        && ((int) (slots[slot] >>> 32) != hash || !holdsEncoded(numberIn(slots[slot])))) {
+        && ((int) (slots[slot] >>> 32) != hash || !holds(numberIn(slots[slot]), keys, key))) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
@@ -92,41 +98,23 @@ final class KeyTable {
     }
   }
 
-  /**
-   * One byte for an ASCII character and three for any other, then an end mark that starts neither.
-   * UTF-8 would not do: it turns every unpaired surrogate into the same question mark.
-   */
-  private void encode(String key) {
-    encoded = ByteArrays.grow(encoded, 3 * key.length() + 1);
-    byte[] bytes = encoded;
-    int end = 0;
-    for (int i = 0; i < key.length(); i++) {
-      char character = key.charAt(i);
-      if (character >= 0x80) {
-        bytes[end++] = (byte) 0x80;
-        bytes[end++] = (byte) (character >> 8);
-      }
-      bytes[end++] = (byte) character;
-    }
-    bytes[end++] = (byte) 0xFF;
-    length = end;
-  }
-
-  private boolean holdsEncoded(int number) {
+  private boolean holds(int number, EncodedKeys keys, int key) {
     long place = places.getLong(number);
     byte[] bytes = pages.get((int) (place >>> 32));
     int start = (int) place;
-    return start + length <= bytes.length
-        && Arrays.equals(bytes, start, start + length, encoded, 0, length);
+    int end = start + keys.start(key + 1) - keys.start(key);
+    return end <= bytes.length
+        && Arrays.equals(bytes, start, end, keys.bytes(), keys.start(key), keys.start(key + 1));
   }
 
-  private void appendEncoded() {
+  private void append(EncodedKeys keys, int key) {
+    int length = keys.start(key + 1) - keys.start(key);
     if (pageUsed + length > page.length) {
       page = new byte[Math.max(length, Math.min(PAGE, 2 * page.length + 256))];
       pages.add(page);
       pageUsed = 0;
     }
-    System.arraycopy(encoded, 0, page, pageUsed, length);
+    System.arraycopy(keys.bytes(), keys.start(key), page, pageUsed, length);
     places.add((long) (pages.size() - 1) << 32 | pageUsed);
     pageUsed += length;
   }

@@ -1,7 +1,5 @@
 package org.lazycfr.internal.histories;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lazycfr.api.BadInputException;
@@ -81,15 +79,6 @@ public final class StateWalk {
               + describePath()
               + ". Look for mutable state or unseeded randomness.");
     }
-  }
-
-  /** The move that led here. */
-  int lastMove() {
-    return moves[depth - 1];
-  }
-
-  IntList path() {
-    return new IntArrayList(moves, 0, depth);
   }
 
   /** The labels of the moves that led here, for a message. */

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lazycfr.api.BadInputException;
 import org.lazycfr.api.State;
+import org.lazycfr.internal.form.NamedGame;
 
 class GameCompilerTest {
   private static final List<String> SIDES = List.of("left", "right");
@@ -34,6 +37,43 @@ class GameCompilerTest {
     assertThatThrownBy(() -> new TestGame(() -> root).compile())
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(parts);
+  }
+
+  /** Over a million histories, in subtrees of very different sizes. The deal is hidden. */
+  private static State bidding(int deal, int last, String bids, Function<String, State> leaf) {
+    List<Integer> higher = IntStream.rangeClosed(last + 1, 17).boxed().toList();
+    return higher.isEmpty()
+        ? leaf.apply(deal + bids)
+        : State.decision(
+            bids.length() % 2,
+            bids,
+            higher,
+            bid -> bidding(deal, bid, bids + (char) ('a' + bid), leaf));
+  }
+
+  private static FlatGame compileBidding(int threads, Function<String, State> leaf) {
+    List<Integer> deals = IntStream.range(0, 9).boxed().toList();
+    TestGame game = new TestGame(() -> State.chance(deals, deal -> bidding(deal, 0, "", leaf)));
+    return GameCompiler.compile(NamedGame.of(game), 0, threads, histories -> {});
+  }
+
+  @Test
+  void threadsCompileTheTreeThatOneWalkMeets() {
+    Function<String, State> leaf = line -> State.terminal(line.hashCode() % 100);
+    FlatGame shared = compileBidding(3, leaf);
+    assertThat(shared.nodes()).isEqualTo(1 + 9 * (1 << 17));
+    assertThat(shared.infosetCount()).isEqualTo(1 << 16);
+    for (StateWalk walk = new StateWalk(shared.root()); walk.advance(); ) {
+      walk.requireSameAs(shared.histories(), "the game");
+    }
+    assertThat(shared.fingerprint()).isEqualTo(compileBidding(1, leaf).fingerprint());
+  }
+
+  @Test
+  void threadsReportTheFaultThatOneWalkMeetsFirst() {
+    Function<String, State> leaf =
+        line -> line.compareTo("6p") < 0 ? State.terminal(1) : State.terminal(Double.NaN);
+    assertThatThrownBy(() -> compileBidding(3, leaf)).hasMessageEndingWith("[6 > 15 > 16 > 17]");
   }
 
   @Test

@@ -61,22 +61,37 @@ public final class CompiledGames {
     return noteTarget(
         task.game(),
         task.spec(),
-        compile(task.game(), task.spec().game(), task.spec().locks(), task.spec().form()));
+        compile(
+            task.game(),
+            task.spec().game(),
+            task.spec().locks(),
+            task.spec().form(),
+            task.threads()));
   }
 
   /** Compiles a spec's game and, if it leaves that open, chooses its solver. */
   public PreparedRun prepare(String name, RunSpec spec, int threads) {
     noteForm(spec);
     return AutoSolver.prepare(
-        new Engine(), spec, form -> compile(name, spec.game(), spec.locks(), form), threads);
+        new Engine(),
+        spec,
+        form -> compile(name, spec.game(), spec.locks(), form, threads),
+        threads);
   }
 
   public GameForm compile(String name, Configured<Game> game, Locks locks, Form form) {
+    return compile(name, game, locks, form, 1);
+  }
+
+  private GameForm compile(
+      String name, Configured<Game> game, Locks locks, Form form, int threads) {
     return latestGame
         .asMap()
         .computeIfAbsent(
             List.of(game.fullSpec(), locks.digest(), form),
-            key -> compile(name, game, progress -> Engine.compile(game, locks, form, progress)));
+            key ->
+                compile(
+                    name, game, progress -> Engine.compile(game, locks, form, progress, threads)));
   }
 
   /** Compiles a game in history form. */
