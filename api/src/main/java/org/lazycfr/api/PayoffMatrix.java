@@ -28,4 +28,17 @@ public interface PayoffMatrix {
           sign * weight(entry) * opponentPlan[sequence(1 - player, entry)];
     }
   }
+
+  /** The same, to the bit, on the run's threads where that pays. */
+  default void leafRewards(int player, double[] opponentPlan, double[] rewards, Workers workers) {
+    leafRewards(player, opponentPlan, rewards);
+  }
+
+  /**
+   * Whether the entries form dense blocks, as with many hands. Then {@link #leafRewards} is several
+   * times quicker than a loop over the entries.
+   */
+  default boolean isDense() {
+    return false;
+  }
 }

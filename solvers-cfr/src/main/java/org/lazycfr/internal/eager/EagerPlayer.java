@@ -73,6 +73,7 @@ final class EagerPlayer {
   /** Gives every infoset its rewards against the opponent's plan, and its next strategy. */
   void update(long currentRound) {
     round = currentRound;
+    leaves.beginPass();
     runOnParts(updateJob);
     for (int part = 1; part < parts.length; part++) {
       for (int port = 0; port < portRewards[part].length; port++) {

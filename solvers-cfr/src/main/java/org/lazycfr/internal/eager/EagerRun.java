@@ -45,7 +45,9 @@ final class EagerRun implements Solver.Instance {
               player,
               orders[player],
               arrays[player],
-              new LeafRewards(game, player, orders, opponentPlan, pruning),
+              game.payoffs().isDense()
+                  ? new DenseRewards(context, player, orders, opponentPlan)
+                  : new SparseRewards(game, player, orders, opponentPlan, pruning),
               new InfosetMasses(game, player, orders[1 - player], opponentPlan));
     }
   }

@@ -156,6 +156,7 @@ class SolversTest {
       strings = {
         "game=leduc-10 solver=dcfr",
         "game=leduc-10 solver=pcfr+ updates=simultaneous",
+        "game=leduc(ranks=13,max_raises=6) solver=dcfr",
         "game=leduc-9 solver=lazy-dcfr",
         "game=leduc-9 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1)",
         "game=liars-dice solver=lazy-cfr+ profile=true"
@@ -212,14 +213,17 @@ class SolversTest {
     assertThat(game.solve("solver=cfr rounds=2").last().nodesTouched()).isEqualTo(7 + 4 + 6 + 4);
   }
 
-  @Test
-  void theSweepOfAGameInManyPartsMatchesTheLazySolverUnderAlways() {
+  @ParameterizedTest
+  @ValueSource(strings = {"leduc-8", "leduc(ranks=13,max_raises=6)"})
+  void theSweepOfAGameInManyPartsMatchesTheLazySolverUnderAlways(String game) {
     // With a fixed rate, unlike the other rules, rounding at a tie cannot send the two apart.
     CurvePoint eager =
-        Runs.solve("game=leduc-8 solver=cfr minimizer=hedge(eta=50) rounds=10").last();
+        Runs.solve("game=" + game + " solver=cfr minimizer=hedge(eta=50) rounds=10").last();
     CurvePoint lazy =
         Runs.solve(
-                "game=leduc-8 solver=lazy-cfr minimizer=hedge(eta=50) updates=alternating segmentation=always rounds=10")
+                "game="
+                    + game
+                    + " solver=lazy-cfr minimizer=hedge(eta=50) updates=alternating segmentation=always rounds=10")
             .last();
     assertThat(eager.nashConv()).isCloseTo(lazy.nashConv(), withinPercentage(1e-7));
   }

@@ -21,6 +21,9 @@ public final class ThreadTeam implements Workers, AutoCloseable {
   public static final Parameter<Integer> THREADS =
       Parameter.integer("threads", 1, MOST_THREADS, "the most threads for one run");
 
+  /** Only the caller's thread. Any number of callers may share it. */
+  public static final Workers ALONE = new ThreadTeam(1);
+
   /** Jobs follow each other within microseconds, so a worker spins for a while before it parks. */
   private static final int SPINS = 20_000;
 

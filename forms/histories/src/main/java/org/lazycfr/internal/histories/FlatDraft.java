@@ -23,7 +23,7 @@ public final class FlatDraft {
       this.histories = histories;
       this.byPlayer = byPlayer;
       this.nonZeroLeaves = nonZeroLeaves;
-      payoffs = Suppliers.memoize(() -> new FlatPayoffMatrix(histories, nonZeroLeaves));
+      payoffs = Suppliers.memoize(() -> new FlatPayoffMatrix(this, nonZeroLeaves, 0));
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class FlatDraft {
   }
 
   public Trees finish() {
-    return finish(new ThreadTeam(1));
+    return finish(ThreadTeam.ALONE);
   }
 
   /** Numbers the infosets anew, and lets go of the drafts. */

@@ -113,10 +113,9 @@ public final class GameCompiler {
       LongConsumer progress) {
     TranscriptReader reader = new TranscriptReader(name, root, draft);
     Transcriber transcriber = new Transcriber(name, root, reader::read);
-    Workers alone = new ThreadTeam(1);
     double estimateFrom = known.get();
     for (int checked = 0; !transcriber.isDone(); ) {
-      transcriber.step(checked < SHARED_FROM ? alone : workers);
+      transcriber.step(checked < SHARED_FROM ? ThreadTeam.ALONE : workers);
       if (reader.visited() < checked + PROGRESS_STEP) {
         continue;
       }

@@ -28,7 +28,7 @@ public final class SequenceEvaluator implements Evaluator {
     this.workers = workers;
     HistoryTree tree = game.histories();
     offset = commonPart(tree);
-    matrix = offset == 0 ? game.payoffs() : new FlatPayoffMatrix(tree, tree.terminals(), offset);
+    matrix = offset == 0 ? game.payoffs() : new FlatPayoffMatrix(game, tree.terminals(), offset);
     for (int player = 0; player < 2; player++) {
       plans[player] = new double[game.infosets(player).sequences()];
       rewards[player] = new double[game.infosets(player).sequences()];
