@@ -14,7 +14,6 @@ import org.lazycfr.internal.diagnostics.Diagnostics;
 import org.lazycfr.internal.exact.ExactEquilibrium;
 import org.lazycfr.internal.exact.ExactSolver;
 import org.lazycfr.internal.form.Evaluation;
-import org.lazycfr.internal.form.EvaluationSchedule;
 import org.lazycfr.internal.form.FormRun;
 import org.lazycfr.internal.form.GameForm;
 import org.lazycfr.internal.form.StrategyProfile;
@@ -48,15 +47,9 @@ public final class Run implements AutoCloseable {
   private final @Nullable Diagnostics diagnostics;
   private final @Nullable WorkCounter workCounter;
   private final Optional<Trace> trace;
-  private final EvaluationSchedule schedule;
   private final StoppingRule stoppingRule;
   private final Optional<ExactFinish> exact;
-
-  /** The scheduled evaluations. One made only because the run stopped is not among them. */
-  private final List<CurvePoint> curve = new ArrayList<>();
-
-  /** The points of the curve that an observer has been shown. */
-  private int announced;
+  private final Curve curve;
 
   /** What the next observer is to be told first. */
   private Optional<String> note;
@@ -100,8 +93,8 @@ public final class Run implements AutoCloseable {
     this.diagnostics = diagnostics.orElse(null);
     this.workCounter = workCounter.orElse(null);
     this.trace = tracer.map(Tracer::trace);
-    this.schedule = play.schedule();
     this.stoppingRule = new StoppingRule(spec.limits().forCompiled(game), play.resolution());
+    this.curve = new Curve(play.schedule(), spec.recording().evaluateEvery(), stoppingRule);
   }
 
   /** Plays until a limit is met or the observer interrupts. */
@@ -126,11 +119,11 @@ public final class Run implements AutoCloseable {
   private Ending playOn(long lastRound, RunObserver observer) {
     note.ifPresent(observer::note);
     note = Optional.empty();
-    announce(observer);
+    curve.announce(observer);
     Ending reason = limitMet(observer);
     while (reason == null && round < lastRound) {
       advance(lastRound);
-      announce(observer);
+      curve.announce(observer);
       observer.tick(this);
       reason = limitMet(observer);
     }
@@ -174,24 +167,16 @@ public final class Run implements AutoCloseable {
     playSome(lastRound);
     if (isEvaluationDue()) {
       curve.add(evaluate());
-      schedule.advancePast(work());
     }
   }
 
   private boolean isEvaluationDue() {
-    long every = spec.recording().evaluateEvery();
-    return every > 0 ? round % every == 0 : schedule.isDue(work());
-  }
-
-  private void announce(RunObserver observer) {
-    while (announced < curve.size()) {
-      observer.evaluated(curve.get(announced++));
-    }
+    return curve.isDue(round, earlierNodes, play.nodesTouched());
   }
 
   /** The curve so far, ending in an evaluation of the current round. */
   public RunOutcome outcome(Ending reason) {
-    List<CurvePoint> points = new ArrayList<>(curve);
+    List<CurvePoint> points = new ArrayList<>(curve.points());
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
     }
@@ -213,7 +198,7 @@ public final class Run implements AutoCloseable {
   private Optional<ExactSolver.Approximation> betterResult() {
     return exact
         .filter(any -> isEvaluated())
-        .flatMap(finish -> finish.resultBeating(curve.get(curve.size() - 1).nashConv()));
+        .flatMap(finish -> finish.resultBeating(curve.last().nashConv()));
   }
 
   /** The strategies in fractions, once they are proved. */
@@ -272,13 +257,12 @@ public final class Run implements AutoCloseable {
     }
   }
 
-  /** Counting the rounds too keeps the schedule moving in a game with nothing to touch. */
   private long work() {
-    return play.nodesTouched() + round;
+    return Curve.work(round, play.nodesTouched());
   }
 
   private @Nullable Ending limitMet(RunObserver observer) {
-    Ending reason = isEvaluated() ? stoppingRule.byCurve(curve) : null;
+    Ending reason = isEvaluated() ? stoppingRule.byCurve(curve.points()) : null;
     if (isEvaluated() && exact.filter(finish -> finish.isOverdue(nodesTouched())).isPresent()) {
       reason = Ending.TARGET;
     }
@@ -291,9 +275,8 @@ public final class Run implements AutoCloseable {
     return reason == null && observer.interrupted() ? Ending.INTERRUPTED : reason;
   }
 
-  /** Whether the current round has a scheduled evaluation. */
   private boolean isEvaluated() {
-    return !curve.isEmpty() && curve.get(curve.size() - 1).round() == round;
+    return curve.endsAt(round);
   }
 
   private CurvePoint evaluate() {
@@ -354,14 +337,12 @@ public final class Run implements AutoCloseable {
   }
 
   public RunLog recorded() {
-    return new RunLog(List.copyOf(curve), counters.snapshot(), earlierNodes, workSoFar());
+    return new RunLog(List.copyOf(curve.points()), counters.snapshot(), earlierNodes, workSoFar());
   }
 
   /** Restores a stored run's log. {@link #transfer} then restores its solver. */
   public void restore(RunLog recorded) {
-    curve.clear();
-    curve.addAll(recorded.curve());
-    announced = curve.size();
+    curve.restore(recorded.curve());
     counters.restore(recorded.counters());
     earlierNodes = recorded.earlierNodes();
     if (workCounter != null) {
@@ -380,7 +361,7 @@ public final class Run implements AutoCloseable {
     }
     rules.transfer(checkpoint);
     trace.ifPresent(rows -> rows.transfer(checkpoint));
-    schedule.advancePast(work());
+    play.schedule().advancePast(work());
   }
 
   @Override

@@ -14,21 +14,47 @@ record StoppingRule(Limits limits, double resolution) {
 
   private static final int LONG_CURVE = 500;
 
+  /** A shorter run has hardly a second to gain. */
+  private static final long LEAST_NODES_FOR_FORECAST = 100_000_000;
+
+  /** A look that comes too early is wasted, and one that comes a little late costs little. */
+  private static final double FORECAST_MARGIN = 1.03;
+
   /** The limit that the curve's last point meets, if any. */
   @Nullable Ending byCurve(List<CurvePoint> curve) {
-    if (limits.target() == null) {
-      return null;
-    }
-    double nashConv = curve.get(curve.size() - 1).nashConv();
-    if (nashConv <= limits.target()) {
+    if (meetsTarget(curve.get(curve.size() - 1))) {
       return Ending.TARGET;
     }
-    return limits.onlyTarget()
+    return limits.target() != null
+            && limits.onlyTarget()
             && isStallTestDue(curve.size())
             && least(curve) <= resolution
             && hasStalled(curve)
         ? Ending.PRECISION
         : null;
+  }
+
+  boolean meetsTarget(CurvePoint point) {
+    return limits.target() != null && point.nashConv() <= limits.target();
+  }
+
+  /**
+   * The nodes at which the curve's last two points, on logarithmic axes, suggest that the target
+   * will be met. A look there spares a long run most of the wait for its next evaluation.
+   */
+  double forecastNodes(List<CurvePoint> curve) {
+    if (limits.target() == null || curve.size() < 2) {
+      return Double.POSITIVE_INFINITY;
+    }
+    CurvePoint last = curve.get(curve.size() - 1);
+    CurvePoint before = curve.get(curve.size() - 2);
+    double steps =
+        StrictMath.log(last.nashConv() / limits.target())
+            / StrictMath.log(before.nashConv() / last.nashConv());
+    double growth = (double) last.nodesTouched() / before.nodesTouched();
+    return steps > 0 && last.nodesTouched() >= LEAST_NODES_FOR_FORECAST
+        ? FORECAST_MARGIN * last.nodesTouched() * StrictMath.pow(growth, steps)
+        : Double.POSITIVE_INFINITY;
   }
 
   @Nullable Ending byCount(long round, long nodesTouched) {
