@@ -56,8 +56,8 @@ public interface SegmentationPolicy extends Plugin {
 
     /**
      * Whether threads may ask several of the policy's rules at once, in any order. A rule with
-     * numbers for the whole run should say yes if it calls {@link Candidate#storeForRun} nowhere.
-     * If it says no, the solver has one thread.
+     * numbers for the whole run should say yes unless it calls {@link Candidate#storeForRun}. If it
+     * says no, the solver has one thread.
      */
     default boolean allowsThreads() {
       return storage().perRun() == 0;

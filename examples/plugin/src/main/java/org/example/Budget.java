@@ -49,13 +49,18 @@ public final class Budget implements SegmentationPolicy {
     @Override
     public boolean due(Candidate infoset) {
       boolean due = infoset.waitingMass() >= infoset.storedForRun(THRESHOLD);
-      infoset.storeForRun(SPENT, infoset.storedForRun(SPENT) + (due ? 1 : 0));
+      infoset.addForRun(SPENT, due ? 1 : 0);
       return due;
     }
 
     @Override
     public Storage storage() {
       return new Storage(0, 0, 2);
+    }
+
+    @Override
+    public boolean allowsThreads() {
+      return true;
     }
   }
 }

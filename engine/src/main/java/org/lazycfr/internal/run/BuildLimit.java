@@ -48,7 +48,7 @@ public final class BuildLimit {
 
   /** The lesser of what the eager solver and the lazy one need, without their infosets. */
   public static double leastSolverBytes(GameSize size) {
-    return Math.min(36 * size.nonZeroLeaves(), 8 * size.histories() + 44 * size.innerHistories());
+    return Math.min(36 * size.nonZeroLeaves(), 8 * size.histories() + 52 * size.innerHistories());
   }
 
   /** Whether a run that may grow will build its game, and that has over so many histories. */

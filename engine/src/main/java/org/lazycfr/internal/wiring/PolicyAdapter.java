@@ -51,6 +51,10 @@ public final class PolicyAdapter extends RuleAdapter<Candidate>
   @Override
   public void storeForRun(int slot, double value) {
     share.storeForRun(slot, value);
+    if (rule.allowsThreads()) {
+      throw new IllegalStateException(
+          "a rule that allows threads may call storeForRun only in beginRound. Use addForRun.");
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.lazycfr.api.Candidate;
 import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.SolverContext;
+import org.lazycfr.api.Storage;
 
 /** Shows a policy one of a player's infosets at a time. It reads only what the policy asks for. */
 final class CandidateView implements Candidate {
@@ -14,11 +15,15 @@ final class CandidateView implements Candidate {
   private final InfosetTree tree;
   private final InfosetIndex index;
   private final Arena arena;
+  private final Storage storage;
   private final double payoffRange;
   private final double[] advantages;
   private boolean hasAdvantages;
   private long round;
   private int infoset;
+  private int record;
+  private int actions;
+  private int storageStart;
   private double ownReach;
 
   /** Negative until it is asked for. A policy may ask again for each action. */
@@ -30,6 +35,7 @@ final class CandidateView implements Candidate {
     this.tree = context.game().infosets(player);
     this.index = index;
     this.arena = arena;
+    storage = arena.policyStorage();
     payoffRange = context.payoffRange();
     advantages = new double[tree.maxActions()];
   }
@@ -40,6 +46,9 @@ final class CandidateView implements Candidate {
 
   void moveTo(int nextInfoset, double reach) {
     infoset = nextInfoset;
+    record = index.record(infoset);
+    actions = tree.actions(infoset);
+    storageStart = arena.start(record, actions);
     ownReach = reach;
     hasAdvantages = false;
     waitingMass = -1;
@@ -56,13 +65,11 @@ final class CandidateView implements Candidate {
       computeAdvantages();
       hasAdvantages = true;
     }
-    return advantages[Objects.checkIndex(action, actions())];
+    return advantages[Objects.checkIndex(action, actions)];
   }
 
   /** Adds up in the order of a flush and an update, and so gets their bits. */
   private void computeAdvantages() {
-    int record = record();
-    int actions = actions();
     Arrays.fill(advantages, 0, actions, 0);
     for (int i = index.entriesFrom(infoset), end = index.entriesFrom(infoset + 1); i < end; i++) {
       arena.addRewards(index.entry(i), player, advantages);
@@ -110,7 +117,7 @@ final class CandidateView implements Candidate {
 
   @Override
   public long roundsSinceUpdate() {
-    return round - arena.lastRound(record());
+    return round - arena.lastRound(record);
   }
 
   /** Keyed draws need no state to checkpoint, and do not depend on the order of asking. */
@@ -132,7 +139,7 @@ final class CandidateView implements Candidate {
 
   @Override
   public int actions() {
-    return tree.actions(infoset);
+    return actions;
   }
 
   @Override
@@ -142,42 +149,36 @@ final class CandidateView implements Candidate {
 
   @Override
   public long updates() {
-    return arena.updates(record());
+    return arena.updates(record);
   }
 
   @Override
   public double probability(int action) {
-    return arena.probability(record(), Objects.checkIndex(action, actions()));
+    return arena.probability(record, Objects.checkIndex(action, actions));
   }
 
   @Override
   public double regret(int action) {
-    return arena.regret(record(), actions(), Objects.checkIndex(action, actions()));
+    return arena.regret(record, actions, Objects.checkIndex(action, actions));
   }
 
   @Override
   public double stored(int slot) {
-    return arena.stored(record(), actions(), arena.policyStorage().infosetOffset(slot));
+    return arena.cells[storageStart + storage.infosetOffset(slot)];
   }
 
   @Override
   public void store(int slot, double value) {
-    arena.store(record(), actions(), arena.policyStorage().infosetOffset(slot), value);
+    arena.cells[storageStart + storage.infosetOffset(slot)] = value;
   }
 
   @Override
   public double storedFor(int action, int slot) {
-    return arena.stored(
-        record(), actions(), arena.policyStorage().actionOffset(action, actions(), slot));
+    return arena.cells[storageStart + storage.actionOffset(action, actions, slot)];
   }
 
   @Override
   public void storeFor(int action, int slot, double value) {
-    arena.store(
-        record(), actions(), arena.policyStorage().actionOffset(action, actions(), slot), value);
-  }
-
-  private int record() {
-    return index.record(infoset);
+    arena.cells[storageStart + storage.actionOffset(action, actions, slot)] = value;
   }
 }

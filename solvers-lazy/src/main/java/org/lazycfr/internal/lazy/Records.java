@@ -102,15 +102,6 @@ class Records {
     return size.policy();
   }
 
-  /** One of the policy's doubles, by its offset within {@link #policyStorage}. */
-  double stored(int record, int actions, int offset) {
-    return cells[start(record, actions) + offset];
-  }
-
-  void store(int record, int actions, int offset, double value) {
-    cells[start(record, actions) + offset] = value;
-  }
-
   Updater newUpdater(int player, double[] rewards) {
     return new Updater(player, rewards.length, size.minimizer(), cells, rewards);
   }
@@ -120,7 +111,7 @@ class Records {
     updater.begin(infoset, actions, record + 1, 0);
   }
 
-  /** The address of the record's first cell. */
+  /** The address of the record's first cell, where the policy's storage starts. */
   int start(int record, int actions) {
     return record - size.before(actions);
   }

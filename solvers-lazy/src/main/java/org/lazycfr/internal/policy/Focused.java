@@ -54,10 +54,7 @@ public final class Focused implements SegmentationPolicy {
     return new ByOwnReach(arguments.get(THETA), arguments.get(KAPPA), arguments.get(LAMBDA));
   }
 
-  /**
-   * Powers are written with square roots and products, which are quick and the same on every
-   * machine.
-   */
+  /** Powers are written as products, which are quick and the same on every machine. */
   record ByOwnReach(double theta, double kappa, double lambda) implements Rule {
     private static final int PLAYED = 0;
     private static final int OPENED = 1;
@@ -80,9 +77,9 @@ public final class Focused implements SegmentationPolicy {
         return false;
       }
       double round = (double) infoset.round();
-      double reach = Math.max(ownReach, LEAST_REACH);
-      return mass * Math.sqrt(Math.sqrt(round * round * round * reach))
-          >= theta * infoset.chanceMass();
+      double reach = ownReach > LEAST_REACH ? ownReach : LEAST_REACH;
+      double shortfall = theta * infoset.chanceMass() / mass;
+      return round * round * round * reach >= (shortfall * shortfall) * (shortfall * shortfall);
     }
 
     @Override

@@ -148,6 +148,31 @@ class RuleStorageTest {
   }
 
   @Test
+  void aRuleThatAllowsThreadsMayNotStoreForTheRunWhileItIsAsked() {
+    SegmentationPolicy.Rule racing =
+        new SegmentationPolicy.Rule() {
+          @Override
+          public boolean due(Candidate infoset) {
+            infoset.storeForRun(0, 1);
+            return true;
+          }
+
+          @Override
+          public Storage storage() {
+            return new Storage(0, 0, 1);
+          }
+
+          @Override
+          public boolean allowsThreads() {
+            return true;
+          }
+        };
+    Catalog catalog = Runs.CATALOG.with(new Asking(self -> racing));
+    Run run = Runs.start(Runs.spec(catalog, "game=leduc rounds=5 segmentation=mine"), 1);
+    assertThatThrownBy(() -> run.solve(RunObserver.NONE)).hasMessageContaining("Use addForRun");
+  }
+
+  @Test
   void numbersForTheRunAreSharedByBothPlayersAndSurviveAResumeWithTheCounters(
       @TempDir Path folder) {
     Catalog catalog =
