@@ -93,8 +93,7 @@ public final class GameCompiler {
     walk(game.name(), root, draft, workers, known, progress);
     FlatDraft.Trees trees = draft.finish(workers);
     if (workers.count() > 1 && trees.histories().size() >= SHARED_FROM) {
-      // It is ready by the time that a solver has laid out its own arrays.
-      var unused = CompletableFuture.runAsync(trees::payoffs);
+      startPayoffMatrix(trees);
     }
     // This exposes most states that share something mutable.
     StateWalk again = new StateWalk(root);
@@ -128,6 +127,13 @@ public final class GameCompiler {
       checkSize(name, draft.size(), known.get());
       progress.accept(checked);
     }
+  }
+
+  /** It is ready by the time that a solver has laid out its own arrays. */
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // After a failure, the matrix's first user tries again.
+  private static void startPayoffMatrix(FlatDraft.Trees trees) {
+    CompletableFuture.runAsync(trees::payoffs);
   }
 
   /** A hopeless game need not fill the heap first. */
