@@ -139,7 +139,7 @@ final class StandInRun implements CompileListener, RunParts {
 
   @Override
   public RunParts forSolver() {
-    throw new UnsupportedOperationException();
+    return this;
   }
 
   @Override
