@@ -83,6 +83,11 @@ public final class Hedge implements RegretMinimizer {
       return new Storage(0, 1);
     }
 
+    /**
+     * With a rate η that never rises, regret is at most ln A / η plus each step's mixability gap. A
+     * gap is at most min(b, η·b²/2), where b is the largest advantage in size. Summing gives less
+     * than 3·√(ln A·Σb²).
+     */
     @Override
     public double boundTerm(Update segment) {
       return BOUND_CONSTANT * BOUND_CONSTANT * logActions(segment) * largestSquare(segment);

@@ -20,6 +20,9 @@ import org.lazycfr.api.UpdateBatch;
  *
  * <p>Negative regret fades instead of vanishing, so one lucky round does not bring a bad action
  * back into play, which would make a lazy solver look at all that follows it.
+ *
+ * <p>Predicting for player 1 alone would be provable under alternation too. It is not offered,
+ * because it takes several times the work on Goofspiel and Battleship.
  */
 @AutoService(RegretMinimizer.class)
 public final class Wary implements RegretMinimizer {

@@ -14,7 +14,19 @@ import org.lazycfr.api.SolverContext;
  * href="https://papers.nips.cc/paper/5910-regret-based-pruning-in-extensive-form-games">Brown and
  * Sandholm, 2015</a>). An action with negative regret is not walked for as long as its regret could
  * not have become positive. One best response then makes up for all those rounds. This is a
- * reconstruction, and docs/solvers.md lists where it departs from that paper.
+ * reconstruction, in which these choices are ours:
+ *
+ * <ul>
+ *   <li>A skipped regret is bounded by the most that each history could win with chance playing
+ *       fair, and not by the greatest payoff below.
+ *   <li>{@code least_skip} is 1 by default, where theirs is 25.
+ *   <li>A regret is not discounted while it is skipped or caught up.
+ *   <li>Under a + minimizer a regret may fall below 0, and jumps back to 0 when it rises. Only an
+ *       ordinary round can show a rise, so one lies between two skips.
+ *   <li>Under those minimizers, an action is not skipped if its bound has not been rising. That
+ *       skip would last until the whole regret was repaid, long after CFR+ would have played the
+ *       action again. Without this, rbp-cfr+ needs more nodes than cfr+ on plain Leduc.
+ * </ul>
  */
 @AutoService(Solver.class)
 public final class PruningSolver implements Solver {

@@ -7,6 +7,11 @@ import org.lazycfr.api.PayoffBounds;
 /**
  * One double oracle: both players' restrictions under one fallback, and how finely their restricted
  * games are solved.
+ *
+ * <p>It converges if its solver does. An action's k-th drop takes 4ᵏ times as many phases as its
+ * first. So of the first n phases, only a multiple of log n can drop or allow anything. In any
+ * other phase the best responses lie within the restricted game, and the whole game's NashConv is
+ * that of the restricted one. If such a phase does not halve NashConv, it halves {@link #fineness}.
  */
 final class DoubleOracle {
   /** A phase ends at this share of the best NashConv so far, or at half the target. */
