@@ -14,15 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class FreshCloneIT {
   @Test
-  void theReadmesFirstCommandWorksAndBuildsTheSameJars(@TempDir Path folder) throws IOException {
+  void theReadmesCommandsWorkAndBuildTheSameJars(@TempDir Path folder) throws IOException {
     Path clone = folder.resolve("fresh clone");
     Program.run(folder, "git", "clone", Workspace.CHECKOUT.toUri(), clone);
-    String command =
-        Files.readAllLines(clone.resolve("README.md")).stream()
-            .filter(line -> line.startsWith("./lazycfr"))
-            .findFirst()
-            .orElseThrow();
-    Program.run(clone, "bash", "-c", command);
+    for (String line : Files.readAllLines(clone.resolve("README.md"))) {
+      if (line.startsWith("./lazycfr")) {
+        Program.run(clone, "bash", "-c", line);
+      }
+    }
     assertThat(clone.resolve("results/quickstart/report.html")).isNotEmptyFile();
     assertThat(clone.resolve("runner-spark/target")).doesNotExist();
     assertThat(Program.run(clone, "git", "status", "--porcelain")).isEmpty();
