@@ -89,6 +89,8 @@ def test_files_follow_the_working_folder_and_their_edits(tmp_path, monkeypatch):
 
 
 def test_ctrl_c_returns_control_and_later_calls_work():
+    # A shell starts a job in the background with SIGINT ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     lazycfr.start()
     before = threading.active_count()
     threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
