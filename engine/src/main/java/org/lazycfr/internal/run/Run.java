@@ -49,7 +49,7 @@ public final class Run implements AutoCloseable {
   private final Optional<Trace> trace;
   private final StoppingRule stoppingRule;
   private final Optional<ExactFinish> exact;
-  private final Curve curve;
+  private final Evaluations evaluations;
 
   /** What the next observer is to be told first. */
   private Optional<String> note;
@@ -94,7 +94,8 @@ public final class Run implements AutoCloseable {
     this.workCounter = workCounter.orElse(null);
     this.trace = tracer.map(Tracer::trace);
     this.stoppingRule = new StoppingRule(spec.limits().forCompiled(game), play.resolution());
-    this.curve = new Curve(play.schedule(), spec.recording().evaluateEvery(), stoppingRule);
+    this.evaluations =
+        new Evaluations(play.schedule(), spec.recording().evaluateEvery(), stoppingRule);
   }
 
   /** Plays until a limit is met or the observer interrupts. */
@@ -119,11 +120,11 @@ public final class Run implements AutoCloseable {
   private Ending playOn(long lastRound, RunObserver observer) {
     note.ifPresent(observer::note);
     note = Optional.empty();
-    curve.announce(observer);
+    evaluations.announce(observer);
     Ending reason = limitMet(observer);
     while (reason == null && round < lastRound) {
       advance(lastRound);
-      curve.announce(observer);
+      evaluations.announce(observer);
       observer.tick(this);
       reason = limitMet(observer);
     }
@@ -166,17 +167,17 @@ public final class Run implements AutoCloseable {
   private void advance(long lastRound) {
     playSome(lastRound);
     if (isEvaluationDue()) {
-      curve.add(evaluate());
+      evaluations.add(evaluate());
     }
   }
 
   private boolean isEvaluationDue() {
-    return curve.isDue(round, earlierNodes, play.nodesTouched());
+    return evaluations.isDue(round, earlierNodes, play.nodesTouched());
   }
 
   /** The curve so far, ending in an evaluation of the current round. */
   public RunOutcome outcome(Ending reason) {
-    List<CurvePoint> points = new ArrayList<>(curve.points());
+    List<CurvePoint> points = new ArrayList<>(evaluations.points());
     if (!isEvaluated()) {
       points.add(guarded(this::evaluate));
     }
@@ -198,7 +199,7 @@ public final class Run implements AutoCloseable {
   private Optional<ExactSolver.Approximation> betterResult() {
     return exact
         .filter(any -> isEvaluated())
-        .flatMap(finish -> finish.resultBeating(curve.last().nashConv()));
+        .flatMap(finish -> finish.resultBeating(evaluations.last().nashConv()));
   }
 
   /** The strategies in fractions, once they are proved. */
@@ -258,11 +259,11 @@ public final class Run implements AutoCloseable {
   }
 
   private long work() {
-    return Curve.work(round, play.nodesTouched());
+    return Evaluations.work(round, play.nodesTouched());
   }
 
   private @Nullable Ending limitMet(RunObserver observer) {
-    Ending reason = isEvaluated() ? stoppingRule.byCurve(curve.points()) : null;
+    Ending reason = isEvaluated() ? stoppingRule.byCurve(evaluations.points()) : null;
     if (isEvaluated() && exact.filter(finish -> finish.isOverdue(nodesTouched())).isPresent()) {
       reason = Ending.TARGET;
     }
@@ -276,7 +277,7 @@ public final class Run implements AutoCloseable {
   }
 
   private boolean isEvaluated() {
-    return curve.endsAt(round);
+    return evaluations.endsAt(round);
   }
 
   private CurvePoint evaluate() {
@@ -337,12 +338,13 @@ public final class Run implements AutoCloseable {
   }
 
   public RunLog recorded() {
-    return new RunLog(List.copyOf(curve.points()), counters.snapshot(), earlierNodes, workSoFar());
+    return new RunLog(
+        List.copyOf(evaluations.points()), counters.snapshot(), earlierNodes, workSoFar());
   }
 
   /** Restores a stored run's log. {@link #transfer} then restores its solver. */
   public void restore(RunLog recorded) {
-    curve.restore(recorded.curve());
+    evaluations.restore(recorded.curve());
     counters.restore(recorded.counters());
     earlierNodes = recorded.earlierNodes();
     if (workCounter != null) {

@@ -9,7 +9,7 @@ import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.lazycfr.internal.form.EvaluationSchedule;
 
-class CurveTest {
+class EvaluationsTest {
   private static final StoppingRule RULE =
       new StoppingRule(new Limits(null, 1 / 300.0, null, null), 0);
 
@@ -31,17 +31,17 @@ class CurveTest {
 
   /** Plays to the target, and returns the rounds that the curve has kept. */
   private List<Long> play(long nodesPerRound, LongToDoubleFunction nashConv) {
-    Curve curve = new Curve(new Doubling(), 0, RULE);
-    for (long round = 1; round == 1 || !RULE.meetsTarget(curve.last()); round++) {
+    Evaluations evaluations = new Evaluations(new Doubling(), 0, RULE);
+    for (long round = 1; round == 1 || !RULE.meetsTarget(evaluations.last()); round++) {
       long nodes = round * nodesPerRound;
-      if (curve.isDue(round, nodes - nodesPerRound, nodes)) {
+      if (evaluations.isDue(round, nodes - nodesPerRound, nodes)) {
         evaluated.add(round);
         double gap = nashConv.applyAsDouble(round);
-        curve.add(
+        evaluations.add(
             new CurvePoint(round, nodes, 0, 0, gap, 0, Map.of(), Map.of(), Map.of(), Map.of()));
       }
     }
-    return curve.points().stream().map(CurvePoint::round).toList();
+    return evaluations.points().stream().map(CurvePoint::round).toList();
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.lazycfr.internal.form.EvaluationSchedule;
  * A run's evaluations, and when the next is due. It keeps those on the schedule, and one that met
  * the target ahead of it. One made only because the run stopped is not among them.
  */
-final class Curve {
+final class Evaluations {
   private final EvaluationSchedule schedule;
   private final long every;
   private final StoppingRule stoppingRule;
@@ -20,7 +20,7 @@ final class Curve {
   private double forecastNodes = Double.POSITIVE_INFINITY;
 
   /** If {@code every} is not 0, so many rounds take the place of the schedule and the forecast. */
-  Curve(EvaluationSchedule schedule, long every, StoppingRule stoppingRule) {
+  Evaluations(EvaluationSchedule schedule, long every, StoppingRule stoppingRule) {
     this.schedule = schedule;
     this.every = every;
     this.stoppingRule = stoppingRule;
