@@ -22,6 +22,9 @@ final class BoardWalk {
   private final WaitingDeals dealing;
   private final Deque<Decision> spare = new ArrayDeque<>();
   private final DecisionRows inHand = new DecisionRows();
+  private final ReadAhead ofRegrets = new ReadAhead();
+  private final ReadAhead ofPlayed = new ReadAhead();
+  private final ReadAhead ofAverages = new ReadAhead();
   private CompactBoard current;
 
   BoardWalk(
@@ -84,6 +87,8 @@ final class BoardWalk {
       rows[action] = pool.take();
     }
     int opponent = choice.player();
+    ofPlayed.cover(pass.played, current, choice);
+    ofAverages.cover(pass.averages, current, choice);
     pass.kernels
         .decisions()
         .spread(
@@ -134,6 +139,7 @@ final class BoardWalk {
 
   private void ownDecision(
       CompactState.Choice choice, int reach, int values, ValueReceiver receiver) {
+    ofRegrets.cover(pass.regrets, current, choice);
     Decision decision = newDecision(choice);
     decision.values = values;
     decision.above = receiver;

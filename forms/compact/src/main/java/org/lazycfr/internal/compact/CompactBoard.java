@@ -28,6 +28,9 @@ final class CompactBoard {
   /** Which of a player's arrays in {@link SequenceFloats} holds this board's numbers. */
   int chunk;
 
+  /** By player, where they end in that array. */
+  final int[] ends = new int[2];
+
   CompactBoard(RangeTree game, Node first, float chance, @Nullable CompactBoard before) {
     this.chance = chance;
     boolean isShared = first.hands(0).equals(first.hands(1));

@@ -67,6 +67,7 @@ final class CompactLayout {
     board.chunk = chunks.size() - 1;
     List<Node> deals = new ArrayList<>();
     entries.forEach(entry -> board.entries.add(state(entry, board, deals)));
+    Arrays.setAll(board.ends, player -> (int) chunks.get(board.chunk)[player]);
     for (int move = 0; !deals.isEmpty() && move < deals.get(0).moves(); move++) {
       int card = move;
       Node deal = deals.get(0);
