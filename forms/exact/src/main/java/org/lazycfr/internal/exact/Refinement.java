@@ -68,6 +68,7 @@ final class Refinement {
   boolean step(Function<LinearProgram, Optional<double[]>> library) {
     boolean isSettled = true;
     for (int player = 0; player < 2; player++) {
+      PrecisePlan before = plans[player];
       NearbyProgram program =
           new NearbyProgram(payoffs, candidates, plans[player], plans[1 - player], radius);
       Optional<double[]> optimum = library.apply(program.program());
@@ -78,7 +79,14 @@ final class Refinement {
         radius[player] = Math.min(1, radius[player] / NARROWING);
         isSettled = false;
       }
-      isSettled &= !admit(1 - player);
+      if (admit(1 - player)) {
+        isSettled = false;
+        // The move ignored some replies. If they punish it, steps from there would stray ever
+        // further, and admit most of the game.
+        if (plans[player].guarantee.compareTo(before.guarantee) < 0) {
+          plans[player] = before;
+        }
+      }
     }
     return isSettled;
   }
