@@ -9,7 +9,7 @@ import java.util.Optional;
  */
 @Stable(since = "0.1.0", audience = Stable.Audience.RULE_AUTHORS)
 public interface SegmentationPolicy extends Plugin {
-  /** A new rule for one run. */
+  /** A new rule. A run makes several, and each thread has its own. */
   Rule create(Arguments arguments);
 
   /**
@@ -55,12 +55,12 @@ public interface SegmentationPolicy extends Plugin {
     }
 
     /**
-     * Whether threads may ask several of the policy's rules at once, in any order. A rule with
-     * numbers for the whole run should say yes unless it calls {@link Candidate#storeForRun}. If it
-     * says no, the solver has one thread.
+     * Whether threads may ask several of the policy's rules at once, in any order. Say yes if they
+     * share nothing mutable, and do not call {@link Candidate#storeForRun}. Otherwise the solver
+     * has one thread.
      */
     default boolean allowsThreads() {
-      return storage().perRun() == 0;
+      return false;
     }
   }
 }

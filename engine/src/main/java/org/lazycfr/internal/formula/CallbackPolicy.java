@@ -48,6 +48,12 @@ public record CallbackPolicy(String name, Question question) implements Segmenta
       this.question = question;
     }
 
+    /** The caller's function may keep state. */
+    @Override
+    public boolean allowsThreads() {
+      return false;
+    }
+
     public double roundsSince(boolean open, Candidate infoset, int action) {
       return open ? roundsSinceOpen(infoset, action) : roundsSincePlayed(infoset, action);
     }

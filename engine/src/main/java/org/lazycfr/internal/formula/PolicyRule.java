@@ -35,6 +35,11 @@ abstract class PolicyRule extends CompiledRule implements SegmentationPolicy.Rul
     storage = new Storage(perAction, memories.length == 0 ? 0 : dueFrom + 1);
   }
 
+  @Override
+  public boolean allowsThreads() {
+    return true;
+  }
+
   abstract double dueFormula(Candidate infoset, int ignored);
 
   abstract double openFormula(Candidate infoset, int action);

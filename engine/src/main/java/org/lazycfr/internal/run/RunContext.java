@@ -112,7 +112,7 @@ record RunContext(
     return rules.allowsThreads(policy, gameForm.publicTree().isPresent())
         ? Optional.empty()
         : Optional.of(
-            "the solver has one thread, since %s may write numbers for the whole run: see docs/rules.md"
+            "the solver has one thread, since %s does not allow more: see docs/rules.md"
                 .formatted(policy.shortSpec()));
   }
 

@@ -100,7 +100,9 @@ public final class RuleFactory {
         chosen,
         SegmentationPolicy::create,
         (rule, slots) -> {
-          allRulesAllowThreads &= rule.allowsThreads();
+          allRulesAllowThreads &=
+              rule.allowsThreads()
+                  || (chosen.installed().isBuiltIn() && rule.storage().perRun() == 0);
           StorageLayout.Share share = slots.take(rule.storage(), rule::beginRound);
           return share.isPlain() && !needsAdapter
               ? rule

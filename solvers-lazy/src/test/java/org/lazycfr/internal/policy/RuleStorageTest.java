@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Candidate;
 import org.lazycfr.api.Counters;
@@ -127,20 +127,20 @@ class RuleStorageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mine", "guarded(policy=mine)"})
-  void aRuleThatStoresForTheRunIsAskedOnOneThreadAndTheRunSaysSo(String policy) {
+  @CsvSource({"mine, 0", "mine, 1", "guarded(policy=mine), 0"})
+  void aRuleThatDoesNotAllowThreadsIsAskedOnOneAndTheRunSaysSo(String policy, int numbersForRun) {
     Set<Thread> askers = ConcurrentHashMap.newKeySet();
     Catalog catalog =
         Runs.CATALOG.with(
             new Asking(
                 self ->
                     rule(
-                        new Storage(0, 0, 1),
-                        infoset -> askers.add(Thread.currentThread()) || infoset.depth() < 3,
+                        new Storage(0, 0, numbersForRun),
+                        infoset -> askers.add(Thread.currentThread()) || infoset.depth() > 0,
                         (infoset, action) -> true)));
     RunObserver observer = mock(RunObserver.class);
     try (Run run =
-        Runs.start(Runs.spec(catalog, "game=leduc-9 rounds=5 segmentation=" + policy), 3)) {
+        Runs.start(Runs.spec(catalog, "game=leduc-9 rounds=25 segmentation=" + policy), 3)) {
       run.solve(observer);
     }
     assertThat(askers).containsExactly(Thread.currentThread());
