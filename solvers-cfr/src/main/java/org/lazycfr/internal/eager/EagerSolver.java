@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.Parameter;
+import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.api.Preset;
 import org.lazycfr.api.RangeSolver;
 import org.lazycfr.api.Solver;
@@ -51,7 +52,8 @@ public final class EagerSolver implements RangeSolver {
   @Override
   public long estimateBytes(SolverContext context) {
     Storage storage = context.newMinimizer().storage();
-    long bytes = 2 * 18L * context.game().payoffs().entries();
+    PayoffMatrix matrix = context.game().payoffs();
+    long bytes = matrix.isDense() ? 0 : 2 * 18L * matrix.entries();
     for (int player = 0; player < 2; player++) {
       InfosetTree tree = context.game().infosets(player);
       bytes += (44L + 8L * storage.perAction()) * tree.sequences();

@@ -50,10 +50,19 @@ final class BlockFinder {
 
   /** Each player's blocks, or nothing if they would not pay. */
   static List<List<DenseBlock>> find(PayoffMatrix matrix, int sequences0, int sequences1) {
-    long least = LEAST_ENTRIES_PER_SEQUENCE * ((long) sequences0 + sequences1);
-    return matrix.entries() < Math.max(LEAST_ENTRIES, least)
-        ? List.of()
-        : new BlockFinder(matrix, sequences0, sequences1).find();
+    return mayPay(matrix.entries(), sequences0, sequences1)
+        ? new BlockFinder(matrix, sequences0, sequences1).find()
+        : List.of();
+  }
+
+  /** For full blocks that share no cells: each player has a copy of every entry. */
+  static long estimateBytes(int entries, int sequences0, int sequences1) {
+    return mayPay(entries, sequences0, sequences1) ? 2L * Double.BYTES * entries : 0;
+  }
+
+  private static boolean mayPay(int entries, int sequences0, int sequences1) {
+    return entries
+        >= Math.max(LEAST_ENTRIES, LEAST_ENTRIES_PER_SEQUENCE * ((long) sequences0 + sequences1));
   }
 
   private List<List<DenseBlock>> find() {

@@ -8,6 +8,7 @@ import org.lazycfr.api.CompiledGame;
 import org.lazycfr.api.InfosetTree;
 import org.lazycfr.api.PayoffMatrix;
 import org.lazycfr.api.Workers;
+import org.lazycfr.internal.form.HeapGuard;
 import org.lazycfr.internal.parallel.ThreadTeam;
 
 /** A game's history tree and both players' infoset trees while a walk fills them, parents first. */
@@ -23,7 +24,12 @@ public final class FlatDraft {
       this.histories = histories;
       this.byPlayer = byPlayer;
       this.nonZeroLeaves = nonZeroLeaves;
-      payoffs = Suppliers.memoize(() -> new FlatPayoffMatrix(this, nonZeroLeaves, 0));
+      payoffs =
+          Suppliers.memoize(
+              () ->
+                  HeapGuard.guard(
+                      "the game's payoff matrix",
+                      () -> new FlatPayoffMatrix(this, nonZeroLeaves, 0)));
     }
 
     @Override
@@ -53,7 +59,9 @@ public final class FlatDraft {
       return histories.bytes()
           + byPlayer.get(0).bytes()
           + byPlayer.get(1).bytes()
-          + FlatPayoffMatrix.BYTES_PER_ENTRY * nonZeroLeaves;
+          + FlatPayoffMatrix.BYTES_PER_ENTRY * nonZeroLeaves
+          + BlockFinder.estimateBytes(
+              nonZeroLeaves, infosets(0).sequences(), infosets(1).sequences());
     }
   }
 

@@ -19,6 +19,9 @@ final class Transcriber {
   /** Transcripts differ in length, so a thread should have several. */
   private static final int PIECES_PER_THREAD = 16;
 
+  /** One reader cannot keep up with more, and each holds memory. */
+  private static final int MOST_PIECES = 64;
+
   /** A part of the game, in a list of all that has not been read yet. */
   private static final class Piece {
     final Subtrees work;
@@ -54,7 +57,8 @@ final class Transcriber {
     for (; first != null && first.transcript != null; first = first.next) {
       ready.add(first.transcript);
     }
-    int most = workers.count() == 1 ? 1 : PIECES_PER_THREAD * workers.count();
+    int most =
+        workers.count() == 1 ? 1 : Math.min(MOST_PIECES, PIECES_PER_THREAD * workers.count());
     List<Runnable> tasks = new ArrayList<>(List.of(() -> ready.forEach(reader)));
     for (Piece piece = first; piece != null && tasks.size() <= most; piece = piece.next) {
       if (piece.transcript == null) {

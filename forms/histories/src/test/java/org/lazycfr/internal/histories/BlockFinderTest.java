@@ -64,6 +64,18 @@ class BlockFinderTest {
   }
 
   @Test
+  void aGamesBytesCountBlocksThatShareNothing() {
+    FlatGame noisy = manyHands((first, second, bet, reply) -> 2 + Math.sin(first * second + bet));
+    long cells =
+        blocksOf(noisy).stream()
+            .flatMap(List::stream)
+            .mapToLong(block -> block.cells().length)
+            .sum();
+    long entries = FlatPayoffMatrix.BYTES_PER_ENTRY * noisy.payoffs().entries();
+    assertThat(noisy.bytes()).isGreaterThan(entries + Double.BYTES * cells);
+  }
+
+  @Test
   void aSparseMatrixIsLeftAsItIs() {
     FlatGame chained =
         manyHands((first, second, bet, reply) -> Math.abs(first - second) <= 3 ? 1 : 0);
