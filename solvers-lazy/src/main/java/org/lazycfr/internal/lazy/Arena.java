@@ -143,7 +143,8 @@ final class Arena extends Records {
   }
 
   void transferEntry(int entry, boolean hasEarnings, Checkpoint checkpoint) {
-    checkpoint.transfer(cells, entry, hasEarnings ? LINK : EARNINGS);
+    int lastCell = hasEarnings ? EARNINGS : PASSED;
+    checkpoint.transfer(cells, entry, lastCell + 1);
   }
 
   int actor(int entry) {

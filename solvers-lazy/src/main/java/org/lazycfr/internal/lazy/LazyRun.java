@@ -93,10 +93,11 @@ final class LazyRun implements Solver.Instance {
   public void transfer(Checkpoint checkpoint) {
     // Before version 5, a checkpoint had the count itself, which is never negative.
     long updates = checkpoint.transfer(~pass.infosetUpdates);
-    pass.infosetUpdates = updates < 0 ? ~updates : updates;
+    boolean hasEarnings = updates < 0;
+    pass.infosetUpdates = hasEarnings ? ~updates : updates;
     totalWeight =
         Double.longBitsToDouble(checkpoint.transfer(Double.doubleToRawLongBits(totalWeight)));
     pass.nodesTouched = checkpoint.transfer(pass.nodesTouched);
-    new ArenaCheckpoint(context.game(), arena, List.of(indices), updates < 0).transfer(checkpoint);
+    new ArenaCheckpoint(context.game(), arena, List.of(indices), hasEarnings).transfer(checkpoint);
   }
 }

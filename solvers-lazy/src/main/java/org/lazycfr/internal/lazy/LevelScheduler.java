@@ -23,12 +23,13 @@ final class LevelScheduler {
    *
    * @param leastSharedHistories a smaller game stays in one core's cache, and a second core would
    *     only slow it
+   * @param nodesAlone until a run has touched so many, the JIT needs the other cores
    * @param leastSharedNodes a level with fewer at its infosets is over before a thread has joined
    * @param widestLevel more infosets than this are taken in parts, each down to the leaves and back
    *     while it is in cache
    */
-  record Sizes(int leastSharedHistories, int leastSharedNodes, int widestLevel) {
-    static final Sizes TUNED = new Sizes(200_000, 200, 1024);
+  record Sizes(int leastSharedHistories, long nodesAlone, int leastSharedNodes, int widestLevel) {
+    static final Sizes TUNED = new Sizes(200_000, 10_000_000, 200, 1024);
   }
 
   /** A few infosets have most of a level's work, so a thread may need to take over from another. */
@@ -36,7 +37,7 @@ final class LevelScheduler {
 
   private final Arena arena;
   private final Workers workers;
-  private final int leastSharedNodes;
+  private final Sizes sizes;
   private final int widestLevel;
   private final boolean bothDescend;
   private final Optional<PassWork> profile;
@@ -63,7 +64,7 @@ final class LevelScheduler {
   LevelScheduler(SolverContext context, Arena arena, InfosetIndex[] indices, Sizes sizes) {
     this.arena = arena;
     workers = context.workers();
-    leastSharedNodes = sizes.leastSharedNodes();
+    this.sizes = sizes;
     bothDescend = context.updates() == Updates.SIMULTANEOUS;
     profile = context.newTally().map(tally -> new PassWork(arena, tally, bothDescend));
     // A second descent needs the old values, and a profile the whole pass.
@@ -124,7 +125,7 @@ final class LevelScheduler {
 
   private int countDue() {
     int due = 0;
-    for (PassLevel share : level(0)) {
+    for (PassLevel share : inHand()) {
       due += share.due.size();
     }
     return due;
@@ -132,12 +133,15 @@ final class LevelScheduler {
 
   private void updateLevel(int from, int count) {
     long nodes = 0;
-    for (PassLevel share : level(0)) {
+    for (PassLevel share : inHand()) {
       nodes += share.dueNodes;
     }
     firstDue = from;
     dueCount = count;
-    boolean isShared = passes.length > 1 && nodes >= leastSharedNodes;
+    boolean isShared =
+        passes.length > 1
+            && nodesTouched >= sizes.nodesAlone()
+            && nodes >= sizes.leastSharedNodes();
     tasks = isShared ? Math.min(count, TASKS_PER_THREAD * passes.length) : 1;
     addLevel();
     workers.run(tasks, updateJob);
@@ -149,8 +153,8 @@ final class LevelScheduler {
     for (; depth > top; depth--) {
       int threads = 0;
       for (int thread = 0; thread < passes.length; thread++) {
-        nodesTouched += level(0)[thread].nodesTouched;
-        threads = level(0)[thread].steps() > 0 ? thread + 1 : threads;
+        nodesTouched += inHand()[thread].nodesTouched;
+        threads = inHand()[thread].steps() > 0 ? thread + 1 : threads;
       }
       workers.run(threads, refreshJob);
     }
@@ -161,35 +165,38 @@ final class LevelScheduler {
     int from = firstDue + (int) ((long) dueCount * task / tasks);
     int to = firstDue + (int) ((long) dueCount * (task + 1) / tasks);
     for (int thread = 0; to > 0; thread++) {
-      int size = level(1)[thread].due.size();
+      int size = above()[thread].due.size();
       passes[worker].update(
-          player, round, level(1), thread, Math.max(0, from), Math.min(size, to), level(0)[worker]);
+          player, round, above(), thread, Math.max(0, from), Math.min(size, to), inHand()[worker]);
       from -= size;
       to -= size;
     }
   }
 
   private void refresh(int thread) {
-    PassLevel share = level(0)[thread];
-    share.refresh(arena, level(Math.min(1, depth - 1)));
+    PassLevel share = inHand()[thread];
+    share.refresh(arena, depth > 1 ? above() : inHand());
     if (bothDescend) {
       share.clearCounted(arena);
     }
   }
 
-  /** The level so many above the one in hand. */
-  private PassLevel[] level(int above) {
-    return levels.get(depth - 1 - above);
+  private PassLevel[] inHand() {
+    return levels.get(depth - 1);
+  }
+
+  private PassLevel[] above() {
+    return levels.get(depth - 2);
   }
 
   private PassLevel[] addLevel() {
     if (depth++ == levels.size()) {
       levels.add(new PassLevel[passes.length]);
-      Arrays.setAll(level(0), thread -> new PassLevel());
+      Arrays.setAll(inHand(), thread -> new PassLevel());
     }
-    for (PassLevel share : level(0)) {
+    for (PassLevel share : inHand()) {
       share.clear();
     }
-    return level(0);
+    return inHand();
   }
 }

@@ -34,6 +34,10 @@ final class PassLevel {
 
   /** Adds the step of an infoset, below an action's step in some thread's level above. */
   int addInfosetStep(int thread, int parent) {
+    return addStep(thread, parent);
+  }
+
+  private int addStep(int thread, int parent) {
     if (steps == parents.length) {
       grow();
     }
@@ -50,7 +54,7 @@ final class PassLevel {
    * @param weight the average weight that has ever been sent there
    */
   int addActionStep(int parent, int sequence, double ownReach, double weight) {
-    int step = addInfosetStep(HERE, parent);
+    int step = addStep(HERE, parent);
     sequences[step] = sequence;
     ownReaches[step] = ownReach;
     weights[step] = weight;

@@ -37,7 +37,7 @@ record ShuffledLazySolver(long seed) implements Solver {
   public Instance start(SolverContext context) {
     SolverContext shuffling = mock(SolverContext.class, delegatesTo(context));
     doReturn(new Shuffling(2 + (int) seed % 15, new Random(seed))).when(shuffling).workers();
-    return new LazyRun(shuffling, new LevelScheduler.Sizes(0, 0, 1 + (int) seed % 7));
+    return new LazyRun(shuffling, new LevelScheduler.Sizes(0, 0, 0, 1 + (int) seed % 7));
   }
 
   private record Shuffling(int count, Random random) implements Workers {

@@ -14,7 +14,8 @@ import org.lazycfr.api.Workers;
 /**
  * A run's threads. The caller is worker 0, and the others start when first needed. On a busy
  * machine a helper may be off its core for milliseconds, so the caller waits only for those that
- * have joined a job, and after a long wait it works alone for a while.
+ * have joined a job, and after a long wait it works alone for a while: for longer each time, while
+ * such waits keep coming.
  */
 public final class ThreadTeam implements Workers, AutoCloseable {
   public static final int MOST_THREADS = 1024;
@@ -56,6 +57,7 @@ public final class ThreadTeam implements Workers, AutoCloseable {
 
   private final AtomicInteger generation = new AtomicInteger();
   private volatile boolean closed;
+  private long nanosAlone;
   private long aloneUntil = System.nanoTime();
 
   public ThreadTeam(int count) {
@@ -86,7 +88,10 @@ public final class ThreadTeam implements Workers, AutoCloseable {
     }
     long waited = System.nanoTime() - drained;
     if (waited > Math.max(LONG_WAIT_NANOS, drained - start)) {
-      aloneUntil = drained + Math.min(NANOS_ALONE_PER_NANO_WAITED * waited, MOST_NANOS_ALONE);
+      boolean isStillBusy = start - aloneUntil < nanosAlone;
+      long wanted = NANOS_ALONE_PER_NANO_WAITED * waited + (isStillBusy ? nanosAlone : 0);
+      nanosAlone = Math.min(wanted, MOST_NANOS_ALONE);
+      aloneUntil = drained + nanosAlone;
     }
     Throwable thrown = failure.getAndSet(null);
     if (thrown != null) {
