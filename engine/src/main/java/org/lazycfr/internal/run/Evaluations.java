@@ -17,6 +17,7 @@ final class Evaluations {
   /** The points that an observer has been shown. */
   private int announced;
 
+  private boolean endsAheadOfSchedule;
   private double forecastNodes = Double.POSITIVE_INFINITY;
 
   /** If {@code every} is not 0, so many rounds take the place of the schedule and the forecast. */
@@ -45,10 +46,12 @@ final class Evaluations {
   void add(CurvePoint point) {
     if (isScheduled(point.round(), point.nodesTouched())) {
       points.add(point);
+      endsAheadOfSchedule = false;
       schedule.advancePast(work(point.round(), point.nodesTouched()));
       forecastNodes = stoppingRule.forecastNodes(points);
     } else if (stoppingRule.meetsTarget(point)) {
       points.add(point);
+      endsAheadOfSchedule = true;
     }
   }
 
@@ -60,6 +63,11 @@ final class Evaluations {
 
   List<CurvePoint> points() {
     return points;
+  }
+
+  /** The points that a run with a tighter target would have made too. */
+  List<CurvePoint> scheduled() {
+    return List.copyOf(points.subList(0, points.size() - (endsAheadOfSchedule ? 1 : 0)));
   }
 
   CurvePoint last() {

@@ -120,6 +120,10 @@ public final class Run implements AutoCloseable {
   private Ending playOn(long lastRound, RunObserver observer) {
     note.ifPresent(observer::note);
     note = Optional.empty();
+    if (round > 0 && !isEvaluated() && isEvaluationDue()) {
+      // A checkpoint leaves out an evaluation that came ahead of the schedule.
+      evaluations.add(evaluate());
+    }
     evaluations.announce(observer);
     Ending reason = limitMet(observer);
     while (reason == null && round < lastRound) {
@@ -338,8 +342,7 @@ public final class Run implements AutoCloseable {
   }
 
   public RunLog recorded() {
-    return new RunLog(
-        List.copyOf(evaluations.points()), counters.snapshot(), earlierNodes, workSoFar());
+    return new RunLog(evaluations.scheduled(), counters.snapshot(), earlierNodes, workSoFar());
   }
 
   /** Restores a stored run's log. {@link #transfer} then restores its solver. */

@@ -9,12 +9,14 @@ import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,7 @@ import org.lazycfr.api.Arguments;
 import org.lazycfr.api.Game;
 import org.lazycfr.api.Solver;
 import org.lazycfr.api.State;
+import org.lazycfr.internal.checkpoint.CheckpointFile;
 import org.lazycfr.internal.fixtures.Runs;
 import org.lazycfr.internal.plugin.Installed;
 import org.lazycfr.internal.plugin.Kind;
@@ -154,15 +157,16 @@ class SolversTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "game=leduc-10 solver=dcfr",
-        "game=leduc-10 solver=pcfr+ updates=simultaneous",
-        "game=leduc(ranks=13,max_raises=6) solver=dcfr",
-        "game=leduc-9 solver=lazy-dcfr",
-        "game=leduc-9 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1)",
-        "game=liars-dice solver=lazy-cfr+ profile=true"
+        "game=leduc-10 solver=dcfr rounds=20",
+        "game=leduc-10 solver=pcfr+ updates=simultaneous rounds=20",
+        "game=leduc(ranks=13,max_raises=6) solver=dcfr rounds=20",
+        // A lazy run has one thread for its first ten million nodes.
+        "game=leduc-9 solver=lazy-dcfr max_nodes=13e6",
+        "game=leduc-9 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1) max_nodes=13e6",
+        "game=liars-dice solver=lazy-cfr+ profile=true max_nodes=13e6"
       })
   void threadsChangeNoBit(String settings) {
-    RunSpec spec = Runs.spec(Runs.CATALOG, settings + " rounds=20");
+    RunSpec spec = Runs.spec(Runs.CATALOG, settings);
     try (Run one = Runs.start(spec, 1);
         Run three = Runs.start(spec, 3)) {
       CurvePoint first = one.solve(RunObserver.NONE).last();
@@ -183,6 +187,22 @@ class SolversTest {
       run.solve(observer);
     }
     verify(observer, times(solver.contains("trace") ? 1 : 0)).note(contains("one thread"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.025", "0.024"})
+  void aRunThatMetItsTargetAheadOfScheduleResumesAsIfUndisturbed(
+      String target, @TempDir Path folder) {
+    String settings = "game=liars-dice solver=cfr(pruning=false) target=";
+    Run first = Runs.start(settings + "0.025");
+    assertThat(first.solve(RunObserver.NONE).curve()).hasSize(first.recorded().curve().size() + 1);
+    CheckpointFile file = new CheckpointFile(folder.resolve("checkpoint.bin"));
+    file.save(first, "");
+    Run resumed = Runs.start(settings + target);
+    file.restore(resumed, "");
+    assertThat(resumed.solve(RunObserver.NONE).curve())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("solveSeconds")
+        .isEqualTo(Runs.start(settings + target).solve(RunObserver.NONE).curve());
   }
 
   @Test
@@ -207,8 +227,7 @@ class SolversTest {
                 moves,
                 a -> State.decision(1, "" + a, moves, b -> State.terminal(2 * a + b))));
     // Player 0 meets all 7 histories, then gives up move 0, which leaves player 1 with 4. That
-    // player
-    // turns pure only where it was reached, so player 0's second pass meets 6.
+    // player turns pure only where it was reached, so player 0's second pass meets 6.
     assertThat(game.solve("solver=cfr rounds=1").last().nodesTouched()).isEqualTo(7 + 4);
     assertThat(game.solve("solver=cfr rounds=2").last().nodesTouched()).isEqualTo(7 + 4 + 6 + 4);
   }

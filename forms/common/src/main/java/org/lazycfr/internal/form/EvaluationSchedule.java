@@ -1,8 +1,8 @@
 package org.lazycfr.internal.form;
 
 /**
- * When to evaluate. It depends on work alone, never on time or limits, so a run stops at the same
- * round on every machine, and when it is resumed.
+ * When to evaluate, whatever the target. It depends on work alone, never on time or limits, so a
+ * run stops at the same round on every machine, and when it is resumed.
  */
 public interface EvaluationSchedule {
   boolean isDue(long work);
