@@ -51,10 +51,8 @@ class TheoryTest {
   @Test
   void theBoundAfterOneRoundOfKuhnIsTheOneWorkedOutOnPaper() {
     // Against uniform play, each of player 1's six infosets has mass 1/6, and is reached whatever
-    // that
-    // player does. Its two actions differ in value by 0.5, 0.5, 0.5 after a check, and 1, 1, 3
-    // after a bet.
-    // Each adds (mass * difference)^2 / 2 / mass to eta, and the masses add up to 1.
+    // that player does. Its two actions differ in value by 0.5, 0.5, 0.5 after a check, and 1, 1, 3
+    // after a bet. Each adds (mass * difference)^2 / 2 / mass to eta, and the masses add up to 1.
     double eta = DoubleStream.of(0.5, 0.5, 0.5, 1, 1, 3).map(gap -> gap * gap / 12).sum();
     CurvePoint first = curve("game=kuhn solver=cfr updates=simultaneous").get(0);
     assertThat(first.diagnostics().get("bound_1")).isCloseTo(Math.sqrt(eta), within(1e-12));
