@@ -112,6 +112,8 @@ final class RegretLedger {
 
   /**
    * The bound is √(Σ mass · η), both sums running over the infosets that a best response reaches.
+   * If F adds up an infoset's bound terms, its regret is at most √F. With η = F / mass, the
+   * Cauchy-Schwarz inequality then bounds the sum of those roots.
    */
   Regret regret() {
     System.arraycopy(totalLeafRewards, 0, scratch, 0, scratch.length);
