@@ -29,7 +29,7 @@ final class LevelScheduler {
    *     while it is in cache
    */
   record Sizes(int leastSharedHistories, long nodesAlone, int leastSharedNodes, int widestLevel) {
-    static final Sizes TUNED = new Sizes(200_000, 10_000_000, 200, 1024);
+    static final Sizes TUNED = new Sizes(1_000_000, 10_000_000, 200, 1024);
   }
 
   /** A few infosets have most of a level's work, so a thread may need to take over from another. */

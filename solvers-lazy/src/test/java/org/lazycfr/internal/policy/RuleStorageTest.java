@@ -140,7 +140,7 @@ class RuleStorageTest {
                         (infoset, action) -> true)));
     RunObserver observer = mock(RunObserver.class);
     try (Run run =
-        Runs.start(Runs.spec(catalog, "game=leduc-9 rounds=25 segmentation=" + policy), 3)) {
+        Runs.start(Runs.spec(catalog, "game=leduc-11 rounds=6 segmentation=" + policy), 3)) {
       run.solve(observer);
     }
     assertThat(askers).containsExactly(Thread.currentThread());

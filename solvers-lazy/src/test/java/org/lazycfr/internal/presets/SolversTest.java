@@ -161,9 +161,9 @@ class SolversTest {
         "game=leduc-10 solver=pcfr+ updates=simultaneous rounds=20",
         "game=leduc(ranks=13,max_raises=6) solver=dcfr rounds=20",
         // A lazy run has one thread for its first ten million nodes.
-        "game=leduc-9 solver=lazy-dcfr max_nodes=13e6",
-        "game=leduc-9 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1) max_nodes=13e6",
-        "game=liars-dice solver=lazy-cfr+ profile=true max_nodes=13e6"
+        "game=leduc-11 solver=lazy-dcfr max_nodes=13e6",
+        "game=leduc-11 solver=lazy-pdcfr+ segmentation=thrifty(spacing=1) max_nodes=16e6",
+        "game=leduc-11 solver=lazy-cfr+ profile=true max_nodes=13e6"
       })
   void threadsChangeNoBit(String settings) {
     RunSpec spec = Runs.spec(Runs.CATALOG, settings);
