@@ -12,7 +12,7 @@ import org.lazycfr.internal.vectors.VectorSupport;
  * allocated.
  */
 record Kernels(Decisions decisions, Transposes transposes, LeafValues leaves) {
-  /** Sixteen are no quicker with AVX-512: their sums outgrow the nearest cache. */
+  /** Sixteen are no quicker with AVX-512: transposing them costs what the other kernels save. */
   static final int LANES = 8;
 
   /** Added to each action's weight, so that regrets of which none is positive give uniform play. */
